@@ -1,0 +1,3 @@
+export { clickAt } from './click-at';
+export { drawnFeatures, drawnGroups, drawnLayers, pixelAt } from './drawn';
+export { findMap, type MapTarget } from './find-map';

@@ -1,0 +1,41 @@
+import Component from '@glimmer/component';
+import type { Opening } from '../ember/engine-starter';
+import follow from '../ember/follow';
+import { MapHost, type MapArgs } from '../ember/map-host';
+import type { GLMap } from '../engine/types';
+import { configError } from '../support/errors';
+import MapScope, { type YieldedMap } from './map-scope';
+
+export interface JaneLayersSignature {
+  Args: MapArgs & {
+    /** A Mapbox GL or MapLibre map. It may arrive later, or be replaced. */
+    instance: object | null | undefined;
+  };
+  Blocks: { default: [map: YieldedMap] };
+}
+
+/** Layer groups on a GL map that something else made. Leaves that map as it found it. */
+export default class JaneLayers extends Component<JaneLayersSignature> {
+  private readonly host: MapHost = new MapHost(this, () => this.prepare());
+  private instance: Partial<GLMap> | undefined;
+
+  private readonly followInstance = (): void => {
+    const instance = this.args.instance ?? undefined;
+    if (instance === this.instance) return;
+    this.instance = instance;
+    this.host.start();
+  };
+
+  private prepare(): Opening | undefined {
+    const { instance } = this;
+    if (instance && !instance.addLayer) {
+      throw configError('@instance', 'expected a Mapbox GL or MapLibre map');
+    }
+    return instance && { open: () => instance as GLMap };
+  }
+
+  <template>
+    {{~follow this.followInstance~}}
+    <MapScope @host={{this.host}} as |map|>{{yield map}}</MapScope>
+  </template>
+}

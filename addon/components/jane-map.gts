@@ -1,0 +1,132 @@
+import { on } from '@ember/modifier';
+import Component from '@glimmer/component';
+import { modifier } from 'ember-modifier';
+import type { Basemap, BasemapStyle } from '../config/types';
+import { ControlledCamera, type CameraArgs } from '../ember/controlled-camera';
+import type { Opening } from '../ember/engine-starter';
+import follow from '../ember/follow';
+import { engineWithin } from '../ember/load-engine';
+import { MapHost, type MapArgs } from '../ember/map-host';
+import { copyOf } from '../engine/basemap-link';
+import { cameraInOptions, createMap } from '../engine/create-map';
+import type { EngineInput, GLMap } from '../engine/types';
+import type { JaneError } from '../support/errors';
+import MapScope, { type YieldedMap } from './map-scope';
+
+const LOAD_TIMEOUT_MS = 30_000;
+
+export interface JaneMapSignature {
+  Element: HTMLDivElement;
+  Args: MapArgs &
+    CameraArgs & {
+      /** A GL style, its URL, or the id of one of `@basemaps`. Blank by default. */
+      basemap?: BasemapStyle;
+      /** Basemaps to switch between. The first is the default, unless `@basemap` names one. */
+      basemaps?: readonly Basemap[];
+      /** The engine's own map options. Read when the GL map is made. */
+      options?: Record<string, unknown>;
+      /** Milliseconds to wait for the engine, and for a basemap. Defaults to 30,000. */
+      loadTimeout?: number;
+    };
+  Blocks: {
+    /** Rendered at once, before the engine has loaded. */
+    default: [map: YieldedMap];
+    loading: [];
+    error: [error: JaneError, retry: () => void];
+  };
+}
+
+/** A map that loads its engine, draws layer groups and can keep its view in the URL. */
+export default class JaneMap extends Component<JaneMapSignature> {
+  private readonly host: MapHost = new MapHost(this, () => this.prepare());
+  private readonly map = this.host.session;
+  private readonly camera = new ControlledCamera(this.map, this.args);
+  private container: HTMLElement | undefined;
+  private engine: EngineInput | undefined;
+
+  private get isLoading(): boolean {
+    return this.map.status === 'loading';
+  }
+
+  private readonly mount = modifier((container: HTMLElement) => {
+    this.container = container;
+    this.host.start();
+  });
+
+  private readonly followView = (): void => {
+    const { basemap, basemaps = [], options, camera } = this.args;
+    const { basemapModel, cameraModel } = this.map.state;
+    const style = options?.['style'] as BasemapStyle | undefined;
+    basemapModel.offer({ list: [...basemaps], preferred: basemap ?? style });
+
+    this.camera.follow(camera);
+    if (this.map.instance) return;
+    cameraModel.setHome({
+      ...cameraInOptions(options),
+      ...this.camera.initial,
+    });
+  };
+
+  private readonly followEngine = (): void => {
+    const isNew = this.args.engine !== this.engine;
+    this.engine = this.args.engine;
+    if (isNew && this.container) this.host.start();
+  };
+
+  private async prepare(): Promise<Opening> {
+    const timeout = this.args.loadTimeout ?? LOAD_TIMEOUT_MS;
+    const engine = await engineWithin(timeout, this.map.host.loadEngine());
+    const open = (): GLMap =>
+      createMap(engine, this.container!, {
+        accessToken: this.host.context.settings.accessToken,
+        ...this.args.options,
+        ...this.camera.initial,
+        style: copyOf(this.map.state.basemapModel.style),
+      });
+    return { open, own: { timeout } };
+  }
+
+  override willDestroy(): void {
+    super.willDestroy();
+    this.camera.destroy();
+  }
+
+  <template>
+    {{follow this.followView}}{{follow this.followEngine}}
+    <div class="jane-map" data-status={{this.map.status}} ...attributes>
+      <div class="jane-map__stage">
+        <div class="jane-map__engine" {{this.mount}}></div>
+      </div>
+
+      {{#if this.map.error}}
+        <div class="jane-map__notice" role="alert">
+          {{#if (has-block "error")}}
+            {{yield this.map.error this.map.retry to="error"}}
+          {{else}}
+            <div class="jane-card">
+              <strong>{{this.map.strings.failed}}</strong>
+              <p>{{this.map.error.message}}</p>
+              <button
+                type="button"
+                class="jane-button"
+                {{on "click" this.map.retry}}
+              >
+                {{this.map.strings.retry}}
+              </button>
+            </div>
+          {{/if}}
+        </div>
+      {{else if this.isLoading}}
+        <div class="jane-map__notice" role="status">
+          {{#if (has-block "loading")}}
+            {{yield to="loading"}}
+          {{else}}
+            <span class="jane-card">{{this.map.strings.loading}}</span>
+          {{/if}}
+        </div>
+      {{/if}}
+
+      <MapScope @host={{this.host}} as |map|>{{yield map}}</MapScope>
+    </div>
+  </template>
+}

@@ -1,0 +1,43 @@
+import type { TOC } from '@ember/component/template-only';
+import { hash } from '@ember/helper';
+import type { WithBoundArgs } from '@glint/template';
+import follow from '../ember/follow';
+import type { MapHost } from '../ember/map-host';
+import withParts from '../ember/with-parts';
+import type { MapHandle } from '../session/types';
+import LayerGroup from './layer-group';
+import MapControl from './map-control';
+import MapOn from './map-on';
+
+/** A map with its components. */
+export interface YieldedMap extends MapHandle {
+  LayerGroup: WithBoundArgs<typeof LayerGroup, 'map'>;
+  'layer-group': WithBoundArgs<typeof LayerGroup, 'map'>;
+  On: WithBoundArgs<typeof MapOn, 'map'>;
+  Control: WithBoundArgs<typeof MapControl, 'map'>;
+}
+
+interface MapScopeSignature {
+  Args: { host: MapHost };
+  Blocks: { default: [map: YieldedMap] };
+}
+
+/** What `<JaneMap>` and `<JaneLayers>` share: following arguments, and the yield. */
+const MapScope: TOC<MapScopeSignature> = <template>
+  {{~#each @host.feeds as |feed|}}{{follow feed}}{{/each~}}
+  {{~#let (component LayerGroup map=@host.session) as |Group|~}}
+    {{~yield
+      (withParts
+        @host.session
+        (hash
+          LayerGroup=Group
+          layer-group=Group
+          On=(component MapOn map=@host.session)
+          Control=(component MapControl map=@host.session)
+        )
+      )
+    ~}}
+  {{~/let~}}
+</template>;
+
+export default MapScope;

@@ -1,0 +1,16 @@
+import type { LayerConfig, LayerGroupConfig, SourceConfig } from './types';
+
+/** Types a GL layer. Returns it unchanged. */
+export function defineLayer(layer: LayerConfig): LayerConfig {
+  return layer;
+}
+
+/** Types a source. Returns it unchanged. */
+export function defineSource(source: SourceConfig): SourceConfig {
+  return source;
+}
+
+/** Types a layer group. Returns it unchanged. */
+export function defineLayerGroup(group: LayerGroupConfig): LayerGroupConfig {
+  return group;
+}

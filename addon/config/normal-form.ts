@@ -1,0 +1,56 @@
+// The one form that every config spelling is read into.
+import type { JaneError } from '../support/errors';
+import type { Dictionary } from '../support/objects';
+import type { IconOptions, LegendConfig } from './types';
+
+export interface LayerSpec extends Dictionary {
+  id: string;
+  type: string;
+  paint?: Dictionary;
+  layout?: Dictionary;
+}
+
+export interface SourceSpec extends Dictionary {
+  type: string;
+}
+
+/** A part of a config that errors can point at. */
+interface Located {
+  id: string;
+  path: string;
+}
+
+export interface Source extends Located {
+  spec: SourceSpec;
+  meta: Dictionary | undefined;
+}
+
+export interface Layer extends Located {
+  /** Tells two copies of one layer in a group apart. */
+  key: string;
+  title: string;
+  spec: LayerSpec;
+  sourceId: string | undefined;
+  before: string | undefined;
+}
+
+export interface Icon extends Located, IconOptions {}
+
+export interface Group {
+  id: string;
+  title: string;
+  legend: LegendConfig & { color?: string };
+  meta: Dictionary | undefined;
+  visible: boolean | undefined;
+  opacity: number;
+  isPickOne: boolean;
+  layers: Layer[];
+  sources: Map<string, Source>;
+  icons: Icon[];
+  load: ((signal: AbortSignal) => unknown) | undefined;
+  /** What was wrong, and so left out. */
+  problems: JaneError[];
+}
+
+/** Records that the part at `path` is wrong. Returns nothing, to stand in for that part. */
+export type Reject = (path: string, reason: string) => undefined;

@@ -1,0 +1,149 @@
+import type {
+  LayerSpecification,
+  SourceSpecification,
+  StyleSpecification,
+} from '@maplibre/maplibre-gl-style-spec';
+import type { GeoJSON } from 'geojson';
+
+/** Each layer type stays a member of its own, so `type` narrows `paint`. */
+type WithOptionalSource<Layer> = Layer extends { source: string }
+  ? Omit<Layer, 'source'> & { source?: string | SourceSpecification }
+  : Layer;
+
+/** Layer types of Mapbox GL alone. The engine checks their properties. */
+interface MapboxLayer {
+  id: string;
+  type: 'sky' | 'model' | 'clip' | 'slot' | 'building' | 'raster-particle';
+  [key: string]: unknown;
+}
+
+interface CustomLayer {
+  id: string;
+  type: 'custom';
+  render(...args: never[]): void;
+  [key: string]: unknown;
+}
+
+/** A GL layer. It needs no `source` in a group that has exactly one. */
+export type LayerConfig =
+  WithOptionalSource<LayerSpecification> | MapboxLayer | CustomLayer;
+
+export interface CartoSource {
+  type: 'cartovector';
+  'source-layers': readonly { id: string; sql: string }[];
+  minzoom?: number;
+  maxzoom?: number;
+  attribution?: string;
+  buffersize?: number | { mvt: number };
+}
+
+interface OtherSource {
+  type: 'canvas' | 'raster-array' | 'model' | 'batched-model';
+  [key: string]: unknown;
+}
+
+export type SourceDefinition = (
+  SourceSpecification | CartoSource | OtherSource
+) & { meta?: Record<string, unknown> };
+
+/** Any GL source, or a CARTO source, with an id. */
+export type SourceConfig = SourceDefinition & { id: string };
+
+export interface LayerEntryOptions {
+  /** Draw under the layer with this id. */
+  before?: string;
+  /** The entry's name in a pick-one group. */
+  displayName?: string;
+  highlightable?: boolean;
+  clickable?: boolean;
+  tooltipable?: boolean;
+  tooltipTemplate?: string;
+}
+
+export type LayerEntry = LayerEntryOptions &
+  (LayerConfig | { layer: LayerConfig } | { style: LayerConfig });
+
+export interface IconOptions {
+  url: string;
+  /** Lets `icon-color` tint the image. */
+  sdf?: boolean;
+  pixelRatio?: number;
+}
+
+export interface LegendConfig {
+  label?: string;
+  tooltip?: string;
+  icon?: unknown;
+  items?: readonly unknown[];
+  infolink?: string;
+}
+
+/** The part of a group that `load` may supply later. */
+export interface GroupContent {
+  layers?: readonly LayerEntry[];
+  sources?: readonly SourceConfig[] | Record<string, SourceDefinition>;
+  /** Images for `icon-image` and `*-pattern`, by name. */
+  icons?:
+    | Record<string, string | IconOptions>
+    | readonly (IconOptions & { id: string })[];
+}
+
+type Loaded = GroupContent | GeoJSON;
+
+interface GroupOptions extends GroupContent {
+  /** Names the group in state and in the URL. */
+  id: string;
+  title?: string;
+  titleTooltip?: string;
+  legend?: LegendConfig;
+  legendColor?: string;
+  legendIcon?: unknown;
+  meta?: Record<string, unknown>;
+  /** Whether the group starts shown. Defaults to the map's `@defaultVisible`. */
+  visible?: boolean;
+  /** The opacity it starts with, from 0 to 1. */
+  opacity?: number;
+  /** Draw under the layer with this id. */
+  before?: string;
+  /** `singleton` shows one layer at a time. */
+  layerVisibilityType?: 'singleton' | 'binary';
+  /**
+   * Runs when the group is first shown. Resolve to more of the config, or to
+   * GeoJSON for the group's own source. `signal` aborts if it is hidden first.
+   */
+  load?: (signal: AbortSignal) => Promise<Loaded | { default: Loaded }>;
+}
+
+/** A GeoJSON group may leave `data` to its `load`. */
+type OwnSource<Source> = Source extends { type: 'geojson'; data: infer Data }
+  ? Omit<Source, 'data'> & { data?: Data }
+  : Source;
+
+export type LayerGroupConfig = GroupOptions &
+  (
+    | { type?: undefined }
+    | OwnSource<SourceDefinition>
+    | { type: 'carto'; sql: string | readonly string[] }
+  );
+
+/** A config from JSON or an untyped object, where `type` is only a string. */
+interface Untyped {
+  id: string;
+  [key: string]: unknown;
+}
+
+export type LayerGroupInput = LayerGroupConfig | Untyped;
+
+export type SourcesInput =
+  | readonly (SourceConfig | Untyped)[]
+  | Record<string, SourceDefinition | { type: string }>;
+
+/** A GL style, or its URL. */
+export type BasemapStyle =
+  string | StyleSpecification | { version: number; layers: readonly object[] };
+
+export interface Basemap {
+  id: string;
+  title?: string;
+  style: BasemapStyle;
+}

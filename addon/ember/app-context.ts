@@ -1,0 +1,50 @@
+import { getOwner } from '@ember/owner';
+import type Owner from '@ember/owner';
+import type { MapSession } from '../session/map-session';
+import { Cell } from '../support/runtime';
+import { ParamRegistry } from '../url/param-registry';
+import { AddressStore } from './address-store';
+import { ControllerStore } from './controller-store';
+import { RouterAddress } from './router-address';
+import { EmberRuntime } from './runtime';
+import { readSettings, type Settings } from './settings';
+
+const NAME = 'ember-jane-maps:context';
+
+/** The little that the maps of one app have in common: its settings and its URL. */
+export class AppContext {
+  readonly runtime = new EmberRuntime();
+  readonly maps = new Cell<readonly MapSession[]>(this.runtime, []);
+  readonly settings: Settings;
+
+  readonly #owner: Owner;
+  readonly #registries = new WeakMap<object, ParamRegistry>();
+  #address: RouterAddress | undefined;
+
+  constructor(owner: Owner) {
+    this.#owner = owner;
+    this.settings = readSettings(owner);
+  }
+
+  /** The address bar's registry, or a controller's. */
+  registryFor(qps: object | undefined): ParamRegistry {
+    const address = (this.#address ??= new RouterAddress(this.#owner));
+    const registry =
+      this.#registries.get(qps ?? address) ??
+      new ParamRegistry(
+        this.runtime,
+        qps ? new ControllerStore(qps, address) : new AddressStore(address),
+      );
+    this.#registries.set(qps ?? address, registry);
+    return registry;
+  }
+}
+
+export function appContextOf(owned: object): AppContext {
+  const owner = getOwner(owned)!;
+  const known = owner.lookup(NAME) as AppContext | undefined;
+  if (known) return known;
+  const context = new AppContext(owner);
+  owner.register(NAME, context, { instantiate: false });
+  return context;
+}

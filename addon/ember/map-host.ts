@@ -1,0 +1,92 @@
+import { isDestroying, registerDestructor } from '@ember/destroyable';
+import type { LayerGroupInput, SourcesInput } from '../config/types';
+import type { EngineInput } from '../engine/types';
+import { MapSession } from '../session/map-session';
+import { DEFAULT_STRINGS, type Strings } from '../session/strings';
+import type { MapHandle } from '../session/types';
+import type { CartoOptions } from '../sources/types';
+import type { JaneError } from '../support/errors';
+import { appContextOf, type AppContext } from './app-context';
+import { EngineStarter, type Prepare } from './engine-starter';
+import { loadEngine } from './load-engine';
+
+/** The arguments of both `<JaneMap>` and `<JaneLayers>`. */
+export interface MapArgs {
+  /** Names the map in the `jane-maps` service. Read once. */
+  id?: string;
+  /** Later groups draw on top. */
+  layerGroups?: readonly LayerGroupInput[];
+  /** Sources that any group may use: a list, or an object keyed by id. */
+  sources?: SourcesInput;
+  /** Whether groups with no `visible` of their own start shown. Defaults to true. */
+  defaultVisible?: boolean;
+  /** Defaults to the engine that the app has installed. */
+  engine?: EngineInput;
+  carto?: CartoOptions;
+  /** `true` keeps the view in the URL. Text does too, and prefixes every name. */
+  url?: boolean | string;
+  /** A controller whose query params keep the view. */
+  qps?: object;
+  /** Replaces the addon's words. */
+  strings?: Partial<Strings>;
+  /** Called when a GL map has its style and groups. */
+  onLoad?: (map: MapHandle) => void;
+  /** Called for every failure. Without a listener they go to the console. */
+  onError?: (error: JaneError) => void;
+}
+
+/** Runs a session for the life of a component, and feeds it that component's arguments. */
+export class MapHost {
+  readonly session: MapSession;
+  readonly context: AppContext;
+  /** One for each set of arguments, so that a change redoes little. For `{{follow}}`. */
+  readonly feeds: (() => void)[];
+  readonly #starter: EngineStarter;
+
+  constructor(component: { args: MapArgs }, prepare: Prepare) {
+    const { args } = component;
+    const context = (this.context = appContextOf(component));
+    const { runtime, maps, settings } = context;
+
+    const session: MapSession = (this.session = new MapSession({
+      runtime,
+      restart: () => this.start(),
+      id: args.id,
+      isLive: () => !isDestroying(component),
+      registryFor: (qps) => context.registryFor(qps),
+      loadEngine: () => loadEngine(args.engine, settings),
+      onLoad: () => args.onLoad?.(session),
+    }));
+    const { state, planner, announcer, urls, wording } = session;
+    this.#starter = new EngineStarter(component, session, prepare);
+
+    this.feeds = [
+      () => (announcer.onError = args.onError),
+      () => {
+        wording.value = {
+          ...DEFAULT_STRINGS,
+          ...settings.strings,
+          ...args.strings,
+        };
+      },
+      () => {
+        planner.providers.configure(args.carto);
+        planner.replanAll();
+      },
+      () => state.setSources(args.sources),
+      () => state.setDefaultVisible(args.defaultVisible ?? true),
+      () => state.groupList.list(args.layerGroups),
+      () => urls.bindMap(args.url, args.qps ?? undefined),
+    ];
+
+    runtime.duringRender(() => (maps.value = [...maps.value, session]));
+    registerDestructor(component, () => {
+      maps.value = maps.value.filter((other) => other !== session);
+      session.destroy();
+    });
+  }
+
+  start(): void {
+    this.#starter.start();
+  }
+}

@@ -1,0 +1,91 @@
+import type { Planner } from '../plan/planner';
+import type { Unsubscribe } from '../support/emitter';
+import { JaneError, messageOf } from '../support/errors';
+import { BasemapLink } from './basemap-link';
+import { linkCamera } from './camera-link';
+import { followSize } from './follow-size';
+import { IdleWatch } from './idle-watch';
+import { isRemoved, isStyleReady } from './internals';
+import { listen } from './listen';
+import type { Suggest } from './mounted-layer';
+import { Reconciler } from './reconciler';
+import type { GLEvent, GLMap } from './types';
+
+export interface AttachmentOptions {
+  /** Set for a map that we made, and so must give a basemap, resize and remove. */
+  own: { timeout: number } | undefined;
+  suggest: Suggest | undefined;
+  /** Each time a style is loaded and has our layers. */
+  onReady(): void;
+  onFailure(error: JaneError): void;
+}
+
+/** Everything that ties a map's state to one GL map. */
+export class Attachment {
+  readonly gl: GLMap;
+  readonly reconciler: Reconciler;
+
+  readonly #planner: Planner;
+  readonly #options: AttachmentOptions;
+  readonly #idle: IdleWatch;
+  readonly #basemap: BasemapLink | undefined;
+  readonly #subscriptions: Unsubscribe[] = [];
+  #unlinkCamera: Unsubscribe | undefined;
+
+  constructor(gl: GLMap, planner: Planner, options: AttachmentOptions) {
+    const { own, suggest } = options;
+    this.gl = gl;
+    this.#planner = planner;
+    this.#options = options;
+    this.#idle = new IdleWatch(gl, planner.model.runtime);
+    this.reconciler = new Reconciler(gl, planner, {
+      suggest,
+      onDrawn: () => this.#idle.wake(),
+      onOtherError: (event) => this.#onError(event),
+    });
+
+    this.#basemap =
+      own &&
+      new BasemapLink(gl, planner.model, {
+        timeout: own.timeout,
+        onFailure: (error) => {
+          this.#idle.rest();
+          options.onFailure(error);
+        },
+      });
+    if (own) this.#subscriptions.push(followSize(gl));
+  }
+
+  /** Reports readiness from now on, at once if the style is already there. */
+  start(): void {
+    const onStyle = (): void => {
+      // Not sooner, as a style may bring the default camera.
+      this.#unlinkCamera ??= linkCamera(this.gl, this.#planner.model);
+      this.#options.onReady();
+    };
+    this.#subscriptions.push(listen(this.gl, { 'style.load': onStyle }));
+    if (isStyleReady(this.gl)) onStyle();
+  }
+
+  destroy(): void {
+    const isOwn = this.#options.own !== undefined;
+    for (const unsubscribe of this.#subscriptions) unsubscribe();
+    this.#unlinkCamera?.();
+    this.#basemap?.destroy();
+    this.#idle.destroy();
+
+    if (isOwn && !isRemoved(this.gl)) {
+      // Requests that the removal aborts still report to the map.
+      this.gl.on('error', () => undefined);
+      this.gl.remove();
+    }
+    this.reconciler.destroy();
+  }
+
+  #onError(event: GLEvent): void {
+    if (this.#basemap?.fails(event)) return;
+    const { error: cause } = event;
+    const error = new JaneError('data', messageOf(cause), { cause });
+    this.#planner.model.events.emit('error', error);
+  }
+}

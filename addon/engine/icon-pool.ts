@@ -1,0 +1,42 @@
+import type { PlannedIcon } from '../plan/types';
+import type { GLMap } from './types';
+
+/** The images that we put on a map. A name that the basemap has stays the basemap's. */
+export class IconPool<User> {
+  readonly #gl: GLMap;
+  readonly #byUser = new Map<User, readonly PlannedIcon[]>();
+  readonly #mounted = new Map<string, Set<User>>();
+
+  constructor(gl: GLMap) {
+    this.#gl = gl;
+  }
+
+  set(user: User, icons: readonly PlannedIcon[]): void {
+    const previous = this.#byUser.get(user) ?? [];
+    if (previous === icons) return;
+    if (icons.length > 0) this.#byUser.set(user, icons);
+    else this.#byUser.delete(user);
+
+    for (const { id, url } of previous) {
+      const isKept = icons.some((icon) => icon.id === id && icon.url === url);
+      if (!isKept) this.#release(user, id);
+    }
+    for (const icon of icons) this.#claim(user, icon);
+  }
+
+  #claim(user: User, { id, image, sdf, pixelRatio }: PlannedIcon): void {
+    if (!this.#gl.hasImage(id)) {
+      const options = { sdf: sdf ?? false, pixelRatio: pixelRatio ?? 1 };
+      this.#gl.addImage(id, image, options);
+      this.#mounted.set(id, new Set());
+    }
+    this.#mounted.get(id)?.add(user);
+  }
+
+  #release(user: User, id: string): void {
+    const users = this.#mounted.get(id);
+    if (!users?.delete(user) || users.size > 0) return;
+    this.#mounted.delete(id);
+    if (this.#gl.hasImage(id)) this.#gl.removeImage(id);
+  }
+}

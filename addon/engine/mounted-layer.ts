@@ -1,0 +1,123 @@
+import type { LayerSpec } from '../config/normal-form';
+import type { PlannedLayer } from '../plan/types';
+import { configError, type JaneError } from '../support/errors';
+import { isDictionary } from '../support/objects';
+import { complaintError, type Complaint, type Guard } from './guard';
+import { canChangeInPlace, changeLayer } from './layer-changes';
+import type { PooledSource } from './source-pool';
+import type { GLMap } from './types';
+
+/** Marks our layers, which an engine may carry over into a new style. */
+const MARK = 'ember-jane-maps';
+
+export type Suggest = (layerType: string, path: string) => string | undefined;
+
+export interface LayerTools {
+  gl: GLMap;
+  guard: Guard;
+  suggest: Suggest | undefined;
+}
+
+/** One planned layer and its counterpart in the engine. */
+export class MountedLayer<Group> {
+  readonly group: Group;
+  readonly source: PooledSource<Group> | undefined;
+  planned: PlannedLayer;
+  /** The id that the engine knows it by. */
+  id = '';
+  problems: JaneError[] = [];
+
+  readonly #tools: LayerTools;
+  #drawn: LayerSpec | undefined;
+
+  constructor(
+    tools: LayerTools,
+    group: Group,
+    planned: PlannedLayer,
+    source: PooledSource<Group> | undefined,
+  ) {
+    this.#tools = tools;
+    this.group = group;
+    this.planned = planned;
+    this.source = source;
+  }
+
+  get isDrawn(): boolean {
+    return this.#drawn !== undefined;
+  }
+
+  /** Whether the engine still has the layer that we gave it. */
+  get isInStyle(): boolean {
+    const live = this.isDrawn ? this.#tools.gl.getLayer(this.id) : undefined;
+    if (this.#drawn?.type === 'custom') return live !== undefined;
+    return isDictionary(live?.metadata) && MARK in live.metadata;
+  }
+
+  canBecome(
+    planned: PlannedLayer,
+    source: PooledSource<Group> | undefined,
+  ): boolean {
+    return (
+      this.#drawn !== undefined &&
+      source === this.source &&
+      planned.sourceId === this.planned.sourceId &&
+      canChangeInPlace(this.#drawn, planned.spec)
+    );
+  }
+
+  add(before: string | undefined): void {
+    const { gl } = this.#tools;
+    const { spec } = this.planned;
+    this.#attempt(() => gl.addLayer(this.#engineSpec(), before));
+    if (gl.getLayer(this.id)) this.#drawn = spec;
+  }
+
+  /** A refused value leaves the last good one on the map. */
+  change(planned: PlannedLayer): void {
+    const { gl } = this.#tools;
+    const tried = this.planned.spec;
+    this.planned = planned;
+    this.#attempt(() => {
+      // After a refusal the engine holds a mix of the last two specs.
+      if (tried !== this.#drawn) changeLayer(gl, this.id, tried, this.#drawn!);
+      changeLayer(gl, this.id, this.#drawn!, planned.spec);
+    });
+    if (this.problems.length === 0) this.#drawn = planned.spec;
+  }
+
+  remove(): void {
+    const { gl } = this.#tools;
+    if (this.isInStyle) this.#attempt(() => gl.removeLayer(this.id));
+    this.#drawn = undefined;
+  }
+
+  reportMissingSource(): void {
+    const { path, sourceId } = this.planned;
+    const reason = `no source "${sourceId}" in the group, in @sources or in the basemap`;
+    this.problems = [configError(`${path}.source`, reason)];
+  }
+
+  #engineSpec(): object {
+    const { spec, sourceId } = this.planned;
+    if (spec.type === 'custom') return spec;
+
+    const source = this.source?.mounted?.id ?? sourceId;
+    const metadata = { ...(spec['metadata'] as object), [MARK]: true };
+    const entries = Object.entries({ ...spec, id: this.id, source, metadata });
+    return Object.fromEntries(entries.filter(([, v]) => v !== undefined));
+  }
+
+  #attempt(change: () => void): void {
+    this.problems = this.#tools.guard
+      .attempt(`layers.${this.id}`, change)
+      .map((complaint) => this.#explain(complaint));
+  }
+
+  #explain({ path, reason }: Complaint): JaneError {
+    const hint = this.#tools.suggest?.(this.planned.spec.type, path);
+    return complaintError(this.planned.path, {
+      path,
+      reason: hint ? `${reason}. ${hint}` : reason,
+    });
+  }
+}

@@ -1,0 +1,138 @@
+import type { Planner } from '../plan/planner';
+import type { GroupModel } from '../state/group-model';
+import type { Unsubscribe } from '../support/emitter';
+import { dataError } from '../support/errors';
+import { Drawing } from './drawing';
+import { Guard } from './guard';
+import { isStyleReady } from './internals';
+import { listen } from './listen';
+import type { LayerTools, MountedLayer, Suggest } from './mounted-layer';
+import type { GLEvent, GLMap } from './types';
+
+export interface ReconcilerOptions {
+  suggest: Suggest | undefined;
+  /** After every round of changes to the map. */
+  onDrawn(): void;
+  /** For an engine error that is none of a group's. */
+  onOtherError(event: GLEvent): void;
+}
+
+/** Keeps one GL map in line with the plans. Nothing else changes our layers. */
+export class Reconciler {
+  readonly #planner: Planner;
+  readonly #options: ReconcilerOptions;
+  readonly #tools: LayerTools;
+  readonly #subscriptions: Unsubscribe[];
+  readonly #dirty = new Set<GroupModel>();
+  readonly #checkedBefores = new Set<string>();
+  #drawing: Drawing<GroupModel> | undefined;
+
+  constructor(gl: GLMap, planner: Planner, options: ReconcilerOptions) {
+    const guard = new Guard(gl, (event) => this.#onError(event));
+    this.#planner = planner;
+    this.#options = options;
+    this.#tools = { gl, guard, suggest: options.suggest };
+    this.#subscriptions = [
+      guard.destroy,
+      planner.events.on('planned', (groups) => this.#draw(groups)),
+      planner.events.on('stale', ({ group, sourceId }) =>
+        this.#markStale(group, sourceId),
+      ),
+      listen(gl, {
+        'style.load': () => this.#redraw(),
+        styledata: () => this.#onStyleChange(),
+      }),
+    ];
+    this.#redraw();
+  }
+
+  /** What the engine has of a group, bottom first. */
+  layersOf(group: GroupModel): MountedLayer<GroupModel>[] {
+    return this.#drawing?.layers.get(group)?.filter((l) => l.isDrawn) ?? [];
+  }
+
+  destroy(): void {
+    const drawing = this.#drawing;
+    if (drawing && isStyleReady(this.#tools.gl)) {
+      drawing.update([...drawing.layers.keys()], new Map());
+    }
+    for (const unsubscribe of this.#subscriptions) unsubscribe();
+  }
+
+  #redraw(): void {
+    if (!isStyleReady(this.#tools.gl)) return;
+    this.#drawing?.erase();
+    this.#drawing = new Drawing(this.#tools, (layer) => this.#warn(layer));
+    this.#draw(this.#planner.plans.keys());
+  }
+
+  #draw(groups: Iterable<GroupModel>): void {
+    for (const group of groups) this.#dirty.add(group);
+    const drawing = this.#drawing;
+    if (!drawing || !isStyleReady(this.#tools.gl)) return;
+    if (!drawing.isIntact) return this.#redraw();
+
+    const { model, plans } = this.#planner;
+    const dirty = model.inOrder(this.#dirty);
+    this.#dirty.clear();
+    drawing.update(dirty, plans);
+    for (const group of dirty) this.#publishProblems(group);
+    this.#options.onDrawn();
+  }
+
+  /** The app may change the style by difference, which fires no `style.load`. */
+  #onStyleChange(): void {
+    const drawing = this.#drawing;
+    if (!drawing || !isStyleReady(this.#tools.gl)) return;
+    const adopted = [...drawing.orphans].filter(({ planned }) =>
+      drawing.hasForeignSource(planned.sourceId!),
+    );
+    if (adopted.length > 0 || !drawing.isIntact) {
+      this.#draw(adopted.map(({ group }) => group));
+    }
+  }
+
+  #markStale(group: GroupModel, sourceId: string | undefined): void {
+    for (const { source } of this.#drawing?.layers.get(group) ?? []) {
+      if (!source) continue;
+      if (sourceId ? source.planned.id !== sourceId : !source.problems[0]) {
+        continue;
+      }
+      source.isStale = true;
+      source.users.forEach((user) => this.#dirty.add(user));
+    }
+  }
+
+  #onError(event: GLEvent): void {
+    const source = this.#drawing?.sources.find(event.sourceId ?? '');
+    if (!source) return this.#options.onOtherError(event);
+
+    const { id, path } = source.planned;
+    const status = event.error?.status ?? 0;
+    const renewing = [...source.users].filter((group) =>
+      this.#planner.renewAfter(group, id, status),
+    );
+    if (renewing.length > 0 || source.problems.length > 0) return;
+    source.problems = [dataError(path, event.error)];
+    for (const group of source.users) this.#publishProblems(group);
+  }
+
+  #publishProblems(group: GroupModel): void {
+    const problems = (this.#drawing?.layers.get(group) ?? []).flatMap(
+      (layer) => [...(layer.source?.problems ?? []), ...layer.problems],
+    );
+    group.problems.set('draw', [...new Set(problems)]);
+  }
+
+  #warn({ planned: { path, before = '' } }: MountedLayer<GroupModel>): void {
+    if (this.#checkedBefores.has(before)) return;
+    this.#checkedBefores.add(before);
+    const isHidden = this.#planner.model.groups.some(({ definition }) =>
+      definition.layers.some(({ id }) => id === before),
+    );
+    if (isHidden) return;
+    console.warn(
+      `${path}.before: the map has no layer "${before}"; using the default position`,
+    );
+  }
+}

@@ -1,0 +1,137 @@
+import type { SourceSpec } from '../config/normal-form';
+import type { PlannedSource } from '../plan/types';
+import type { JaneError } from '../support/errors';
+import { changedKeys, isEqual, omit } from '../support/objects';
+import { freeId } from './free-id';
+import { complaintError, type Complaint, type Guard } from './guard';
+import type { GLMap } from './types';
+
+export interface PooledSource<User> {
+  planned: PlannedSource;
+  readonly users: Set<User>;
+  /** Set while the engine has it. */
+  mounted?: { id: string; spec: SourceSpec };
+  problems: JaneError[];
+  /** To be replaced, so that its data is fetched again. */
+  isStale?: boolean;
+}
+
+/**
+ * The sources that we put on a map. Users who plan the same source share it.
+ * A round is: `release` the changed users, `claim` anew for them, `commit`.
+ */
+export class SourcePool<User> {
+  readonly #gl: GLMap;
+  readonly #guard: Guard;
+  readonly #byDeclaredId = new Map<string, Set<PooledSource<User>>>();
+  readonly #byEngineId = new Map<string, PooledSource<User>>();
+  readonly #touched = new Set<PooledSource<User>>();
+
+  constructor(gl: GLMap, guard: Guard) {
+    this.#gl = gl;
+    this.#guard = guard;
+  }
+
+  find(engineId: string): PooledSource<User> | undefined {
+    return this.#byEngineId.get(engineId);
+  }
+
+  release(user: User, source: PooledSource<User>): void {
+    source.users.delete(user);
+    this.#touched.add(source);
+  }
+
+  claim(user: User, planned: PlannedSource): PooledSource<User> {
+    const namesakes = this.#byDeclaredId.get(planned.id) ?? new Set();
+    const usable = [...namesakes].filter(({ isStale }) => !isStale);
+    const source = usable.find((other) => isSame(other.planned, planned)) ??
+      usable.find((other) => canBecome(other, planned)) ?? {
+        planned,
+        users: new Set(),
+        problems: [],
+      };
+
+    // Keeping the older, equal spec lets `commit` compare by identity.
+    if (!isSame(source.planned, planned)) source.planned = planned;
+    source.users.add(user);
+    this.#byDeclaredId.set(planned.id, namesakes.add(source));
+    this.#touched.add(source);
+    return source;
+  }
+
+  /** Call once the layers of unclaimed sources are gone. */
+  commit(): void {
+    const touched = [...this.#touched];
+    this.#touched.clear();
+    for (const source of touched) {
+      if (source.users.size === 0) this.#remove(source);
+    }
+    for (const source of touched) {
+      if (source.users.size === 0) continue;
+      if (source.mounted) this.#update(source, source.mounted);
+      else if (source.problems.length === 0) this.#add(source);
+    }
+  }
+
+  #add(source: PooledSource<User>): void {
+    const { planned } = source;
+    const id = freeId(planned.id, (id) => Boolean(this.#gl.getSource(id)));
+    const add = (spec: object): Complaint[] =>
+      this.#guard.attempt(`sources.${id}`, () => this.#gl.addSource(id, spec));
+
+    let complaints = add({ ...planned.spec });
+    // Configs may carry keys for other tools.
+    const unknown = complaints.flatMap(
+      ({ reason }) => /^unknown property "(.+)"/.exec(reason)?.[1] ?? [],
+    );
+    if (unknown.length > 0) complaints = add(omit(planned.spec, unknown));
+
+    source.problems = complaints.map((c) => complaintError(planned.path, c));
+    if (!this.#gl.getSource(id)) return;
+    source.mounted = { id, spec: planned.spec };
+    this.#byEngineId.set(id, source);
+  }
+
+  #update(
+    source: PooledSource<User>,
+    mounted: { id: string; spec: SourceSpec },
+  ): void {
+    const { spec, path } = source.planned;
+    if (spec === mounted.spec) return;
+    mounted.spec = spec;
+    source.problems = this.#guard
+      .attempt(`sources.${mounted.id}`, () => {
+        const live = this.#gl.getSource(mounted.id);
+        (live as { setData(data: unknown): void }).setData(spec['data']);
+      })
+      .map((complaint) => complaintError(path, complaint));
+  }
+
+  #remove(source: PooledSource<User>): void {
+    const namesakes = this.#byDeclaredId.get(source.planned.id);
+    namesakes?.delete(source);
+    if (!namesakes?.size) this.#byDeclaredId.delete(source.planned.id);
+    if (!source.mounted) return;
+
+    const { id } = source.mounted;
+    this.#byEngineId.delete(id);
+    this.#guard.attempt(`sources.${id}`, () => this.#gl.removeSource(id));
+  }
+}
+
+function isSame(a: PlannedSource, b: PlannedSource): boolean {
+  return a.owner === b.owner && isEqual(a.spec, b.spec);
+}
+
+/** Whether an unused source can be changed in place, so that nothing flickers. */
+function canBecome<User>(
+  { users, mounted }: PooledSource<User>,
+  { spec }: PlannedSource,
+): boolean {
+  return (
+    users.size === 0 &&
+    mounted !== undefined &&
+    spec.type === 'geojson' &&
+    changedKeys(mounted.spec, spec).every((key) => key === 'data')
+  );
+}

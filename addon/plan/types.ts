@@ -1,0 +1,21 @@
+// A plan says what a shown group should draw, as plain data.
+import type { Icon, Layer, Source } from '../config/normal-form';
+
+export interface PlannedSource extends Source {
+  /** Set when no other group may share this source. */
+  owner?: string;
+}
+
+export interface PlannedLayer extends Layer {
+  /** Absent when the layer needs none, or expects it from the basemap. */
+  source: PlannedSource | undefined;
+}
+
+export interface PlannedIcon extends Icon {
+  image: ImageData;
+}
+
+export interface GroupPlan {
+  layers: PlannedLayer[];
+  icons: PlannedIcon[];
+}

@@ -1,0 +1,178 @@
+import { Attachment, type AttachmentOptions } from '../engine/attachment';
+import { withMotionPreference } from '../engine/camera-link';
+import { listen } from '../engine/listen';
+import type {
+  BoundsLike,
+  EngineModule,
+  GLListener,
+  GLMap,
+} from '../engine/types';
+import { Planner } from '../plan/planner';
+import { MapModel } from '../state/map-model';
+import type { Unsubscribe } from '../support/emitter';
+import { JaneError } from '../support/errors';
+import { Cell, type Runtime } from '../support/runtime';
+import { Announcer } from './announcer';
+import { DEFAULT_STRINGS, type Strings } from './strings';
+import { TemplateOrder } from './template-order';
+import type { MapHandle, MapOn, MapStatus } from './types';
+import { UrlBindings, type UrlEnvironment } from './url-bindings';
+
+export interface SessionHost extends UrlEnvironment {
+  runtime: Runtime;
+  id: string | undefined;
+  loadEngine(): Promise<EngineModule>;
+  /** Makes or finds a GL map anew. */
+  restart(): void;
+  onLoad(): void;
+}
+
+type Setup = (gl: GLMap) => Unsubscribe;
+
+/** One map from first render to teardown. It outlives any one GL map. */
+export class MapSession implements MapHandle {
+  readonly host: SessionHost;
+  readonly state: MapModel;
+  readonly planner: Planner;
+  readonly announcer: Announcer;
+  readonly urls: UrlBindings;
+  readonly templateOrder: TemplateOrder;
+  readonly wording: Cell<Strings>;
+
+  readonly #attachment: Cell<Attachment | undefined>;
+  readonly #outcome: Cell<'loading' | 'ready' | JaneError>;
+  readonly #setups = new Map<Setup, Unsubscribe | undefined>();
+  #waitingMove: ((gl: GLMap) => void) | undefined;
+
+  constructor(host: SessionHost) {
+    const { runtime } = host;
+    this.host = host;
+    this.state = new MapModel(runtime);
+    this.planner = new Planner(this.state);
+    this.announcer = new Announcer(this.state);
+    this.urls = new UrlBindings(this.state, host.id, host);
+    this.templateOrder = new TemplateOrder(runtime, this.state.groupList);
+    this.wording = new Cell(runtime, DEFAULT_STRINGS);
+    this.#attachment = new Cell<Attachment | undefined>(runtime, undefined);
+    this.#outcome = new Cell<'loading' | 'ready' | JaneError>(
+      runtime,
+      'loading',
+    );
+  }
+
+  get id(): string | undefined {
+    return this.host.id;
+  }
+
+  get attachment(): Attachment | undefined {
+    return this.#attachment.value;
+  }
+
+  get instance(): GLMap | undefined {
+    return this.attachment?.gl;
+  }
+
+  get status(): MapStatus {
+    const outcome = this.#outcome.value;
+    return typeof outcome === 'string' ? outcome : 'error';
+  }
+
+  get error(): JaneError | undefined {
+    const outcome = this.#outcome.value;
+    return typeof outcome === 'string' ? undefined : outcome;
+  }
+
+  get strings(): Strings {
+    return this.wording.value;
+  }
+
+  retry = (): void => {
+    if (this.status === 'error') this.host.restart();
+    for (const group of this.state.groups) if (group.error) group.retry();
+  };
+
+  on: MapOn = (event: string, listener: (event: never) => void) =>
+    event === 'error' || event === 'camera'
+      ? this.announcer.on(event, listener as () => void)
+      : this.whileAttached((gl) =>
+          listen(gl, { [event]: listener as GLListener }),
+        );
+
+  flyTo = (options: object): void => {
+    this.#move((gl) => gl.flyTo(withMotionPreference(options)));
+  };
+
+  fitBounds = (bounds: BoundsLike, options: object = {}): void => {
+    // `{{on "click" (fn map.fitBounds bounds)}}` passes the click on.
+    const given = options instanceof Event ? {} : options;
+    this.#move((gl) => gl.fitBounds(bounds, withMotionPreference(given)));
+  };
+
+  /** Runs `setup` on the GL map now and on each later one, undoing it in between. */
+  whileAttached(setup: Setup): Unsubscribe {
+    // Untracked, so that a modifier which calls this is not run again.
+    const gl = this.#attachment.peek()?.gl;
+    this.#setups.set(setup, gl && setup(gl));
+    return () => {
+      this.#setups.get(setup)?.();
+      this.#setups.delete(setup);
+    };
+  }
+
+  attach(gl: GLMap, options: Pick<AttachmentOptions, 'own' | 'suggest'>): void {
+    let hasLoaded = false;
+    const attachment = new Attachment(gl, this.planner, {
+      ...options,
+      onFailure: (error) => this.fail(error),
+      onReady: () => {
+        // A style that loads mends a stall or a failed switch, but not a token.
+        if (this.error?.kind === 'token') return;
+        this.#outcome.value = 'ready';
+        if (this.#waitingMove) this.#move(this.#waitingMove);
+        if (hasLoaded) return;
+        hasLoaded = true;
+        this.host.onLoad();
+      },
+    });
+
+    this.#attachment.value = attachment;
+    for (const setup of this.#setups.keys()) this.#setups.set(setup, setup(gl));
+    attachment.start();
+  }
+
+  detach(): void {
+    for (const [setup, undo] of this.#setups) {
+      undo?.();
+      this.#setups.set(setup, undefined);
+    }
+    this.attachment?.destroy();
+    this.#attachment.value = undefined;
+    this.#outcome.value = 'loading';
+  }
+
+  fail(error: JaneError): void {
+    if (error.kind === this.error?.kind) return;
+    this.#outcome.value = error;
+    this.state.events.emit('error', error);
+  }
+
+  destroy(): void {
+    this.announcer.stop();
+    this.urls.destroy();
+    this.planner.stop();
+    this.detach();
+  }
+
+  #move(move: (gl: GLMap) => void): void {
+    const gl = this.status === 'ready' ? this.instance : undefined;
+    this.#waitingMove = gl ? undefined : move;
+    if (gl) move(gl);
+  }
+}
+
+/** The session behind a component's `@map`. */
+export function sessionOf(map: MapHandle | undefined): MapSession {
+  if (map instanceof MapSession) return map;
+  const reason = '@map must be a map from <JaneMap> or <JaneLayers>';
+  throw new JaneError('config', reason);
+}

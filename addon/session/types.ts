@@ -1,0 +1,40 @@
+import type { BoundsLike, GLListener, GLMap } from '../engine/types';
+import type { Camera, MapState } from '../state/types';
+import type { JaneError } from '../support/errors';
+
+export type MapStatus = 'loading' | 'ready' | 'error';
+
+/** The addon's own events. Any other name is the engine's. */
+export interface MapEvents {
+  /** The camera came to rest somewhere new. */
+  camera: Camera;
+  /** Any failure: of the map, a group, a config or the URL. */
+  error: JaneError;
+}
+
+export interface MapOn {
+  <Name extends keyof MapEvents>(
+    event: Name,
+    listener: (event: MapEvents[Name]) => void,
+  ): () => void;
+  (event: string, listener: GLListener): () => void;
+}
+
+/** A map, as yielded, passed to `@onLoad` or found in the service. Its functions are bound. */
+export interface MapHandle {
+  readonly id: string | undefined;
+  /** The GL map, once the engine has loaded. A retry makes a new one. */
+  readonly instance: GLMap | undefined;
+  readonly state: MapState;
+  readonly status: MapStatus;
+  /** Why `status` is `error`. */
+  readonly error: JaneError | undefined;
+  /** Starts a failed map afresh; on a working one, retries its failed groups. */
+  readonly retry: () => void;
+  /** Listens until the returned function is called, across retries. */
+  readonly on: MapOn;
+  /** The engine's `flyTo`. Waits for the map, and jumps under reduced motion. */
+  readonly flyTo: (options: Partial<Camera> | Record<string, unknown>) => void;
+  /** The engine's `fitBounds`, likewise. */
+  readonly fitBounds: (bounds: BoundsLike, options?: object) => void;
+}

@@ -1,0 +1,47 @@
+/** A little over a second, as requests may bunch up on their way. */
+const WINDOW_MS = 1100;
+
+/** Lets callers through in order, a fixed number each second. */
+export class RateLimit {
+  readonly #perSecond: number;
+  readonly #starts: number[] = [];
+  #queue: Promise<unknown> = Promise.resolve();
+  #pausedUntil = 0;
+
+  constructor(perSecond: number) {
+    this.#perSecond = perSecond;
+  }
+
+  /** A caller that aborts while it waits uses no turn. */
+  turn(signal: AbortSignal): Promise<void> {
+    const turn = this.#queue.then(async () => {
+      while (this.#wait > 0) await sleep(this.#wait, signal);
+      signal.throwIfAborted();
+      this.#starts.push(performance.now());
+      if (this.#starts.length > this.#perSecond) this.#starts.shift();
+    });
+    this.#queue = turn.catch(() => undefined);
+    return turn;
+  }
+
+  pause(ms: number): void {
+    this.#pausedUntil = Math.max(this.#pausedUntil, performance.now() + ms);
+  }
+
+  get #wait(): number {
+    const isFull = this.#starts.length >= this.#perSecond;
+    const free = isFull ? this.#starts[0]! + WINDOW_MS : 0;
+    return Math.max(free, this.#pausedUntil) - performance.now();
+  }
+}
+
+function sleep(ms: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    const timer = setTimeout(resolve, ms);
+    signal.addEventListener('abort', () => {
+      clearTimeout(timer);
+      reject(signal.reason as Error);
+    });
+  });
+}

@@ -1,0 +1,27 @@
+/** Where CARTO is: an account on carto.com, or a server of your own. */
+export type CartoOptions = ({ user: string } | { url: string }) & {
+  apiKey?: string;
+  /** Defaults to 2, the limit of the free plan. */
+  handshakesPerSecond?: number;
+};
+
+/** A source as its config gives it, without `id` and `meta`. */
+export interface ProvidedSource {
+  type: string;
+  [key: string]: unknown;
+}
+
+export interface SourceRequest {
+  source: ProvidedSource;
+  /** True when the last answer expired or a person asked to retry. */
+  refresh: boolean;
+  /** Aborts when the answer is no longer wanted. */
+  signal: AbortSignal;
+}
+
+/** Turns a source that lives on a server into one that the engine can draw. */
+export interface SourceProvider {
+  resolve(request: SourceRequest): ProvidedSource | Promise<ProvidedSource>;
+  /** Whether a tile failing with this HTTP status calls for a new `resolve`. */
+  isExpired?(status: number): boolean;
+}

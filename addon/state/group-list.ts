@@ -1,0 +1,173 @@
+import { idOf } from '../config/collection';
+import type { GroupConfig } from '../config/read-group';
+import { Batch } from '../support/batch';
+import { configError, type JaneError } from '../support/errors';
+import { isEqual, isList } from '../support/objects';
+import type { Signal } from '../support/runtime';
+import type { StateEvents } from './events';
+import { GroupModel, type GroupHost } from './group-model';
+import type { Problems } from './problems';
+
+/** One place that asks for a group: an item of `@layerGroups`, or a component. */
+export interface Declaration {
+  readonly group: GroupModel;
+  config: GroupConfig;
+}
+
+/** A map's groups in draw order: the listed ones, then those of components. */
+export class GroupList {
+  readonly #host: GroupHost;
+  readonly #events: StateEvents;
+  readonly #problems: Problems;
+  readonly #signal: Signal;
+  readonly #declarations = new Map<string, Declaration[]>();
+  readonly #clashCheck: Batch;
+  #listed: Declaration[] = [];
+  #placed = new Set<Declaration>();
+  #ordered: GroupModel[] | undefined;
+
+  constructor(host: GroupHost, events: StateEvents, problems: Problems) {
+    this.#host = host;
+    this.#events = events;
+    this.#problems = problems;
+    this.#signal = host.runtime.signal();
+    // Deferred, as a component's successor is made before it is torn down.
+    this.#clashCheck = new Batch(host.runtime, () => this.#reportClashes());
+  }
+
+  get all(): readonly GroupModel[] {
+    this.#signal.track();
+    if (!this.#ordered) {
+      const declarations = [...this.#listed, ...this.#placed];
+      this.#ordered = [...new Set(declarations.map(({ group }) => group))];
+      this.#ordered.forEach((group, rank) => (group.rank = rank));
+    }
+    return this.#ordered;
+  }
+
+  find(id: string): GroupModel | undefined {
+    this.#signal.track();
+    return this.#declarations.get(id)?.[0]?.group;
+  }
+
+  /** Replaces the listed groups. One that stays keeps its state. */
+  list(input: unknown): void {
+    const { configs, problems } = readList(input ?? []);
+    this.#problems.set('layerGroups', problems);
+    const previous = this.#listed;
+    const isSame = (config: GroupConfig, index: number): boolean =>
+      config === previous[index]?.config;
+    if (configs.length === previous.length && configs.every(isSame)) return;
+
+    const leaving = new Map(previous.map((item) => [item.group.id, item]));
+    this.#listed = configs.map((config) => {
+      const kept = leaving.get(config.id);
+      leaving.delete(config.id);
+      if (kept) this.revise(kept, config);
+      return kept ?? this.#declare(config);
+    });
+    leaving.forEach((declaration) => this.withdraw(declaration));
+    this.#reordered();
+  }
+
+  place(config: GroupConfig): Declaration {
+    const declaration = this.#declare(config);
+    this.#placed.add(declaration);
+    this.#reordered();
+    return declaration;
+  }
+
+  /** Gives the order of the components' groups. */
+  arrange(declarations: Declaration[]): void {
+    const current = [...this.#placed];
+    if (declarations.every((item, index) => item === current[index])) return;
+    this.#placed = new Set(declarations);
+    this.#reordered();
+  }
+
+  revise(declaration: Declaration, config: GroupConfig): void {
+    if (declaration.config === config) return;
+    declaration.config = config;
+    declaration.group.setConfig(config);
+    this.#clashCheck.request();
+  }
+
+  withdraw(declaration: Declaration): void {
+    const { group } = declaration;
+    const others = (this.#declarations.get(group.id) ?? []).filter(
+      (other) => other !== declaration,
+    );
+    this.#placed.delete(declaration);
+    if (others[0]) {
+      this.#declarations.set(group.id, others);
+      group.setConfig(others[0].config);
+    } else {
+      this.#declarations.delete(group.id);
+      this.#events.emit('group-removed', group);
+    }
+    this.#clashCheck.request();
+    this.#reordered();
+  }
+
+  #declare(config: GroupConfig): Declaration {
+    const others = this.#declarations.get(config.id) ?? [];
+    const group = others[0]?.group ?? new GroupModel(this.#host, config);
+    const declaration = { group, config };
+    this.#declarations.set(config.id, [...others, declaration]);
+    if (others.length > 0) this.#clashCheck.request();
+    else this.#events.emit('group-added', group);
+    return declaration;
+  }
+
+  #reordered(): void {
+    this.#ordered = undefined;
+    this.#signal.notify();
+    this.#events.emit('order');
+  }
+
+  #reportClashes(): void {
+    const clashes: JaneError[] = [];
+    for (const [id, [first, ...others]] of this.#declarations) {
+      const rival = others.find(
+        ({ config }) => !isEqual(config, first?.config),
+      );
+      if (!first || !rival) continue;
+      const both = `${describe(first.config)} and ${describe(rival.config)}`;
+      clashes.push(
+        configError(id, `two different groups have this id: ${both}`),
+      );
+    }
+    this.#problems.set('clashes', clashes);
+  }
+}
+
+function describe(config: GroupConfig): string {
+  return JSON.stringify(config['title'] ?? config.id);
+}
+
+function readList(input: unknown): {
+  configs: GroupConfig[];
+  problems: JaneError[];
+} {
+  if (!isList(input)) {
+    const problem = configError('@layerGroups', 'expected a list');
+    return { configs: [], problems: [problem] };
+  }
+
+  const positions = new Map<string, number>();
+  const problems: JaneError[] = [];
+  const configs = input.filter((config, index): config is GroupConfig => {
+    const id = idOf(config);
+    const first = id === undefined ? undefined : positions.get(id);
+    if (id && first === undefined) {
+      positions.set(id, index);
+      return true;
+    }
+    const reason = id
+      ? `"${id}" is already the id of @layerGroups[${first}]`
+      : 'missing';
+    problems.push(configError(`@layerGroups[${index}].id`, reason));
+    return false;
+  });
+  return { configs, problems };
+}

@@ -1,0 +1,31 @@
+import type { JaneError } from '../support/errors';
+import { isEqual } from '../support/objects';
+import { Cell, type Runtime } from '../support/runtime';
+
+/** Current errors, by the step that found them. Each is announced once. */
+export class Problems {
+  readonly #byStep = new Map<string, readonly JaneError[]>();
+  readonly #all: Cell<readonly JaneError[]>;
+  readonly #announce: (error: JaneError) => void;
+
+  constructor(runtime: Runtime, announce: (error: JaneError) => void) {
+    this.#all = new Cell<readonly JaneError[]>(runtime, []);
+    this.#announce = announce;
+  }
+
+  get all(): readonly JaneError[] {
+    return this.#all.value;
+  }
+
+  set(step: string, errors: readonly JaneError[]): void {
+    const known = (this.#byStep.get(step) ?? []).map(({ message }) => message);
+    const found = errors.map(({ message }) => message);
+    if (isEqual(known, found)) return;
+
+    this.#byStep.set(step, errors);
+    this.#all.value = [...this.#byStep.values()].flat();
+    for (const error of errors) {
+      if (!known.includes(error.message)) this.#announce(error);
+    }
+  }
+}

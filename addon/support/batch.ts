@@ -1,0 +1,36 @@
+import type { Runtime } from './runtime';
+
+/** Runs one job once, in a microtask, however often it is asked for. */
+export class Batch {
+  readonly #runtime: Runtime;
+  readonly #job: () => void;
+  #release: (() => void) | undefined;
+
+  constructor(runtime: Runtime, job: () => void) {
+    this.#runtime = runtime;
+    this.#job = job;
+  }
+
+  request(): void {
+    if (this.#release) return;
+    this.#release = this.#runtime.hold('batched update');
+    queueMicrotask(() => this.flush());
+  }
+
+  /** Runs the job now, if it is due. */
+  flush(): void {
+    const release = this.#release;
+    if (!release) return;
+    this.#release = undefined;
+    try {
+      this.#job();
+    } finally {
+      release();
+    }
+  }
+
+  cancel(): void {
+    this.#release?.();
+    this.#release = undefined;
+  }
+}

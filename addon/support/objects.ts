@@ -1,0 +1,38 @@
+export type Dictionary = Record<string, unknown>;
+
+export function isDictionary(value: unknown): value is Dictionary {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function isList(value: unknown): value is readonly unknown[] {
+  return Array.isArray(value);
+}
+
+export function textOf(value: unknown): string | undefined {
+  return typeof value === 'string' && value !== '' ? value : undefined;
+}
+
+export function omit(object: Dictionary, keys: readonly string[]): Dictionary {
+  return Object.fromEntries(
+    Object.entries(object).filter(([key]) => !keys.includes(key)),
+  );
+}
+
+/** Compares JSON-like data by content, and anything else by identity. */
+export function isEqual(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (isList(a) && isList(b)) {
+    return a.length === b.length && a.every((item, i) => isEqual(item, b[i]));
+  }
+  return isPlain(a) && isPlain(b) && changedKeys(a, b).length === 0;
+}
+
+export function changedKeys(a: Dictionary = {}, b: Dictionary = {}): string[] {
+  return Object.keys({ ...a, ...b }).filter((key) => !isEqual(a[key], b[key]));
+}
+
+function isPlain(value: unknown): value is Dictionary {
+  if (!isDictionary(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null;
+}

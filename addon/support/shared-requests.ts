@@ -1,0 +1,65 @@
+interface Shared<Value> {
+  answer: Promise<Value>;
+  controller: AbortController;
+  waiting: number;
+  isAnswered: boolean;
+}
+
+const CACHE_SIZE = 100;
+
+/**
+ * Gives equal requests one answer. Work is aborted when the last caller
+ * leaves. Answers are cached; failures are not.
+ */
+export class SharedRequests<Value> {
+  readonly #byKey = new Map<string, Shared<Value>>();
+
+  async get(
+    key: string,
+    signal: AbortSignal,
+    start: (signal: AbortSignal) => Promise<Value>,
+  ): Promise<Value> {
+    signal.throwIfAborted();
+    const shared = this.#byKey.get(key) ?? this.#start(key, start);
+    const leave = (): void => {
+      if (--shared.waiting > 0 || shared.isAnswered) return;
+      this.#drop(key, shared);
+      shared.controller.abort();
+    };
+
+    shared.waiting++;
+    signal.addEventListener('abort', leave);
+    try {
+      return await shared.answer;
+    } finally {
+      signal.removeEventListener('abort', leave);
+    }
+  }
+
+  /** Forgets a cached answer. One still on its way is fresh enough to share. */
+  expire(key: string): void {
+    if (this.#byKey.get(key)?.isAnswered) this.#byKey.delete(key);
+  }
+
+  #start(
+    key: string,
+    start: (signal: AbortSignal) => Promise<Value>,
+  ): Shared<Value> {
+    const controller = new AbortController();
+    const answer = start(controller.signal);
+    const shared = { answer, controller, waiting: 0, isAnswered: false };
+    answer.then(
+      () => (shared.isAnswered = true),
+      () => this.#drop(key, shared),
+    );
+
+    const [oldest] = this.#byKey.keys();
+    if (this.#byKey.size >= CACHE_SIZE) this.#byKey.delete(oldest!);
+    this.#byKey.set(key, shared);
+    return shared;
+  }
+
+  #drop(key: string, shared: Shared<Value>): void {
+    if (this.#byKey.get(key) === shared) this.#byKey.delete(key);
+  }
+}

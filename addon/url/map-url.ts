@@ -1,0 +1,142 @@
+import type { GroupModel } from '../state/group-model';
+import type { MapModel } from '../state/map-model';
+import type { Unsubscribe } from '../support/emitter';
+import { parseJsonList } from './codecs';
+import type { Claim, Claimant, ParamRegistry } from './param-registry';
+import { basemapParam, cameraParam, groupParams, VISIBLE_SET } from './params';
+import type { Param } from './types';
+
+export interface MapUrlOptions {
+  registry: ParamRegistry;
+  claimant: Claimant;
+  prefix: string;
+  /** Names the map in errors. */
+  mapId: string | undefined;
+}
+
+/** Keeps some of a map's state in one store. */
+export class MapUrl {
+  readonly #model: MapModel;
+  readonly #options: MapUrlOptions;
+  readonly #byGroup = new Map<GroupModel, Map<string, Claim>>();
+  readonly #retired = new Set<Claim>();
+  readonly #subscriptions: Unsubscribe[];
+  readonly #view: { camera?: Claim; basemap?: Claim; visibleSet?: Claim } = {};
+  #visibleSet: ReadonlySet<unknown> | undefined;
+
+  constructor(model: MapModel, options: MapUrlOptions) {
+    const { events } = model;
+    this.#model = model;
+    this.#options = options;
+    this.#subscriptions = [
+      events.on('group-changed', (group) => this.#onGroupChanged(group)),
+      events.on('group-removed', (group) => this.removeGroup(group)),
+      events.on('reset', () => this.#resetRetired()),
+    ];
+  }
+
+  /** Binds the camera, the basemap, and every group that `takes` accepts. */
+  bindMap(takes: (group: GroupModel) => boolean): void {
+    const model = this.#model;
+    const { registry, prefix } = this.#options;
+    const view = this.#view;
+    const add = (group: GroupModel): void => {
+      if (takes(group)) this.addGroup(group);
+    };
+    const syncBasemap = (): void => {
+      if (view.basemap) registry.sync(view.basemap);
+      else if (model.basemaps[0])
+        view.basemap = this.#claim(basemapParam(model));
+    };
+
+    // First, so that it is read before the groups that fall back on it.
+    view.visibleSet = this.#claim(this.#visibleSetParam());
+    const camera = (view.camera = this.#claim(
+      cameraParam(model, () => (prefix ? '' : registry.store.fragment)),
+    ));
+    syncBasemap();
+    model.groups.forEach(add);
+    this.#subscriptions.push(
+      model.events.on('group-added', add),
+      model.events.on('camera', () => registry.sync(camera)),
+      model.events.on('basemap', syncBasemap),
+    );
+  }
+
+  addGroup(group: GroupModel): void {
+    if (this.#byGroup.has(group)) return;
+    this.#claimFor(group, new Map());
+  }
+
+  /** Its params stay in the URL, for the group to find if it comes back. */
+  removeGroup(group: GroupModel): void {
+    for (const claim of this.#byGroup.get(group)?.values() ?? []) {
+      claim.isRetired = true;
+      this.#retired.add(claim);
+    }
+    this.#byGroup.delete(group);
+  }
+
+  destroy(): void {
+    const claims = [...this.#groupClaims, ...Object.values(this.#view)];
+    for (const claim of claims) this.#options.registry.release(claim);
+    for (const unsubscribe of this.#subscriptions) unsubscribe();
+  }
+
+  get #groupClaims(): Claim[] {
+    const live = [...this.#byGroup.values()].flatMap((c) => [...c.values()]);
+    return [...live, ...this.#retired];
+  }
+
+  #claim(param: Param): Claim {
+    const { registry, claimant, prefix, mapId } = this.#options;
+    const owner = mapId ? `${param.owner} (map "${mapId}")` : param.owner;
+    const name = prefix + param.name;
+    return registry.claim({ ...param, name, owner }, claimant);
+  }
+
+  #claimFor(group: GroupModel, claims: Map<string, Claim>): void {
+    for (const param of groupParams(group, () => this.#visibleSet)) {
+      claims.set(param.owner, this.#claim(param));
+    }
+    this.#byGroup.set(group, claims);
+  }
+
+  #onGroupChanged(group: GroupModel): void {
+    for (const claim of this.#byGroup.get(group)?.values() ?? []) {
+      if (this.#options.registry.sync(claim)) this.#spellOutVisibleSet(claim);
+    }
+  }
+
+  /** Read, never written: an older spelling of all groups' visibility. */
+  #visibleSetParam(): Param {
+    return {
+      name: VISIBLE_SET,
+      owner: 'the list of visible groups',
+      history: 'push',
+      text: () => undefined,
+      isDefault: () => true,
+      apply: (text) => {
+        const ids = text === undefined ? undefined : parseJsonList(text);
+        this.#visibleSet = ids && new Set(ids);
+      },
+    };
+  }
+
+  /** Left in the URL, the list would override any group that returns to its default. */
+  #spellOutVisibleSet({ param: { history } }: Claim): void {
+    const { visibleSet } = this.#view;
+    if (!visibleSet || !this.#visibleSet) return;
+    this.#visibleSet = undefined;
+    for (const claim of [visibleSet, ...this.#groupClaims]) {
+      this.#options.registry.rewrite(claim, history);
+    }
+  }
+
+  #resetRetired(): void {
+    for (const claim of this.#retired) {
+      claim.param.apply(undefined);
+      this.#options.registry.sync(claim);
+    }
+  }
+}

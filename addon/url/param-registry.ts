@@ -1,0 +1,153 @@
+import { Batch } from '../support/batch';
+import type { Unsubscribe } from '../support/emitter';
+import { JaneError } from '../support/errors';
+import type { Runtime } from '../support/runtime';
+import type { HistoryMode, Param, ParamStore } from './types';
+import { WriteQueue } from './write-queue';
+
+/** The map behind some claims. */
+export interface Claimant {
+  /** False from the moment that the map starts to be torn down. */
+  isLive(): boolean;
+  onClash(error: JaneError): void;
+}
+
+export interface Claim {
+  readonly param: Param;
+  readonly claimant: Claimant;
+  /** What the store holds, or is about to, in our spelling. */
+  synced: string | undefined;
+  /** Holds its value for a group that is gone but may return. */
+  isRetired: boolean;
+}
+
+/** Every param of every map that shares one store. The first claim on a name holds it. */
+export class ParamRegistry {
+  readonly store: ParamStore;
+
+  readonly #claims = new Map<string, Claim[]>();
+  readonly #queue: WriteQueue<Claim>;
+  readonly #clashCheck: Batch;
+  #newRivals: Claim[] = [];
+  #unsubscribe: Unsubscribe | undefined;
+  #isApplying = false;
+
+  constructor(runtime: Runtime, store: ParamStore) {
+    this.store = store;
+    this.#queue = new WriteQueue(runtime, (...args) => this.#write(...args));
+    // Deferred, as a map's successor is made before it is torn down.
+    this.#clashCheck = new Batch(runtime, () => this.#reportClashes());
+  }
+
+  /** Gives the param its value from the store at once. */
+  claim(param: Param, claimant: Claimant): Claim {
+    this.#unsubscribe ??= this.store.subscribe({
+      navigated: (names) => this.#readAgain(names),
+      dropped: (requested) => this.#restore(requested),
+    });
+
+    const claim = { param, claimant, synced: undefined, isRetired: false };
+    const earlier = this.#claims.get(param.name) ?? [];
+    const retired = earlier.find(({ isRetired }) => isRetired);
+    this.#claims.set(param.name, [...earlier, claim]);
+    this.#apply(claim, retired ? retired.synced : this.store.read(param.name));
+
+    if (retired) {
+      this.release(retired);
+      if (claim.synced !== this.store.read(param.name)) this.rewrite(claim);
+    } else if (earlier.length > 0) {
+      this.#newRivals.push(claim);
+      this.#clashCheck.request();
+    }
+    return claim;
+  }
+
+  /** Leaves the store as it is. */
+  release(claim: Claim): void {
+    const { name } = claim.param;
+    const others = this.#claims.get(name)?.filter((other) => other !== claim);
+    if (others?.length) this.#claims.set(name, others);
+    else this.#claims.delete(name);
+    this.#queue.delete(claim);
+
+    if (this.#claims.size > 0) return;
+    this.#unsubscribe?.();
+    this.#unsubscribe = undefined;
+  }
+
+  /** Queues a write if the param's state has changed, and says whether it had. */
+  sync(claim: Claim): boolean {
+    if (this.#isApplying || linkText(claim.param) === claim.synced) {
+      return false;
+    }
+    this.rewrite(claim, claim.param.history);
+    return true;
+  }
+
+  rewrite(claim: Claim, history: HistoryMode = 'replace'): void {
+    claim.synced = linkText(claim.param);
+    this.#queue.add(claim, history);
+  }
+
+  #holder(name: string): Claim | undefined {
+    return this.#claims.get(name)?.find(({ claimant }) => claimant.isLive());
+  }
+
+  #holders(names: Iterable<string> = this.#claims.keys()): Claim[] {
+    return [...names].flatMap((name) => this.#holder(name) ?? []);
+  }
+
+  #apply(claim: Claim, text: string | undefined): void {
+    this.#isApplying = true;
+    try {
+      claim.param.apply(text);
+    } finally {
+      this.#isApplying = false;
+    }
+    claim.synced = linkText(claim.param);
+    this.#queue.delete(claim);
+  }
+
+  #readAgain(names: string[] | undefined): void {
+    for (const claim of this.#holders(names)) {
+      this.#apply(claim, this.store.read(claim.param.name));
+    }
+  }
+
+  #restore(requested: ReadonlyMap<string, string>): void {
+    for (const claim of this.#holders(requested.keys())) {
+      this.#apply(claim, requested.get(claim.param.name));
+    }
+    const set = this.#holders().filter(({ synced }) => synced !== undefined);
+    this.#write(set, 'replace');
+  }
+
+  #write(claims: Claim[], history: HistoryMode): void {
+    const changes = claims
+      .filter((claim) => claim === this.#holder(claim.param.name))
+      .map(({ param, synced }) => ({ param, text: synced }));
+    if (changes.length === 0) return;
+    this.store.write(changes, history, (name) => this.#claims.has(name));
+  }
+
+  #reportClashes(): void {
+    for (const rival of this.#newRivals.splice(0)) {
+      const { param, claimant } = rival;
+      const holder = this.#holder(param.name);
+      const isStillThere = this.#claims.get(param.name)?.includes(rival);
+      if (!holder || holder === rival || !isStillThere) continue;
+
+      const hint =
+        holder.claimant === claimant
+          ? 'Rename one.'
+          : 'Give each map its own prefix, such as @url="left".';
+      const both = `${holder.param.owner} and ${param.owner}`;
+      const reason = `the URL param "${param.name}" is claimed by both ${both}. ${hint}`;
+      claimant.onClash(new JaneError('config', reason));
+    }
+  }
+}
+
+function linkText(param: Param): string | undefined {
+  return param.isDefault() ? undefined : param.text();
+}

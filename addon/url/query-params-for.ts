@@ -1,0 +1,62 @@
+import { idOf } from '../config/collection';
+import type { LayerGroupInput } from '../config/types';
+import { configError } from '../support/errors';
+import { BASEMAP, CAMERA, VISIBLE_SET } from './params';
+
+export type QueryParams = Record<
+  string,
+  { as: string; replace: boolean; scope: 'controller'; declaredBy: string }
+>[];
+
+/** Tells our declarations, which have no default value, from an app's own. */
+export const DECLARED_BY = 'ember-jane-maps';
+
+/** Names that a controller has, or is likely to have, for something else. */
+const TAKEN = /^(model|target|queryParams|store|map|basemap|constructor)$/;
+
+/**
+ * Declares on a controller every param that a map with these groups uses.
+ *
+ * ```js
+ * queryParams = [...queryParamsFor(groups), 'page'];
+ * ```
+ */
+export function queryParamsFor(
+  groups: readonly LayerGroupInput[],
+): QueryParams {
+  const declared = new Map<string, { owner: string; replace: boolean }>();
+  const declare = (name: string, owner: string, replace: boolean): void => {
+    const rival = declared.get(name)?.owner;
+    if (rival) {
+      const reason = `the URL param "${name}" is claimed by both ${rival} and ${owner}`;
+      throw configError('queryParamsFor', reason);
+    }
+    declared.set(name, { owner, replace });
+  };
+
+  declare(CAMERA, 'the camera', true);
+  declare(BASEMAP, 'the basemap', false);
+  declare(VISIBLE_SET, 'the list of visible groups', false);
+  groups.forEach((config, index) => {
+    const id = idOf(config);
+    if (!id) throw configError(`queryParamsFor[${index}].id`, 'missing');
+    declare(id, `the visibility of layer group "${id}"`, false);
+    declare(`${id}-opacity`, `the opacity of layer group "${id}"`, true);
+  });
+
+  return [...declared].map(([name, { replace }]) => ({
+    [propertyFor(name)]: {
+      as: name,
+      replace,
+      scope: 'controller',
+      declaredBy: DECLARED_BY,
+    },
+  }));
+}
+
+/** Ember reads a dot in a property name as a path. */
+function propertyFor(name: string): string {
+  return TAKEN.test(name) || name.includes('.')
+    ? `jane-${name.replaceAll('.', '-dot-')}`
+    : name;
+}

@@ -1,0 +1,58 @@
+/** One `name=value` pair. `raw` keeps another writer's spelling as it was. */
+export interface Pair {
+  name: string;
+  value: string;
+  raw: string;
+}
+
+export interface Address {
+  path: string;
+  pairs: Pair[];
+  fragment: string;
+}
+
+export function parseAddress(url: string): Address {
+  const [, path = '', query = '', fragment = ''] =
+    /^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s.exec(url) ?? [];
+  const pairs = query
+    .split('&')
+    .filter(Boolean)
+    .map((raw) => {
+      // URLSearchParams never throws on a broken escape.
+      const [[name, value] = ['', '']] = new URLSearchParams(`&${raw}`);
+      return { name, value, raw };
+    });
+  return { path, pairs, fragment };
+}
+
+export function formatAddress({ path, pairs, fragment }: Address): string {
+  const query = pairs.map(({ raw }) => raw).join('&');
+  return path + (query && `?${query}`) + (fragment && `#${fragment}`);
+}
+
+export function pairOf(name: string, value: string): Pair {
+  const raw = new URLSearchParams([[name, value]])
+    .toString()
+    .replace(/%(2C|2F|3A|7E)/g, decodeURIComponent)
+    .replaceAll('+', '%20');
+  return { name, value, raw };
+}
+
+/** Other writers' pairs stay first and in place. Ours follow by name, cameras last. */
+export function withValues(
+  address: Address,
+  values: ReadonlyMap<string, string | undefined>,
+  isOurs: (name: string) => boolean,
+): Address {
+  const kept = address.pairs.filter(({ name }) => !values.has(name));
+  const ours = kept.filter(({ name }) => isOurs(name));
+  for (const [name, value] of values) {
+    if (value !== undefined) ours.push(pairOf(name, value));
+  }
+
+  const rank = ({ name }: Pair): string =>
+    (/(^|-)map$/.test(name) ? '1' : '0') + name;
+  ours.sort((a, b) => (rank(a) < rank(b) ? -1 : 1));
+  const others = kept.filter(({ name }) => !isOurs(name));
+  return { ...address, pairs: [...others, ...ours] };
+}

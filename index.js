@@ -1,0 +1,68 @@
+'use strict';
+
+const funnel = require('broccoli-funnel');
+const { installedEngines, workerOf } = require('./lib/engines');
+
+module.exports = {
+  name: require('./package').name,
+
+  options: {
+    'ember-cli-babel': { enableTypeScriptTransform: true },
+    autoImport: {
+      // Engines build their workers from their own source, which Babel breaks.
+      skipBabel: [
+        { package: 'mapbox-gl', semverRange: '*' },
+        { package: 'maplibre-gl', semverRange: '*' },
+      ],
+    },
+    babel: {
+      plugins: [
+        require.resolve('ember-concurrency/async-arrow-task-transform'),
+        require.resolve('ember-auto-import/babel-plugin'),
+        require.resolve('./lib/own-dynamic-imports'),
+      ],
+    },
+  },
+
+  config() {
+    const engine = installedEngines(this.project)[0]?.name;
+    return { [this.name]: { engine, workerPath: this.worker()?.path } };
+  },
+
+  included(...args) {
+    this._super.included.apply(this, args);
+    for (const { name } of installedEngines(this.project)) {
+      // ember-mapbox-gl imports this stylesheet itself.
+      if (name === 'mapbox-gl' && this.hasEmberMapboxGl()) continue;
+      this.import(`node_modules/${name}/dist/${name}.css`);
+    }
+  },
+
+  treeForPublic() {
+    const worker = this.worker();
+    if (!worker) return undefined;
+    const { directory, files, destDir } = worker;
+    return funnel(directory, { include: files, destDir });
+  },
+
+  treeForAddon(tree) {
+    const used = this.withoutUnusedCompat(tree, 'compat/ember-mapbox-gl.*');
+    return this._super.treeForAddon.call(this, used);
+  },
+
+  treeForApp(tree) {
+    return this.withoutUnusedCompat(tree, 'components/mapbox-gl.js');
+  },
+
+  worker() {
+    return installedEngines(this.project).map(workerOf).find(Boolean);
+  },
+
+  hasEmberMapboxGl() {
+    return Boolean(this.project.findAddonByName('ember-mapbox-gl'));
+  },
+
+  withoutUnusedCompat(tree, file) {
+    return this.hasEmberMapboxGl() ? tree : funnel(tree, { exclude: [file] });
+  },
+};

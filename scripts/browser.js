@@ -1,0 +1,78 @@
+'use strict';
+
+const { spawnSync } = require('node:child_process');
+const fs = require('node:fs');
+const path = require('node:path');
+
+const NAMES = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+];
+const USUAL_PLACES = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+];
+
+const isRoot = process.getuid?.() === 0;
+
+/** Software WebGL, and no traffic beyond loopback. */
+const BROWSER_FLAGS = [
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
+  '--no-proxy-server',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-dev-shm-usage',
+  '--disable-sync',
+  '--no-first-run',
+  '--mute-audio',
+  // Chromium refuses to start as root with its sandbox on.
+  ...(isRoot ? ['--no-sandbox'] : []),
+];
+
+function onPath(name) {
+  return (process.env.PATH ?? '')
+    .split(path.delimiter)
+    .map((directory) => path.join(directory, name))
+    .find((file) => fs.existsSync(file));
+}
+
+function findBrowser() {
+  const given = process.env.CHROME_BIN;
+  if (!given) {
+    return NAMES.map(onPath).find(Boolean) ?? USUAL_PLACES.find(fs.existsSync);
+  }
+  const found = fs.existsSync(given) ? given : onPath(given);
+  if (!found) throw new Error(`CHROME_BIN is ${given}, which does not exist.`);
+  return found;
+}
+
+function installBrowser() {
+  if (!onPath('apt-get') || !(isRoot || onPath('sudo'))) return;
+  const aptGet = isRoot ? ['apt-get'] : ['sudo', '-n', 'apt-get'];
+  const run = (...args) =>
+    spawnSync(aptGet[0], [...aptGet.slice(1), '-qq', ...args], {
+      stdio: ['ignore', 'ignore', 'inherit'],
+      env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+    });
+
+  console.log('Installing Chromium with apt-get…');
+  run('update');
+  run('install', '--yes', 'chromium', 'fonts-dejavu-core');
+}
+
+/** The path of a Chrome or Chromium, installed first if need be. */
+function ensureBrowser() {
+  if (!findBrowser()) installBrowser();
+  const browser = findBrowser();
+  if (browser) return browser;
+  throw new Error(
+    'The tests need Chrome or Chromium: install one, or set CHROME_BIN to its path.',
+  );
+}
+
+module.exports = { BROWSER_FLAGS, ensureBrowser };

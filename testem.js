@@ -1,0 +1,32 @@
+'use strict';
+
+const { BROWSER_FLAGS, ensureBrowser } = require('./scripts/browser');
+const { PATHS, startDevServer } = require('./tests/server');
+
+const config = {
+  test_page: 'tests/index.html?hidepassed',
+  host: '127.0.0.1',
+  disable_watching: true,
+  launch_in_ci: ['Chrome'],
+  launch_in_dev: ['Chrome'],
+  browser_start_timeout: 120,
+  browser_disconnect_timeout: 60,
+  tap_quiet_logs: true,
+  browser_paths: { Chrome: ensureBrowser() },
+  browser_args: {
+    Chrome: {
+      ci: [
+        ...BROWSER_FLAGS,
+        '--headless',
+        '--remote-debugging-port=0',
+        '--window-size=1440,900',
+      ],
+    },
+  },
+};
+
+module.exports = async function () {
+  const target = await startDevServer();
+  const proxies = Object.fromEntries(PATHS.map((path) => [path, { target }]));
+  return { ...config, proxies };
+};

@@ -1,0 +1,7 @@
+import EmberRouter from '@ember/routing/router';
+import config from 'dummy/config/environment';
+
+export default class Router extends EmberRouter {
+  override location = config.locationType;
+  override rootURL = config.rootURL;
+}

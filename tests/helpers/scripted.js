@@ -1,0 +1,18 @@
+/** A URL on the test server whose reply the test writes. See tests/server/scripted-replies.js. */
+export async function scripted(reply) {
+  const name = crypto.randomUUID();
+  const script = `/scripted/script/${name}`;
+  const answer = (next) =>
+    fetch(script, { method: 'PUT', body: JSON.stringify(next) });
+  const requests = async () => (await fetch(script)).json();
+
+  await answer(reply);
+  return {
+    url: `${location.origin}/scripted/reply/${name}`,
+    answer,
+    requests,
+    async requested() {
+      while ((await requests()).length === 0);
+    },
+  };
+}

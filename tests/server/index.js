@@ -1,0 +1,29 @@
+'use strict';
+
+const { once } = require('node:events');
+const express = require('express');
+const scriptedReplies = require('./scripted-replies');
+
+const ENDPOINTS = { '/scripted': scriptedReplies };
+
+/** Adds the development endpoints to an Express app. */
+function mountDevServer(app) {
+  for (const [path, create] of Object.entries(ENDPOINTS)) {
+    app.use(path, create());
+  }
+}
+
+/** Serves them on a free loopback port until the process ends. Resolves to the origin. */
+async function startDevServer() {
+  const app = express();
+  mountDevServer(app);
+  const server = app.listen(0, '127.0.0.1').unref();
+  await once(server, 'listening');
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+module.exports = {
+  PATHS: Object.keys(ENDPOINTS),
+  mountDevServer,
+  startDevServer,
+};
