@@ -6,7 +6,7 @@ import { loadTests } from 'ember-qunit/test-loader';
 import * as QUnit from 'qunit';
 import { setup } from 'qunit-dom';
 
-QUnit.config.testTimeout = 60_000;
+QUnit.config.testTimeout = 30_000;
 
 setApplication(Application.create(config.APP));
 setup(QUnit.assert);

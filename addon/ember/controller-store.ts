@@ -1,6 +1,5 @@
 import { get, set } from '@ember/object';
 import { addObserver, removeObserver } from '@ember/object/observers';
-import { next } from '@ember/runloop';
 import type { Unsubscribe } from '../support/emitter';
 import {
   isDictionary,
@@ -10,7 +9,7 @@ import {
 } from '../support/objects';
 import { CAMERA } from '../url/params';
 import { DECLARED_BY } from '../url/query-params-for';
-import { formatAddress, parseAddress } from '../url/query-string';
+import { parseAddress } from '../url/query-string';
 import type {
   HistoryMode,
   ParamChange,
@@ -18,6 +17,7 @@ import type {
   StoreListener,
 } from '../url/types';
 import type { RouterAddress } from './router-address';
+import { TransitionSteering } from './transition-steering';
 
 interface Declared {
   property: string;
@@ -38,11 +38,13 @@ export class ControllerStore implements ParamStore {
   readonly #address: RouterAddress;
   readonly #declared: Map<string, Declared>;
   readonly #bindings = new Map<string, Binding>();
+  readonly #steering: TransitionSteering;
   #listener: StoreListener | undefined;
 
   constructor(controller: object, address: RouterAddress) {
     this.#controller = controller;
     this.#address = address;
+    this.#steering = new TransitionSteering(address);
     this.#declared = declaredParams((controller as Dictionary)['queryParams']);
   }
 
@@ -57,10 +59,14 @@ export class ControllerStore implements ParamStore {
 
   write(
     changes: ParamChange[],
-    _history: HistoryMode,
+    history: HistoryMode,
     isOurs: (name: string) => boolean,
   ): void {
-    if (this.#declared.size > 0) this.#keepOtherParams(isOurs);
+    if (this.#declared.size > 0)
+      this.#steering.expect(
+        history,
+        (name) => isOurs(name) || this.#declared.has(name),
+      );
     for (const change of changes) {
       const binding = this.#bind(change.param.name);
       if (!binding) continue;
@@ -73,6 +79,7 @@ export class ControllerStore implements ParamStore {
     this.#listener = listener;
     return () => {
       this.#listener = undefined;
+      this.#steering.stop();
       for (const binding of this.#bindings.values()) binding.stopObserving();
       this.#bindings.clear();
     };
@@ -110,25 +117,6 @@ export class ControllerStore implements ParamStore {
     return isHeld && name !== CAMERA && !name.includes('.')
       ? { property: name, isOurs: false }
       : undefined;
-  }
-
-  /** Our write makes Ember rewrite the URL, without the params that no controller declares. */
-  #keepOtherParams(isOurs: (name: string) => boolean): void {
-    const { path, pairs } = parseAddress(this.#address.url);
-    const others = pairs.filter(
-      ({ name }) => !isOurs(name) && !this.#declared.has(name),
-    );
-    if (others.length === 0) return;
-
-    next(() => {
-      const now = parseAddress(this.#address.url);
-      if (!this.#listener || now.path !== path) return;
-      const lost = others.filter(
-        (pair) => !now.pairs.some(({ name }) => name === pair.name),
-      );
-      const url = formatAddress({ ...now, pairs: [...lost, ...now.pairs] });
-      this.#address.write(url, 'replace');
-    });
   }
 }
 

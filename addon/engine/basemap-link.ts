@@ -39,8 +39,9 @@ export class BasemapLink {
 
   /** Whether this error is the end of the map, and has been reported as that. */
   fails({ error, sourceId }: GLEvent): boolean {
-    const failure = explainFailure(error, 'style');
     const isLoadingStyle = this.#stopWaiting !== undefined && !sourceId;
+    const isRefused = isLoadingStyle && error?.status === 401;
+    const failure = explainFailure(error, isRefused ? 'token' : 'style');
     if (!isLoadingStyle && failure.kind !== 'token') return false;
     this.#fail(failure);
     return true;

@@ -1,5 +1,6 @@
 import type { LayerSpec } from '../config/normal-form';
 import { changedKeys } from '../support/objects';
+import type { Complaint } from './guard';
 import type { GLMap } from './types';
 
 const CHANGEABLE = ['paint', 'layout', 'filter', 'minzoom', 'maxzoom'];
@@ -32,5 +33,40 @@ export function changeLayer(
   if (changed.includes('minzoom') || changed.includes('maxzoom')) {
     const min = Number(to['minzoom'] ?? 0);
     gl.setLayerZoomRange(id, min, Number(to['maxzoom'] ?? MAX_ZOOM));
+  }
+}
+
+/** The properties of `spec` that the engine's layer turns out not to have. */
+export function ignoredProperties(
+  gl: GLMap,
+  id: string,
+  spec: LayerSpec,
+): Complaint[] {
+  const check = (
+    section: 'paint' | 'layout',
+    read: (name: string) => unknown,
+  ): Complaint[] =>
+    Object.entries(spec[section] ?? {})
+      .filter(
+        ([name, value]) =>
+          (value ?? null) !== null && isUnset(() => read(name)),
+      )
+      .map(([name]) => ({
+        path: `.${section}.${name}`,
+        reason: `unknown property "${name}"`,
+      }));
+
+  return [
+    ...check('paint', (name) => gl.getPaintProperty(id, name)),
+    ...check('layout', (name) => gl.getLayoutProperty(id, name)),
+  ];
+}
+
+/** Asking for an unknown property may throw. */
+function isUnset(read: () => unknown): boolean {
+  try {
+    return read() === undefined;
+  } catch {
+    return true;
   }
 }

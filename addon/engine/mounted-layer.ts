@@ -3,7 +3,11 @@ import type { PlannedLayer } from '../plan/types';
 import { configError, type JaneError } from '../support/errors';
 import { isDictionary } from '../support/objects';
 import { complaintError, type Complaint, type Guard } from './guard';
-import { canChangeInPlace, changeLayer } from './layer-changes';
+import {
+  canChangeInPlace,
+  changeLayer,
+  ignoredProperties,
+} from './layer-changes';
 import type { PooledSource } from './source-pool';
 import type { GLMap } from './types';
 
@@ -69,7 +73,7 @@ export class MountedLayer<Group> {
     const { gl } = this.#tools;
     const { spec } = this.planned;
     this.#attempt(() => gl.addLayer(this.#engineSpec(), before));
-    if (gl.getLayer(this.id)) this.#drawn = spec;
+    if (gl.getLayer(this.id)) this.#accept(spec);
   }
 
   /** A refused value leaves the last good one on the map. */
@@ -82,7 +86,7 @@ export class MountedLayer<Group> {
       if (tried !== this.#drawn) changeLayer(gl, this.id, tried, this.#drawn!);
       changeLayer(gl, this.id, this.#drawn!, planned.spec);
     });
-    if (this.problems.length === 0) this.#drawn = planned.spec;
+    if (this.problems.length === 0) this.#accept(planned.spec);
   }
 
   remove(): void {
@@ -95,6 +99,13 @@ export class MountedLayer<Group> {
     const { path, sourceId } = this.planned;
     const reason = `no source "${sourceId}" in the group, in @sources or in the basemap`;
     this.problems = [configError(`${path}.source`, reason)];
+  }
+
+  /** Mapbox GL 3 drops a property that it does not know, and fires no error. */
+  #accept(spec: LayerSpec): void {
+    const ignored = ignoredProperties(this.#tools.gl, this.id, spec);
+    this.#drawn = spec;
+    this.problems.push(...ignored.map((each) => this.#explain(each)));
   }
 
   #engineSpec(): object {

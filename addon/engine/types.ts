@@ -78,6 +78,8 @@ export interface GLMap {
   moveLayer(id: string, before?: string): unknown;
   removeLayer(id: string): unknown;
   setFilter(id: string, filter: unknown): unknown;
+  getPaintProperty(id: string, name: string): unknown;
+  getLayoutProperty(id: string, name: string): unknown;
   setPaintProperty(id: string, name: string, value: unknown): unknown;
   setLayoutProperty(id: string, name: string, value: unknown): unknown;
   setLayerZoomRange(id: string, min: number, max: number): unknown;

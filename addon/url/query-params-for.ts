@@ -5,7 +5,7 @@ import { BASEMAP, CAMERA, VISIBLE_SET } from './params';
 
 export type QueryParams = Record<
   string,
-  { as: string; replace: boolean; scope: 'controller'; declaredBy: string }
+  { as: string; scope: 'controller'; declaredBy: string }
 >[];
 
 /** Tells our declarations, which have no default value, from an app's own. */
@@ -24,30 +24,29 @@ const TAKEN = /^(model|target|queryParams|store|map|basemap|constructor)$/;
 export function queryParamsFor(
   groups: readonly LayerGroupInput[],
 ): QueryParams {
-  const declared = new Map<string, { owner: string; replace: boolean }>();
-  const declare = (name: string, owner: string, replace: boolean): void => {
-    const rival = declared.get(name)?.owner;
+  const declared = new Map<string, string>();
+  const declare = (name: string, owner: string): void => {
+    const rival = declared.get(name);
     if (rival) {
       const reason = `the URL param "${name}" is claimed by both ${rival} and ${owner}`;
       throw configError('queryParamsFor', reason);
     }
-    declared.set(name, { owner, replace });
+    declared.set(name, owner);
   };
 
-  declare(CAMERA, 'the camera', true);
-  declare(BASEMAP, 'the basemap', false);
-  declare(VISIBLE_SET, 'the list of visible groups', false);
+  declare(CAMERA, 'the camera');
+  declare(BASEMAP, 'the basemap');
+  declare(VISIBLE_SET, 'the list of visible groups');
   groups.forEach((config, index) => {
     const id = idOf(config);
     if (!id) throw configError(`queryParamsFor[${index}].id`, 'missing');
-    declare(id, `the visibility of layer group "${id}"`, false);
-    declare(`${id}-opacity`, `the opacity of layer group "${id}"`, true);
+    declare(id, `the visibility of layer group "${id}"`);
+    declare(`${id}-opacity`, `the opacity of layer group "${id}"`);
   });
 
-  return [...declared].map(([name, { replace }]) => ({
+  return [...declared.keys()].map((name) => ({
     [propertyFor(name)]: {
       as: name,
-      replace,
       scope: 'controller',
       declaredBy: DECLARED_BY,
     },

@@ -1,0 +1,33 @@
+import * as addon from 'ember-jane-maps';
+import * as testSupport from 'ember-jane-maps/test-support';
+import { module, test } from 'qunit';
+
+const namesOf = (exported) =>
+  Object.keys(exported)
+    .filter((name) => name !== 'default')
+    .sort();
+
+module('exports', function () {
+  test('the main entry point', function (assert) {
+    assert.deepEqual(namesOf(addon), [
+      'JaneError',
+      'JaneLayers',
+      'JaneMap',
+      'defineLayer',
+      'defineLayerGroup',
+      'defineSource',
+      'queryParamsFor',
+    ]);
+  });
+
+  test('test support', function (assert) {
+    assert.deepEqual(namesOf(testSupport), [
+      'clickAt',
+      'drawnFeatures',
+      'drawnGroups',
+      'drawnLayers',
+      'findMap',
+      'pixelAt',
+    ]);
+  });
+});
