@@ -2,9 +2,10 @@
 
 const { once } = require('node:events');
 const express = require('express');
+const carto = require('./carto');
 const scriptedReplies = require('./scripted-replies');
 
-const ENDPOINTS = { '/scripted': scriptedReplies };
+const ENDPOINTS = { '/carto': carto, '/scripted': scriptedReplies };
 
 /** Adds the development endpoints to an Express app. */
 function mountDevServer(app) {
