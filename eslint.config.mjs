@@ -10,14 +10,17 @@ import ts from 'typescript-eslint';
 /** The plain folders under addon/, innermost first. Each may import only those before it. */
 const PLAIN = [
   'support',
+  'tables',
   'filters',
   'config',
   'state',
   'sources',
   'plan',
+  'legend',
   'engine',
   'url',
   'session',
+  'print',
 ];
 const SURFACE = ['components', 'helpers', 'services', 'compat'];
 

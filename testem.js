@@ -3,6 +3,9 @@
 const { BROWSER_FLAGS, ensureBrowser } = require('./scripts/browser');
 const { PATHS, startDevServer } = require('./tests/server');
 
+// Far from UTC, so that any use of local time shows up as a wrong day.
+process.env.TZ = 'America/Los_Angeles';
+
 const config = {
   test_page: 'tests/index.html?hidepassed',
   host: '127.0.0.1',
@@ -27,6 +30,8 @@ const config = {
 
 module.exports = async function () {
   const target = await startDevServer();
-  const proxies = Object.fromEntries(PATHS.map((path) => [path, { target }]));
+  const proxies = Object.fromEntries(
+    PATHS.map((path) => [path, { target, changeOrigin: false }]),
+  );
   return { ...config, proxies };
 };

@@ -1,6 +1,14 @@
+export { default as CascadingCheckbox } from './components/cascading-checkbox';
+export { default as GroupCheckbox } from './components/group-checkbox';
 export { default as JaneLayers } from './components/jane-layers';
 export { default as JaneMap } from './components/jane-map';
+export { default as MultiSelect } from './components/multi-select';
+export { default as Timeline } from './components/timeline';
 export { defineLayer, defineLayerGroup, defineSource } from './config/define';
+export { filterToCql } from './filters/to-cql';
+export { filterToPredicate } from './filters/to-predicate';
+export { filterToSql } from './filters/to-sql';
+export { default as getUniqueOptionsFor } from './helpers/get-unique-options-for';
 export { JaneError } from './support/errors';
 export { queryParamsFor } from './url/query-params-for';
 
@@ -14,8 +22,9 @@ export type {
   SourceConfig,
 } from './config/types';
 export type { EngineInput, GLEvent, GLMap } from './engine/types';
+export type { FilterConfig, FilterValue } from './filters/types';
 export type { default as JaneMapsService } from './services/jane-maps';
-export type { Strings } from './session/strings';
+export type { Strings } from './ember/strings';
 export type { MapHandle } from './session/types';
-export type { CartoOptions } from './sources/types';
-export type { Camera, GroupState, MapState } from './state/types';
+export type { CartoOptions, SourceProvider } from './sources/types';
+export type { Camera, FilterState, GroupState, MapState } from './state/types';

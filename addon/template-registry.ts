@@ -1,6 +1,12 @@
+import type CascadingCheckbox from './components/cascading-checkbox';
+import type GroupCheckbox from './components/group-checkbox';
 import type JaneLayers from './components/jane-layers';
 import type JaneMap from './components/jane-map';
+import type LayerCheckbox from './components/layer-checkbox';
 import type LayerGroup from './components/layer-group';
+import type MultiSelect from './components/multi-select';
+import type Timeline from './components/timeline';
+import type GetUniqueOptionsFor from './helpers/get-unique-options-for';
 
 /** The global names, for Glint in apps with `.hbs` templates. */
 export default interface JaneMapsRegistry {
@@ -10,4 +16,15 @@ export default interface JaneMapsRegistry {
   'jane-layers': typeof JaneLayers;
   LayerGroup: typeof LayerGroup;
   'layer-group': typeof LayerGroup;
+  LayerControlTimeline: typeof Timeline;
+  'layer-control-timeline': typeof Timeline;
+  LayerMultiSelectControl: typeof MultiSelect;
+  'layer-multi-select-control': typeof MultiSelect;
+  LayerCheckbox: typeof LayerCheckbox;
+  'layer-checkbox': typeof LayerCheckbox;
+  GroupCheckbox: typeof GroupCheckbox;
+  'group-checkbox': typeof GroupCheckbox;
+  CascadingCheckbox: typeof CascadingCheckbox;
+  'cascading-checkbox': typeof CascadingCheckbox;
+  'get-unique-options-for': typeof GetUniqueOptionsFor;
 }

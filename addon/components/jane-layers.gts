@@ -17,7 +17,8 @@ export interface JaneLayersSignature {
 /** Layer groups on a GL map that something else made. Leaves that map as it found it. */
 export default class JaneLayers extends Component<JaneLayersSignature> {
   private readonly host: MapHost = new MapHost(this, () => this.prepare());
-  private instance: Partial<GLMap> | undefined;
+  /** `null` until first rendered, so that it starts even with no map yet. */
+  private instance: Partial<GLMap> | undefined | null = null;
 
   private readonly followInstance = (): void => {
     const instance = this.args.instance ?? undefined;
@@ -31,7 +32,7 @@ export default class JaneLayers extends Component<JaneLayersSignature> {
     if (instance && !instance.addLayer) {
       throw configError('@instance', 'expected a Mapbox GL or MapLibre map');
     }
-    return instance && { open: () => instance as GLMap };
+    return instance ? { open: () => instance as GLMap } : undefined;
   }
 
   <template>

@@ -1,13 +1,30 @@
+import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
+import type { WithBoundArgs } from '@glint/template';
 import { element } from 'ember-element-helper';
 import type { LayerGroupInput } from '../config/types';
 import follow from '../ember/follow';
+import withParts from '../ember/with-parts';
 import { GroupPlacement } from '../session/group-placement';
 import { sessionOf } from '../session/map-session';
 import type { MapHandle } from '../session/types';
+import { updateSqlFor, type UpdateSql } from '../session/update-sql';
 import type { GroupState } from '../state/types';
+import MultiSelect from './multi-select';
+import Timeline from './timeline';
 
-export type YieldedGroup = GroupState;
+type BoundTimeline = WithBoundArgs<typeof Timeline, 'group'>;
+type BoundMultiSelect = WithBoundArgs<typeof MultiSelect, 'group'>;
+
+/** A group's state with its controls. */
+export interface YieldedGroup extends GroupState {
+  Timeline: BoundTimeline;
+  'timeline-control': BoundTimeline;
+  MultiSelect: BoundMultiSelect;
+  'multi-select-control': BoundMultiSelect;
+  update: UpdateSql;
+  updateSql: UpdateSql;
+}
 
 export interface LayerGroupSignature {
   Element: Element;
@@ -51,12 +68,32 @@ export default class LayerGroup extends Component<LayerGroupSignature> {
   <template>
     {{~follow this.followConfig~}}
     {{~this.placement.marker~}}
-    {{~#if this.placement.group~}}
-      {{~#let (element this.tagName) as |Wrapper|~}}
-        <Wrapper class={{this.classes}} ...attributes>
-          {{~yield this.placement.group~}}
-        </Wrapper>
-      {{~/let~}}
-    {{~/if~}}
+    {{~#let this.placement.group as |group|~}}
+      {{~#if group~}}
+        {{~#let
+          (element this.tagName)
+          (component Timeline map=@map group=group)
+          (component MultiSelect map=@map group=group)
+          (updateSqlFor group)
+          as |Wrapper timeline multiSelect update|
+        ~}}
+          <Wrapper class={{this.classes}} ...attributes>
+            {{~yield
+              (withParts
+                group
+                (hash
+                  Timeline=timeline
+                  timeline-control=timeline
+                  MultiSelect=multiSelect
+                  multi-select-control=multiSelect
+                  update=update
+                  updateSql=update
+                )
+              )
+            ~}}
+          </Wrapper>
+        {{~/let~}}
+      {{~/if~}}
+    {{~/let~}}
   </template>
 }

@@ -1,4 +1,5 @@
 // The one form that every config spelling is read into.
+import type { FilterDefinition } from '../filters/types';
 import type { JaneError } from '../support/errors';
 import type { Dictionary } from '../support/objects';
 import type { IconOptions, LegendConfig } from './types';
@@ -47,6 +48,7 @@ export interface Group {
   layers: Layer[];
   sources: Map<string, Source>;
   icons: Icon[];
+  filters: FilterDefinition[];
   load: ((signal: AbortSignal) => unknown) | undefined;
   /** What was wrong, and so left out. */
   problems: JaneError[];

@@ -2,6 +2,7 @@ import { configError, type JaneError } from '../support/errors';
 import { isDictionary, textOf, type Dictionary } from '../support/objects';
 import { membersOf } from './collection';
 import type { Group, Icon, Reject } from './normal-form';
+import { readFilters } from './read-filters';
 import { readLayers } from './read-layers';
 import { readOwnSource, readSources } from './read-sources';
 import type { LegendConfig } from './types';
@@ -52,6 +53,12 @@ export function readGroup(config: GroupConfig): Group {
     layers,
     sources,
     icons: readIcons(config['icons'], `${id}.icons`, reject),
+    filters: readFilters(
+      config['filters'] ?? [],
+      `${id}.filters`,
+      load ? undefined : layers,
+      reject,
+    ),
     load,
     problems,
   };

@@ -4,6 +4,7 @@ import type {
   StyleSpecification,
 } from '@maplibre/maplibre-gl-style-spec';
 import type { GeoJSON } from 'geojson';
+import type { FilterConfig } from '../filters/types';
 
 /** Each layer type stays a member of its own, so `type` narrows `paint`. */
 type WithOptionalSource<Layer> = Layer extends { source: string }
@@ -37,6 +38,7 @@ export interface CartoSource {
   buffersize?: number | { mvt: number };
 }
 
+/** Types that the style spec's own types leave out. */
 interface OtherSource {
   type: 'canvas' | 'raster-array' | 'model' | 'batched-model';
   [key: string]: unknown;
@@ -44,7 +46,11 @@ interface OtherSource {
 
 export type SourceDefinition = (
   SourceSpecification | CartoSource | OtherSource
-) & { meta?: Record<string, unknown> };
+) & {
+  meta?: Record<string, unknown>;
+  /** Filters on the server: `cql`, `cql2`, `query`, or the name of one of the map's `@providers`. */
+  filterWith?: string;
+};
 
 /** Any GL source, or a CARTO source, with an id. */
 export type SourceConfig = SourceDefinition & { id: string };
@@ -82,6 +88,7 @@ export interface LegendConfig {
 export interface GroupContent {
   layers?: readonly LayerEntry[];
   sources?: readonly SourceConfig[] | Record<string, SourceDefinition>;
+  filters?: readonly FilterConfig[];
   /** Images for `icon-image` and `*-pattern`, by name. */
   icons?:
     | Record<string, string | IconOptions>

@@ -1,6 +1,9 @@
 import { getOwner } from '@ember/owner';
 import type Owner from '@ember/owner';
 import type { MapSession } from '../session/map-session';
+import { DEFAULT_STRINGS, type MapStrings } from '../session/strings';
+import { ColumnReader } from '../sources/column-reader';
+import { Providers } from '../sources/providers';
 import { Cell } from '../support/runtime';
 import { ParamRegistry } from '../url/param-registry';
 import { AddressStore } from './address-store';
@@ -19,11 +22,24 @@ export class AppContext {
 
   readonly #owner: Owner;
   readonly #registries = new WeakMap<object, ParamRegistry>();
+  readonly #readers = new Map<string, ColumnReader>();
   #address: RouterAddress | undefined;
 
   constructor(owner: Owner) {
     this.#owner = owner;
     this.settings = readSettings(owner);
+  }
+
+  /** Reads columns where there is no map to ask. */
+  columnsFor(carto = this.settings.carto): ColumnReader {
+    const key = JSON.stringify(carto ?? null);
+    let reader = this.#readers.get(key);
+    if (!reader) {
+      const providers = new Providers();
+      providers.configure(carto);
+      this.#readers.set(key, (reader = new ColumnReader(providers)));
+    }
+    return reader;
   }
 
   /** The address bar's registry, or a controller's. */
@@ -47,4 +63,9 @@ export function appContextOf(owned: object): AppContext {
   const context = new AppContext(owner);
   owner.register(NAME, context, { instantiate: false });
   return context;
+}
+
+/** The app's words, for a component that belongs to no map. */
+export function stringsOf(owned: object): MapStrings {
+  return { ...DEFAULT_STRINGS, ...appContextOf(owned).settings.strings };
 }

@@ -2,13 +2,20 @@ import Helper from '@ember/component/helper';
 import { appContextOf } from './app-context';
 
 interface FollowSignature {
-  Args: { Positional: [copyIntoState: () => void] };
+  Args: { Positional: [copyIntoState: () => void, ...triggers: unknown[]] };
   Return: undefined;
 }
 
-/** Runs a function now, and again when an argument that it read changes. */
+/**
+ * Runs a function now, and again when an argument that it read changes. State
+ * that it reads is not followed, unless it is passed as well.
+ */
 export default class Follow extends Helper<FollowSignature> {
-  override compute([copyIntoState]: [() => void]): undefined {
+  override compute(
+    positional: FollowSignature['Args']['Positional'],
+  ): undefined {
+    // Copying reads every argument, and so follows it.
+    const [copyIntoState] = [...positional];
     appContextOf(this).runtime.duringRender(copyIntoState);
   }
 }

@@ -2,13 +2,13 @@ import { isDestroying, registerDestructor } from '@ember/destroyable';
 import type { LayerGroupInput, SourcesInput } from '../config/types';
 import type { EngineInput } from '../engine/types';
 import { MapSession } from '../session/map-session';
-import { DEFAULT_STRINGS, type Strings } from '../session/strings';
 import type { MapHandle } from '../session/types';
-import type { CartoOptions } from '../sources/types';
+import type { CartoOptions, SourceProvider } from '../sources/types';
 import type { JaneError } from '../support/errors';
-import { appContextOf, type AppContext } from './app-context';
+import { appContextOf, stringsOf, type AppContext } from './app-context';
 import { EngineStarter, type Prepare } from './engine-starter';
 import { loadEngine } from './load-engine';
+import type { Strings } from './strings';
 
 /** The arguments of both `<JaneMap>` and `<JaneLayers>`. */
 export interface MapArgs {
@@ -22,7 +22,10 @@ export interface MapArgs {
   defaultVisible?: boolean;
   /** Defaults to the engine that the app has installed. */
   engine?: EngineInput;
+  /** Where CARTO sources are served from. Defaults to `carto` in the app's config. */
   carto?: CartoOptions;
+  /** Your own servers, by the source `type` or `filterWith` that each handles. */
+  providers?: Record<string, SourceProvider>;
   /** `true` keeps the view in the URL. Text does too, and prefixes every name. */
   url?: boolean | string;
   /** A controller whose query params keep the view. */
@@ -64,13 +67,15 @@ export class MapHost {
       () => (announcer.onError = args.onError),
       () => {
         wording.value = {
-          ...DEFAULT_STRINGS,
-          ...settings.strings,
+          ...stringsOf(component),
           ...args.strings,
         };
       },
       () => {
-        planner.providers.configure(args.carto);
+        planner.providers.configure(
+          args.carto ?? settings.carto,
+          args.providers,
+        );
         planner.replanAll();
       },
       () => state.setSources(args.sources),

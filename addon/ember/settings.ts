@@ -1,6 +1,7 @@
 import type Owner from '@ember/owner';
 import type { EngineName } from '../engine/types';
-import type { Strings } from '../session/strings';
+import type { CartoOptions } from '../sources/types';
+import type { Strings } from './strings';
 
 /** The `ember-jane-maps` key of the app's config. */
 export interface Settings {
@@ -9,6 +10,7 @@ export interface Settings {
   accessToken?: string;
   /** MapLibre's worker. Defaults to the copy that the build serves. */
   workerUrl?: string;
+  carto?: CartoOptions;
   strings?: Partial<Strings>;
 }
 

@@ -4,6 +4,7 @@ import type { JaneError } from '../support/errors';
 import { changedKeys, isEqual, omit } from '../support/objects';
 import { freeId } from './free-id';
 import { complaintError, type Complaint, type Guard } from './guard';
+import { tileSwapper } from './internals';
 import type { GLMap } from './types';
 
 export interface PooledSource<User> {
@@ -45,7 +46,7 @@ export class SourcePool<User> {
     const namesakes = this.#byDeclaredId.get(planned.id) ?? new Set();
     const usable = [...namesakes].filter(({ isStale }) => !isStale);
     const source = usable.find((other) => isSame(other.planned, planned)) ??
-      usable.find((other) => canBecome(other, planned)) ?? {
+      usable.find((other) => this.#canBecome(other, planned)) ?? {
         planned,
         users: new Set(),
         problems: [],
@@ -73,6 +74,24 @@ export class SourcePool<User> {
     }
   }
 
+  /** Whether an unused source can be changed in place, so that nothing flickers. */
+  #canBecome(
+    { users, mounted, planned }: PooledSource<User>,
+    { spec, owner }: PlannedSource,
+  ): boolean {
+    if (users.size > 0 || !mounted) return false;
+    // Another group's source is about to be claimed by that group.
+    if (planned.owner !== undefined && planned.owner !== owner) return false;
+    const changed = changedKeys(mounted.spec, spec);
+    if (spec.type === 'geojson') return changed.every((key) => key === 'data');
+    return (
+      spec.type === 'vector' &&
+      changed.every((key) => key === 'tiles') &&
+      spec['url'] === undefined &&
+      tileSwapper(this.#gl, mounted.id) !== undefined
+    );
+  }
+
   #add(source: PooledSource<User>): void {
     const { planned } = source;
     const id = freeId(planned.id, (id) => Boolean(this.#gl.getSource(id)));
@@ -97,10 +116,14 @@ export class SourcePool<User> {
     mounted: { id: string; spec: SourceSpec },
   ): void {
     const { spec, path } = source.planned;
-    if (spec === mounted.spec) return;
+    const isChanged = !isEqual(spec, mounted.spec);
     mounted.spec = spec;
+    if (!isChanged) return;
     source.problems = this.#guard
       .attempt(`sources.${mounted.id}`, () => {
+        if (spec.type === 'vector') {
+          return tileSwapper(this.#gl, mounted.id)?.(spec['tiles']);
+        }
         const live = this.#gl.getSource(mounted.id);
         (live as { setData(data: unknown): void }).setData(spec['data']);
       })
@@ -121,17 +144,4 @@ export class SourcePool<User> {
 
 function isSame(a: PlannedSource, b: PlannedSource): boolean {
   return a.owner === b.owner && isEqual(a.spec, b.spec);
-}
-
-/** Whether an unused source can be changed in place, so that nothing flickers. */
-function canBecome<User>(
-  { users, mounted }: PooledSource<User>,
-  { spec }: PlannedSource,
-): boolean {
-  return (
-    users.size === 0 &&
-    mounted !== undefined &&
-    spec.type === 'geojson' &&
-    changedKeys(mounted.spec, spec).every((key) => key === 'data')
-  );
 }

@@ -86,6 +86,7 @@ export interface GLMap {
   hasImage(id: string): boolean;
   addImage(id: string, image: ImageData, options?: object): unknown;
   removeImage(id: string): unknown;
+  querySourceFeatures(sourceId: string, options?: object): Feature[];
   queryRenderedFeatures(where?: unknown, options?: object): RenderedFeature[];
 
   addControl(control: GLControl, corner?: Corner): unknown;

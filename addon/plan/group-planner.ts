@@ -5,11 +5,12 @@ import type { MapModel } from '../state/map-model';
 import { dataError, type JaneError } from '../support/errors';
 import type { Dictionary } from '../support/objects';
 import { LatestRequest } from '../support/request';
+import { filterLayer, serverFilters, servingKey } from './layer-filters';
 import { currentSpec, shownLayers, usesImages } from './layer-spec';
 import { loadContent } from './load-content';
 import { loadIcons, type LoadedIcons } from './load-icons';
 import { ServedSource } from './served-source';
-import type { GroupPlan, PlannedLayer, PlannedSource } from './types';
+import type { GroupPlan, PlannedLayer } from './types';
 
 export interface PlanningHost {
   model: MapModel;
@@ -61,7 +62,10 @@ export class GroupPlanner {
   }
 
   renewAfter(sourceId: string, status: number): boolean {
-    return this.#served.get(sourceId)?.renewAfter(status) ?? false;
+    const renewing = [...this.#served.values()].filter(
+      (served) => served.sourceId === sourceId && served.renewAfter(status),
+    );
+    return renewing.length > 0;
   }
 
   /** Whether the config is complete. */
@@ -84,42 +88,49 @@ export class GroupPlanner {
     if (icons.length > 0 || this.#icons.value) this.#icons.ask(icons);
     const awaitsIcons = this.#icons.isPending && !this.#icons.value;
 
-    const shown = shownLayers(this.#group);
-    for (const [id, served] of this.#served) {
-      if (shown.some(({ sourceId }) => sourceId === id)) continue;
-      served.pause();
-      this.#served.delete(id);
+    const unused = new Set(this.#served.keys());
+    const layers = shownLayers(this.#group)
+      .flatMap((layer) => this.#planLayer(layer, unused) ?? [])
+      .filter((layer) => !(awaitsIcons && usesImages(layer)));
+    for (const key of unused) {
+      this.#served.get(key)?.pause();
+      this.#served.delete(key);
     }
-
-    return {
-      icons: this.#icons.value?.icons ?? [],
-      layers: shown
-        .flatMap((layer) => this.#planLayer(layer) ?? [])
-        .filter((layer) => !(awaitsIcons && usesImages(layer))),
-    };
+    return { layers, icons: this.#icons.value?.icons ?? [] };
   }
 
-  #planLayer(layer: Layer): PlannedLayer | undefined {
+  #planLayer(layer: Layer, unused: Set<string>): PlannedLayer | undefined {
+    const group = this.#group;
+    const { filters } = group;
     const { model, providers } = this.#host;
     const id = layer.sourceId ?? '';
-    let source: PlannedSource | undefined =
-      this.#group.definition.sources.get(id) ?? model.sources.get(id);
-
+    const source = group.definition.sources.get(id) ?? model.sources.get(id);
+    const planned = { ...layer, source, spec: currentSpec(group, layer) };
     const provider = source && providers.for(source.spec);
-    if (source && provider) {
-      source = this.#servedSource(id).resolve(provider, source);
-      if (!source) return undefined;
-    }
-    return { ...layer, source, spec: currentSpec(this.#group, layer) };
+    if (!source || !provider) return filterLayer(planned, filters);
+
+    const key = servingKey(layer, filters);
+    const sharers = shownLayers(group).filter(
+      (other) => servingKey(other, filters) === key,
+    );
+    const served = this.#servedSource(key, id).resolve(
+      provider,
+      source,
+      serverFilters(sharers, filters),
+    );
+    unused.delete(key);
+    // A source of its own can take new tiles in place when a filter changes.
+    const owner = filters.length > 0 ? `${group.id}/${key}` : undefined;
+    return served && { ...planned, source: { ...served, owner } };
   }
 
-  #servedSource(id: string): ServedSource {
+  #servedSource(key: string, sourceId: string): ServedSource {
     const served =
-      this.#served.get(id) ??
-      new ServedSource(this.#host.model.runtime, (wasRefreshed) =>
-        this.#host.replan(this.#group, wasRefreshed ? id : undefined),
+      this.#served.get(key) ??
+      new ServedSource(this.#host.model.runtime, sourceId, (wasRefreshed) =>
+        this.#host.replan(this.#group, wasRefreshed ? sourceId : undefined),
       );
-    this.#served.set(id, served);
+    this.#served.set(key, served);
     return served;
   }
 

@@ -18,6 +18,10 @@ export class Planner implements PlanningHost {
     stale: { group: GroupModel; sourceId?: string };
   }>();
 
+  /** Resolves once fetching is allowed. */
+  readonly started: Promise<void>;
+
+  #onStart!: () => void;
   readonly #planners = new WeakMap<GroupModel, GroupPlanner>();
   readonly #batch: Batch;
   #dirty = new Set<GroupModel>();
@@ -25,6 +29,7 @@ export class Planner implements PlanningHost {
 
   constructor(model: MapModel) {
     this.model = model;
+    this.started = new Promise((resolve) => (this.#onStart = resolve));
     this.#batch = new Batch(model.runtime, () => this.#planDirtyGroups());
 
     const { events } = model;
@@ -39,6 +44,7 @@ export class Planner implements PlanningHost {
   /** Nothing is fetched before this, so that server rendering stays offline. */
   start(): void {
     this.#isRunning = true;
+    this.#onStart();
     this.#schedule();
   }
 

@@ -1,5 +1,5 @@
 import type { Source, SourceSpec } from '../config/normal-form';
-import type { SourceProvider } from '../sources/types';
+import type { ServerFilter, SourceProvider } from '../sources/types';
 import { dataError, type JaneError } from '../support/errors';
 import { LatestRequest } from '../support/request';
 import type { Runtime } from '../support/runtime';
@@ -10,10 +10,13 @@ const RENEWAL_GAP_MS = 10_000;
 interface Question {
   provider: SourceProvider;
   source: SourceSpec;
+  filters: ServerFilter[];
 }
 
 /** One group's view of a source that a provider must resolve first. */
 export class ServedSource {
+  readonly sourceId: string;
+
   readonly #request: LatestRequest<Question, SourceSpec>;
   #provider: SourceProvider | undefined;
   #path = '';
@@ -21,7 +24,12 @@ export class ServedSource {
   #renewedAt = -Infinity;
 
   /** `onSettled` hears whether the tiles on the map are stale. */
-  constructor(runtime: Runtime, onSettled: (wasRefreshed: boolean) => void) {
+  constructor(
+    runtime: Runtime,
+    sourceId: string,
+    onSettled: (wasRefreshed: boolean) => void,
+  ) {
+    this.sourceId = sourceId;
     this.#request = new LatestRequest(
       runtime,
       ({ provider, ...question }, signal) =>
@@ -44,10 +52,14 @@ export class ServedSource {
   }
 
   /** The last good answer, while the one for this question is fetched. */
-  resolve(provider: SourceProvider, source: Source): Source | undefined {
+  resolve(
+    provider: SourceProvider,
+    source: Source,
+    filters: ServerFilter[],
+  ): Source | undefined {
     this.#provider = provider;
     this.#path = source.path;
-    this.#request.ask({ provider, source: source.spec });
+    this.#request.ask({ provider, source: source.spec, filters });
     const spec = this.#request.value;
     return spec && { ...source, spec };
   }

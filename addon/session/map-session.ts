@@ -8,12 +8,13 @@ import type {
   GLMap,
 } from '../engine/types';
 import { Planner } from '../plan/planner';
+import { ColumnReader } from '../sources/column-reader';
 import { MapModel } from '../state/map-model';
 import type { Unsubscribe } from '../support/emitter';
 import { JaneError } from '../support/errors';
 import { Cell, type Runtime } from '../support/runtime';
 import { Announcer } from './announcer';
-import { DEFAULT_STRINGS, type Strings } from './strings';
+import { DEFAULT_STRINGS, type MapStrings } from './strings';
 import { TemplateOrder } from './template-order';
 import type { MapHandle, MapOn, MapStatus } from './types';
 import { UrlBindings, type UrlEnvironment } from './url-bindings';
@@ -34,10 +35,11 @@ export class MapSession implements MapHandle {
   readonly host: SessionHost;
   readonly state: MapModel;
   readonly planner: Planner;
+  readonly columns: ColumnReader;
   readonly announcer: Announcer;
   readonly urls: UrlBindings;
   readonly templateOrder: TemplateOrder;
-  readonly wording: Cell<Strings>;
+  readonly wording: Cell<MapStrings>;
 
   readonly #attachment: Cell<Attachment | undefined>;
   readonly #outcome: Cell<'loading' | 'ready' | JaneError>;
@@ -49,6 +51,7 @@ export class MapSession implements MapHandle {
     this.host = host;
     this.state = new MapModel(runtime);
     this.planner = new Planner(this.state);
+    this.columns = new ColumnReader(this.planner.providers);
     this.announcer = new Announcer(this.state);
     this.urls = new UrlBindings(this.state, host.id, host);
     this.templateOrder = new TemplateOrder(runtime, this.state.groupList);
@@ -82,8 +85,13 @@ export class MapSession implements MapHandle {
     return typeof outcome === 'string' ? undefined : outcome;
   }
 
-  get strings(): Strings {
+  get strings(): MapStrings {
     return this.wording.value;
+  }
+
+  /** A feature's default words, with the app's overrides. */
+  words<Words extends object>(defaults: Words): Words & MapStrings {
+    return { ...defaults, ...this.strings };
   }
 
   retry = (): void => {

@@ -1,21 +1,69 @@
 import type { SourceSpec } from '../config/normal-form';
-import { isEqual } from '../support/objects';
-import { cartoProvider } from './carto/provider';
+import { unknownName } from '../support/errors';
+import { isEqual, textOf } from '../support/objects';
 import type { CartoOptions, SourceProvider } from './types';
 
-/** One map's providers. */
+/** One map's providers, by a source's `filterWith` or else its `type`. */
 export class Providers {
+  readonly #byName = new Map<string, SourceProvider>([
+    ['cartovector', carto(undefined)],
+    ['cql', urlFilter((module) => module.cqlProvider('cql'))],
+    ['cql2', urlFilter((module) => module.cqlProvider('cql2'))],
+    ['query', urlFilter((module) => module.queryProvider)],
+  ]);
+  #custom = new Map<string, SourceProvider>();
   #cartoOptions: CartoOptions | undefined;
-  #carto = cartoProvider(undefined);
 
-  configure(carto: CartoOptions | undefined): void {
-    if (isEqual(carto, this.#cartoOptions)) return;
-    this.#cartoOptions = carto;
-    this.#carto = cartoProvider(carto);
+  get hasCarto(): boolean {
+    return this.#cartoOptions !== undefined;
   }
 
-  /** Nothing for a source that the engine reads by itself. */
+  configure(
+    options: CartoOptions | undefined,
+    custom: Record<string, SourceProvider> = {},
+  ): void {
+    this.#custom = new Map(Object.entries(custom));
+    if (isEqual(options, this.#cartoOptions)) return;
+    this.#cartoOptions = options;
+    this.#byName.set('cartovector', carto(options));
+  }
+
+  /** Nothing for a source that the engine reads, and the browser filters. */
   for(source: SourceSpec): SourceProvider | undefined {
-    return source.type === 'cartovector' ? this.#carto : undefined;
+    const asked = textOf(source['filterWith']);
+    const name = asked ?? source.type;
+    const provider = this.#custom.get(name) ?? this.#byName.get(name);
+    if (provider || !asked) return provider;
+
+    const known = [...this.#byName.keys(), ...this.#custom.keys()];
+    const reason = unknownName('filterWith', asked, known);
+    this.#byName.set(asked, {
+      resolve: () => Promise.reject(new Error(reason)),
+    });
+    return this.for(source);
   }
+}
+
+// The code behind each of these stays out of the bundle until a source needs it.
+
+function carto(options: CartoOptions | undefined): SourceProvider {
+  let provider: Required<Omit<SourceProvider, 'isExpired'>> | undefined;
+  const load = async (): Promise<NonNullable<typeof provider>> => {
+    const { CartoProvider } = await import('./carto/provider');
+    return (provider ??= new CartoProvider(options));
+  };
+  return {
+    resolve: async (request) => (await load()).resolve(request),
+    values: async (request) => (await load()).values(request),
+    isExpired: (status) => status === 400,
+  };
+}
+
+function urlFilter(
+  pick: (module: typeof import('./url-filters')) => SourceProvider,
+): SourceProvider {
+  return {
+    resolve: async (request) =>
+      pick(await import('./url-filters')).resolve(request),
+  };
 }

@@ -1,3 +1,5 @@
+import type { ActiveFilter, ValueCount } from '../filters/types';
+
 /** Where CARTO is: an account on carto.com, or a server of your own. */
 export type CartoOptions = ({ user: string } | { url: string }) & {
   apiKey?: string;
@@ -11,8 +13,24 @@ export interface ProvidedSource {
   [key: string]: unknown;
 }
 
+export interface ServerFilter extends ActiveFilter {
+  /** The source-layers that it narrows. */
+  sourceLayers: string[];
+}
+
+export interface ValuesRequest {
+  source: ProvidedSource;
+  sourceLayer: string | undefined;
+  column: string;
+  /** A `list` needs every value. A `range` needs the extremes, and may have the rest in buckets. */
+  purpose: 'list' | 'range';
+  signal: AbortSignal;
+}
+
 export interface SourceRequest {
   source: ProvidedSource;
+  /** To be combined with AND. */
+  filters: readonly ServerFilter[];
   /** True when the last answer expired or a person asked to retry. */
   refresh: boolean;
   /** Aborts when the answer is no longer wanted. */
@@ -22,6 +40,8 @@ export interface SourceRequest {
 /** Turns a source that lives on a server into one that the engine can draw. */
 export interface SourceProvider {
   resolve(request: SourceRequest): ProvidedSource | Promise<ProvidedSource>;
+  /** A column's values, for controls. Without this they are read from the tiles in view. */
+  values?(request: ValuesRequest): Promise<ValueCount[]>;
   /** Whether a tile failing with this HTTP status calls for a new `resolve`. */
   isExpired?(status: number): boolean;
 }

@@ -5,9 +5,12 @@ import {
   withLoaded,
   type GroupConfig,
 } from '../config/read-group';
+import type { FilterInput } from '../filters/types';
 import { configError, unknownName, type JaneError } from '../support/errors';
 import { isEqual, type Dictionary } from '../support/objects';
 import { Cell, type Runtime, type Signal } from '../support/runtime';
+import { FilterList } from './filter-list';
+import type { FilterModel } from './filter-model';
 import { Problems } from './problems';
 import type { Choice, GroupState } from './types';
 
@@ -30,6 +33,7 @@ export interface GroupHost {
 export class GroupModel implements GroupState {
   readonly id: string;
   readonly problems: Problems;
+  readonly filterList: FilterList;
   readonly pending: Cell<boolean>;
   /** Position in the map's draw order. */
   rank = 0;
@@ -48,6 +52,11 @@ export class GroupModel implements GroupState {
     this.#signal = host.runtime.signal();
     this.pending = new Cell(host.runtime, false);
     this.problems = new Problems(host.runtime, (error) => host.failed(error));
+    this.filterList = new FilterList({
+      id: this.id,
+      runtime: host.runtime,
+      touch: () => host.changed(this),
+    });
     this.#read();
   }
 
@@ -106,6 +115,10 @@ export class GroupModel implements GroupState {
     return choice && this.canChoose(choice) ? choice : this.defaultChoice;
   }
 
+  get filters(): readonly FilterModel[] {
+    return this.filterList.all;
+  }
+
   get isPending(): boolean {
     return this.pending.value;
   }
@@ -151,9 +164,15 @@ export class GroupModel implements GroupState {
     this.change({ paint: paint.set(layerId, overrides) });
   };
 
+  setFilter = (column: string, value: FilterInput): void =>
+    this.filterList.set(column, value);
+
   retry = (): void => this.#host.retried(this);
 
-  reset = (): void => this.#replaceChanges({});
+  reset = (): void => {
+    this.#replaceChanges({});
+    for (const filter of this.filters) filter.choose(undefined);
+  };
 
   canChoose(key: string): boolean {
     return (
@@ -207,7 +226,8 @@ export class GroupModel implements GroupState {
       this.#loaded ? withLoaded(this.#config, this.#loaded) : this.#config,
     );
     // Until `load` resolves, a part that looks missing may yet arrive.
-    const { load, problems } = this.#definition;
+    const { load, problems, filters } = this.#definition;
     this.problems.set('config', load ? [] : problems);
+    this.filterList.configure(filters);
   }
 }

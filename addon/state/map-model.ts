@@ -3,7 +3,7 @@ import { readSources } from '../config/read-sources';
 import type { Basemap } from '../config/types';
 import { Emitter } from '../support/emitter';
 import { configError, JaneError, unknownName } from '../support/errors';
-import type { Runtime } from '../support/runtime';
+import { Cell, type Runtime } from '../support/runtime';
 import { BasemapModel } from './basemap-model';
 import { CameraModel } from './camera-model';
 import type { StateEvents } from './events';
@@ -20,9 +20,8 @@ export class MapModel implements MapState {
   readonly groupList: GroupList;
   readonly basemapModel: BasemapModel;
   readonly cameraModel: CameraModel;
-  /** The map's `@sources`, which any group may use. */
-  sources = new Map<string, Source>();
 
+  readonly #sources: Cell<ReadonlyMap<string, Source>>;
   #defaultVisible = true;
 
   constructor(runtime: Runtime) {
@@ -30,6 +29,7 @@ export class MapModel implements MapState {
     const failed = (error: JaneError): void => events.emit('error', error);
 
     this.runtime = runtime;
+    this.#sources = new Cell<ReadonlyMap<string, Source>>(runtime, new Map());
     this.problems = new Problems(runtime, failed);
     this.groupHost = {
       runtime,
@@ -45,6 +45,11 @@ export class MapModel implements MapState {
 
   get groups(): readonly GroupModel[] {
     return this.groupList.all;
+  }
+
+  /** The map's `@sources`, which any group may use. */
+  get sources(): ReadonlyMap<string, Source> {
+    return this.#sources.value;
   }
 
   get basemaps(): readonly Basemap[] {
@@ -93,7 +98,7 @@ export class MapModel implements MapState {
 
   setSources(input: unknown): void {
     const problems: JaneError[] = [];
-    this.sources = readSources(
+    this.#sources.value = readSources(
       input,
       '@sources',
       (path, reason) => void problems.push(configError(path, reason)),

@@ -1,4 +1,5 @@
 import type { Basemap } from '../config/types';
+import type { FilterInput, FilterType, FilterValue } from '../filters/types';
 import type { JaneError } from '../support/errors';
 
 export interface Camera {
@@ -13,6 +14,15 @@ export interface Camera {
 export interface Choice {
   id: string;
   title: string;
+}
+
+/** One filter of a group. */
+export interface FilterState {
+  readonly type: FilterType;
+  readonly column: string;
+  readonly title: string;
+  readonly value: FilterValue;
+  readonly set: (value: FilterInput) => void;
 }
 
 /** One layer group on one map. Every value is tracked; every function is bound. */
@@ -44,6 +54,10 @@ export interface GroupState {
     property: string,
     value: unknown,
   ) => void;
+
+  readonly filters: readonly FilterState[];
+  /** Keeps a list of values, or `{ from, to }`. `null` clears the column's filters. */
+  readonly setFilter: (column: string, value: FilterInput) => void;
 
   /** True while `load`, an icon or a server handshake is awaited. Tiles do not count. */
   readonly isPending: boolean;

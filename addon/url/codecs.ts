@@ -1,4 +1,5 @@
 import { isOpacity } from '../config/read-group';
+import { numberOf } from '../filters/days';
 import { isCamera } from '../state/camera-model';
 import type { Camera } from '../state/types';
 import { isList } from '../support/objects';
@@ -19,7 +20,7 @@ export const booleanCodec: Codec<boolean> = {
 
 export const opacityCodec: Codec<number> = {
   parse(text) {
-    const value = parseNumber(text);
+    const value = numberOf(text);
     return isOpacity(value) ? value : undefined;
   },
   format: (value) => round(value, 3),
@@ -28,7 +29,7 @@ export const opacityCodec: Codec<number> = {
 /** `zoom/lat/lng[/bearing[/pitch]]`, precise to a fraction of a pixel. */
 export const cameraCodec: Codec<Camera> = {
   parse(text) {
-    const numbers = text.split('/').map(parseNumber);
+    const numbers = text.split('/').map((part) => numberOf(part) ?? NaN);
     const [zoom = NaN, lat = NaN, lng = NaN, bearing = 0, pitch = 0] = numbers;
     const camera: Camera = { center: [lng, lat], zoom, bearing, pitch };
     const isInRange =
@@ -55,13 +56,6 @@ export function parseJsonList(text: string): readonly unknown[] | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** Stricter than `Number`, which reads blanks and hex. */
-export function parseNumber(text: string): number {
-  return /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text)
-    ? Number(text)
-    : NaN;
 }
 
 function round(value: number, digits: number): string {

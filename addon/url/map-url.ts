@@ -18,7 +18,7 @@ export interface MapUrlOptions {
 export class MapUrl {
   readonly #model: MapModel;
   readonly #options: MapUrlOptions;
-  readonly #byGroup = new Map<GroupModel, Map<string, Claim>>();
+  readonly #byGroup = new Map<GroupModel, Claim[]>();
   readonly #retired = new Set<Claim>();
   readonly #subscriptions: Unsubscribe[];
   readonly #view: { camera?: Claim; basemap?: Claim; visibleSet?: Claim } = {};
@@ -64,16 +64,12 @@ export class MapUrl {
   }
 
   addGroup(group: GroupModel): void {
-    if (this.#byGroup.has(group)) return;
-    this.#claimFor(group, new Map());
+    if (!this.#byGroup.has(group)) this.#claimFor(group);
   }
 
   /** Its params stay in the URL, for the group to find if it comes back. */
   removeGroup(group: GroupModel): void {
-    for (const claim of this.#byGroup.get(group)?.values() ?? []) {
-      claim.isRetired = true;
-      this.#retired.add(claim);
-    }
+    for (const claim of this.#byGroup.get(group) ?? []) this.#retire(claim);
     this.#byGroup.delete(group);
   }
 
@@ -84,8 +80,7 @@ export class MapUrl {
   }
 
   get #groupClaims(): Claim[] {
-    const live = [...this.#byGroup.values()].flatMap((c) => [...c.values()]);
-    return [...live, ...this.#retired];
+    return [...this.#byGroup.values(), [...this.#retired]].flat();
   }
 
   #claim(param: Param): Claim {
@@ -95,15 +90,37 @@ export class MapUrl {
     return registry.claim({ ...param, name, owner }, claimant);
   }
 
-  #claimFor(group: GroupModel, claims: Map<string, Claim>): void {
-    for (const param of groupParams(group, () => this.#visibleSet)) {
-      claims.set(param.owner, this.#claim(param));
-    }
+  /** Follows the group's params, which come and go with its filters. */
+  #claimFor(group: GroupModel): Claim[] {
+    const { prefix } = this.#options;
+    const leaving = new Set(this.#byGroup.get(group));
+    const params = groupParams(group, () => this.#visibleSet);
+    const kept = params.map(({ name, subject }) =>
+      [...leaving].find(
+        ({ param }) =>
+          param.name === prefix + name && param.subject === subject,
+      ),
+    );
+    for (const claim of kept) if (claim) leaving.delete(claim);
+    for (const claim of leaving) this.#retire(claim);
+
+    // Claiming applies the URL, which changes the group again.
+    this.#byGroup.delete(group);
+    const claims = params.map(
+      (param, index) => kept[index] ?? this.#claim(param),
+    );
     this.#byGroup.set(group, claims);
+    return claims;
+  }
+
+  #retire(claim: Claim): void {
+    claim.isRetired = true;
+    this.#retired.add(claim);
   }
 
   #onGroupChanged(group: GroupModel): void {
-    for (const claim of this.#byGroup.get(group)?.values() ?? []) {
+    if (!this.#byGroup.has(group)) return;
+    for (const claim of this.#claimFor(group)) {
       if (this.#options.registry.sync(claim)) this.#spellOutVisibleSet(claim);
     }
   }

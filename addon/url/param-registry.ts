@@ -50,7 +50,10 @@ export class ParamRegistry {
     const earlier = this.#claims.get(param.name) ?? [];
     const retired = earlier.find(({ isRetired }) => isRetired);
     this.#claims.set(param.name, [...earlier, claim]);
-    this.#apply(claim, retired ? retired.synced : this.store.read(param.name));
+    const text = retired ? retired.synced : this.store.read(param.name);
+    // A store that is silent must not undo what was set before the claim.
+    if (text === undefined && !param.isDefault()) this.rewrite(claim);
+    else this.#apply(claim, text);
 
     if (retired) {
       this.release(retired);

@@ -1,7 +1,13 @@
 // The params of link format 1, before any prefix.
+import { paramNameOf } from '../config/read-filters';
+import { msOf } from '../filters/days';
+import type { FilterValue, Range } from '../filters/types';
+import { readValue } from '../filters/values';
+import type { FilterModel } from '../state/filter-model';
 import type { GroupModel } from '../state/group-model';
 import type { MapModel } from '../state/map-model';
-import { booleanCodec, cameraCodec, opacityCodec } from './codecs';
+import { booleanCodec, cameraCodec, opacityCodec, type Codec } from './codecs';
+import { listCodec, rangeCodec } from './filter-codecs';
 import type { Param } from './types';
 
 export const CAMERA = 'map';
@@ -13,7 +19,11 @@ export function groupParams(
   group: GroupModel,
   visibleSet: () => ReadonlySet<unknown> | undefined,
 ): Param[] {
-  return [visibilityParam(group, visibleSet), opacityParam(group)];
+  return [
+    visibilityParam(group, visibleSet),
+    opacityParam(group),
+    ...group.filters.flatMap((filter) => filterParam(group.id, filter) ?? []),
+  ];
 }
 
 /** For a pick-one group, the chosen layer's id stands for `true`. */
@@ -53,6 +63,37 @@ function opacityParam(group: GroupModel): Param {
     isDefault: () => text() === opacityCodec.format(group.definition.opacity),
     apply: (text = '') => group.change({ opacity: opacityCodec.parse(text) }),
   };
+}
+
+function filterParam(groupId: string, filter: FilterModel): Param | undefined {
+  const name = paramNameOf(groupId, filter.definition);
+  if (!name) return undefined;
+  const isList = filter.type === 'multi-select';
+  const codec = (isList ? listCodec : rangeCodec) as Codec<FilterValue>;
+
+  return {
+    name,
+    subject: filter,
+    owner: `the ${filter.type} filter on "${filter.column}" of layer group "${groupId}"`,
+    history: isList ? 'push' : 'replace',
+    text: () => codec.format(filter.value),
+    isDefault: () => filter.isDefault,
+    list: () => asList(filter.value),
+    apply(text) {
+      const parsed = text === undefined ? undefined : codec.parse(text);
+      filter.choose(readValue(parsed, filter.definition));
+    },
+  };
+}
+
+/** A range as `[ms, ms]`, for a controller that declares an array. */
+function asList(value: FilterValue): unknown[] | undefined {
+  if (!value || Array.isArray(value))
+    return (value as unknown[] | null) ?? undefined;
+  const { from, to } = value as Range;
+  return [from, to].map((end) =>
+    typeof end === 'string' ? msOf(end) : (end ?? null),
+  );
 }
 
 export function basemapParam({ basemapModel }: MapModel): Param {

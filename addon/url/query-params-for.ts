@@ -1,4 +1,5 @@
 import { idOf } from '../config/collection';
+import { paramNameOf, readFilters } from '../config/read-filters';
 import type { LayerGroupInput } from '../config/types';
 import { configError } from '../support/errors';
 import { BASEMAP, CAMERA, VISIBLE_SET } from './params';
@@ -42,6 +43,19 @@ export function queryParamsFor(
     if (!id) throw configError(`queryParamsFor[${index}].id`, 'missing');
     declare(id, `the visibility of layer group "${id}"`);
     declare(`${id}-opacity`, `the opacity of layer group "${id}"`);
+    for (const filter of readFilters(
+      config.filters ?? [],
+      '',
+      undefined,
+      () => undefined,
+    )) {
+      const name = paramNameOf(id, filter);
+      if (name)
+        declare(
+          name,
+          `the filter on "${filter.column}" of layer group "${id}"`,
+        );
+    }
   });
 
   return [...declared.keys()].map((name) => ({

@@ -7,6 +7,8 @@ export interface Param {
   name: string;
   /** What claims the name, in words, for errors. */
   owner: string;
+  /** Tells apart params with one name and owner. */
+  subject?: object;
   history: HistoryMode;
   /** The state as text, even at its default; nothing if it has no text. */
   text(): string | undefined;

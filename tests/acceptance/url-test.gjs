@@ -2,7 +2,11 @@ import Controller from '@ember/controller';
 import { click, currentURL, settled, visit } from '@ember/test-helpers';
 import { tracked } from '@glimmer/tracking';
 import { queryParamsFor } from 'ember-jane-maps';
-import { drawnGroups, drawnLayers } from 'ember-jane-maps/test-support';
+import {
+  drawnFeatures,
+  drawnGroups,
+  drawnLayers,
+} from 'ember-jane-maps/test-support';
 import { module, test } from 'qunit';
 import { drag } from '../helpers/drag';
 import { ENGINES, MAPBOX_1 } from '../helpers/engines';
@@ -12,13 +16,20 @@ import {
   fill,
   GREEN,
   RED,
+  square,
   squareGroup,
 } from '../helpers/fixtures';
 import { setupRoutedApp } from '../helpers/routed-app';
 import { MapArgs } from '../helpers/test-map';
 
 const groups = [
-  squareGroup('zoning'),
+  squareGroup('zoning', RED, {
+    data: square([0, 0], { zone: 'C1', effective: '2012-01-01' }),
+    filters: [
+      { type: 'multi-select', column: 'zone', queryParam: 'zones' },
+      { type: 'timeline', column: 'effective', queryParam: 'effective' },
+    ],
+  }),
   squareGroup('parks', GREEN, { visible: false }),
   squareGroup('aerials', RED, {
     visible: false,
@@ -156,6 +167,33 @@ for (const [binding, { given, queryParams }] of Object.entries(BINDINGS)) {
         assert.strictEqual(decodeURIComponent(this.url()), url);
       });
     }
+
+    test('filters round-trip, and hold while their group is hidden', async function (assert) {
+      const { group } = await open(
+        this,
+        '/atlas?zoning=false&zones=["C2"]&effective=[1262304000000,1451520000000]',
+      );
+      const zoning = group('zoning');
+      zoning.setVisible(true);
+      await settled();
+      assert.deepEqual(drawnFeatures(), []);
+
+      zoning.setFilter('zone', ['C1', 'a,b', '区']);
+      await settled();
+      zoning.setFilter('effective', { to: '2015-12' });
+      await settled();
+      assert.strictEqual(drawnFeatures()[0].properties.zone, 'C1');
+      assert.strictEqual(
+        decodeURIComponent(this.url()),
+        '/atlas?effective=..2015-12-31&zones=C1,"a,b",区',
+      );
+
+      await this.go(-1);
+      assert.deepEqual(zoning.filters[0].value, ['C2']);
+      zoning.setFilter('zone', []);
+      await settled();
+      assert.true(this.url().endsWith('&zones='));
+    });
 
     test('a malformed value falls back alone', async function (assert) {
       const { map, messages } = await open(

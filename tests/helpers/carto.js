@@ -1,3 +1,11 @@
+/** The database takes a while to start, which no one test should be timed for. */
+export function setupCarto(hooks) {
+  hooks.before(async function (assert) {
+    assert.timeout(120_000);
+    await (await cartoAccount()).sql('SELECT 1');
+  });
+}
+
 /**
  * A new account on the stand-in for CARTO, with no rate limit unless `settings` has one.
  * The settings are listed in tests/server/carto/account.js. Tables are shared by all accounts.

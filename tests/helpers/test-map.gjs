@@ -49,6 +49,7 @@ export const TestMap = <template>
       @camera={{@given.camera}}
       @onCameraChange={{@given.onCameraChange}}
       @carto={{@given.carto}}
+      @providers={{@given.providers}}
       @url={{@given.url}}
       @qps={{@given.qps}}
       @strings={{@given.strings}}

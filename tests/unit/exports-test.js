@@ -10,12 +10,20 @@ const namesOf = (exported) =>
 module('exports', function () {
   test('the main entry point', function (assert) {
     assert.deepEqual(namesOf(addon), [
+      'CascadingCheckbox',
+      'GroupCheckbox',
       'JaneError',
       'JaneLayers',
       'JaneMap',
+      'MultiSelect',
+      'Timeline',
       'defineLayer',
       'defineLayerGroup',
       'defineSource',
+      'filterToCql',
+      'filterToPredicate',
+      'filterToSql',
+      'getUniqueOptionsFor',
       'queryParamsFor',
     ]);
   });

@@ -4,6 +4,7 @@ import type { CartoOptions } from '../types';
 import { RateLimit } from './rate-limit';
 
 const FREE_PLAN_PER_SECOND = 2;
+const QUERIES_PER_SECOND = 6;
 const BACKOFF_MS = [1000, 2000, 4000, 8000];
 const LONGEST_PAUSE_MS = 30_000;
 
@@ -12,11 +13,12 @@ interface HandshakeReply {
   metadata?: { tilejson?: { vector?: { tiles?: string[] } } };
 }
 
-/** Speaks CARTO's Maps API. */
+/** Speaks CARTO's Maps and SQL APIs. */
 export class CartoClient {
   readonly #base: string;
   readonly #apiKey: string | undefined;
   readonly #handshakes: RateLimit;
+  readonly #queries = new RateLimit(QUERIES_PER_SECOND);
 
   constructor(options: CartoOptions | undefined) {
     this.#base = baseUrl(options);
@@ -42,6 +44,18 @@ export class CartoClient {
     if (!layergroupid) throw new Error('CARTO sent no layergroupid');
     const path = `api/v1/map/${layergroupid}/{z}/{x}/{y}.mvt`;
     return [this.#withKey(`${this.#base}/${path}`)];
+  }
+
+  async query<Row>(sql: string, signal: AbortSignal): Promise<Row[]> {
+    const body = { q: sql, format: 'json' };
+    const { rows } = await this.#post(
+      `${this.#base}/api/v2/sql`,
+      body,
+      this.#queries,
+      signal,
+    );
+    if (!Array.isArray(rows)) throw new Error('CARTO sent no rows');
+    return rows as Row[];
   }
 
   async #post(

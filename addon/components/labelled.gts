@@ -1,0 +1,19 @@
+import type { TOC } from '@ember/component/template-only';
+
+interface LabelledSignature {
+  Args: { isLabelled: unknown };
+  Blocks: { input: []; label: [] };
+}
+
+/** An input in a label of its own, or bare for the app to label. */
+const Labelled: TOC<LabelledSignature> = <template>
+  {{#if @isLabelled}}
+    <label class="jane-check">{{yield to="input"}}<span>{{yield
+          to="label"
+        }}</span></label>
+  {{else}}
+    {{yield to="input"}}
+  {{/if}}
+</template>;
+
+export default Labelled;

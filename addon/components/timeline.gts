@@ -1,0 +1,188 @@
+import { fn } from '@ember/helper';
+import { on } from '@ember/modifier';
+import Component from '@glimmer/component';
+import { cached, tracked } from '@glimmer/tracking';
+import { rawTimeout, restartableTask } from 'ember-concurrency';
+import { FilterControl, type FilterControlArgs } from '../ember/filter-control';
+import follow from '../ember/follow';
+import { axisFor, type Axis } from '../filters/axis';
+import { histogram, type Bar } from '../filters/histogram';
+import type { RangeOptions } from '../filters/types';
+import { formatEnd } from '../session/format';
+import { fill, type MapStrings } from '../session/strings';
+import { TimelineRange, type End } from '../session/timeline-range';
+import RangeSlider, { type Handle } from './range-slider';
+import ValuesStatus from './values-status';
+
+const FRAME_MS = 500;
+
+export interface TimelineSignature {
+  Element: HTMLFieldSetElement;
+  Args: FilterControlArgs &
+    RangeOptions & {
+      /** `range` for plain numbers that could pass for years or an epoch. */
+      type?: 'timeline' | 'range';
+      /** `false` leaves it out. With `@min` and `@max` too, no data is read. */
+      histogram?: boolean;
+      /** Milliseconds that each frame stays while playing. Defaults to 500. */
+      interval?: number;
+    };
+}
+
+/** Narrows a group to a range of dates or numbers. */
+export default class Timeline extends Component<TimelineSignature> {
+  private readonly control = new FilterControl(this);
+  @tracked private isBackwards = false;
+
+  private get strings(): MapStrings {
+    return this.control.session.strings;
+  }
+
+  private get needsData(): boolean {
+    const { min, max } = this.control.filter?.definition ?? {};
+    return (
+      this.args.histogram !== false || min === undefined || max === undefined
+    );
+  }
+
+  @cached private get axis(): Axis | undefined {
+    const { filter, column } = this.control;
+    return (
+      filter &&
+      axisFor(
+        filter.definition,
+        column.values.map(({ value }) => value),
+      )
+    );
+  }
+
+  @cached private get bars(): Bar[] {
+    const isShown = this.axis && this.args.histogram !== false;
+    return isShown ? histogram(this.axis, this.control.column.values) : [];
+  }
+
+  private get selection(): TimelineRange | undefined {
+    const { filter } = this.control;
+    return filter && this.axis && new TimelineRange(filter, this.axis);
+  }
+
+  private get handles(): [
+    Handle & { value: string | number },
+    Handle & { value: string | number },
+  ] {
+    const { selection, strings } = this;
+    const name = this.control.filter!.title;
+    const handle = (
+      end: End,
+      label: string,
+    ): Handle & { value: string | number } => {
+      const value = selection!.valueAt(end);
+      const text = formatEnd(value, selection!.axis.unit, strings);
+      return {
+        end,
+        value,
+        text,
+        step: selection![end],
+        label: fill(label, { name }),
+      };
+    };
+    return [handle('from', strings.rangeStart), handle('to', strings.rangeEnd)];
+  }
+
+  private get summary(): string {
+    const [{ text: from }, { text: to }] = this.handles;
+    return from === to ? from : fill(this.strings.range, { from, to });
+  }
+
+  private readonly followArgs = (): void => {
+    const { type = 'timeline', min, max, step, dateFormat } = this.args;
+    this.control.update('Timeline', { type, min, max, step, dateFormat });
+  };
+
+  private readonly move = (end: End, step: number): void => {
+    void this.play.cancelAll();
+    this.isBackwards = false;
+    this.selection?.move(end, step);
+  };
+
+  private readonly type = (end: End, event: Event): void => {
+    const { value, type, validity } = event.target as HTMLInputElement;
+    const isLeaving = event.type === 'blur';
+    // A date field reports every keystroke: half a year, or nothing while a part is blank.
+    const isUnfinished =
+      validity.badInput || (type === 'date' && value < '1000');
+    if (isLeaving ? value !== '' || validity.badInput : isUnfinished) return;
+    void this.play.cancelAll();
+    this.isBackwards = !this.selection?.type(end, value);
+  };
+
+  private readonly play = restartableTask(async () => {
+    this.selection?.rewind();
+    do {
+      // A frame is not over until its server has answered.
+      do await rawTimeout(this.args.interval ?? FRAME_MS);
+      while (this.control.group?.isPending);
+    } while (this.control.group?.visible && this.selection?.advance());
+  });
+
+  private readonly togglePlay = (): void => {
+    void (this.play.isRunning ? this.play.cancelAll() : this.play.perform());
+  };
+
+  <template>
+    {{follow this.followArgs this.control.group}}
+    {{#if this.needsData}}
+      {{follow this.control.readValues this.control.valueTriggers}}
+    {{/if}}
+
+    <fieldset class="jane-filter jane-timeline" ...attributes>
+      <legend>{{if
+          this.control.filter
+          this.control.filter.title
+          @column
+        }}</legend>
+      <ValuesStatus
+        @binding={{this.control}}
+        @isEmpty={{if this.axis false true}}
+      />
+
+      {{#if this.selection}}
+        <div class="jane-filter__row">
+          <span class="jane-timeline__summary">{{this.summary}}</span>
+          <button
+            type="button"
+            class="jane-button"
+            {{on "click" this.togglePlay}}
+          >
+            {{if this.play.isRunning this.strings.pause this.strings.play}}
+          </button>
+        </div>
+
+        <RangeSlider
+          @last={{this.selection.axis.last}}
+          @handles={{this.handles}}
+          @bars={{this.bars}}
+          @onMove={{this.move}}
+        />
+
+        <div class="jane-filter__row">
+          {{#each this.handles key="end" as |handle|}}
+            <input
+              class="jane-input"
+              type={{if this.selection.axis.unit "date" "number"}}
+              step="any"
+              max={{if this.selection.axis.unit "9999-12-31"}}
+              value={{handle.value}}
+              aria-label={{handle.label}}
+              {{on "change" (fn this.type handle.end)}}
+              {{on "blur" (fn this.type handle.end)}}
+            />
+          {{/each}}
+        </div>
+        {{#if this.isBackwards}}
+          <p class="jane-error" role="alert">{{this.strings.rangeBackwards}}</p>
+        {{/if}}
+      {{/if}}
+    </fieldset>
+  </template>
+}

@@ -1,0 +1,33 @@
+import type { TOC } from '@ember/component/template-only';
+import { on } from '@ember/modifier';
+import type { FilterBinding } from '../session/filter-binding';
+
+interface ValuesStatusSignature {
+  Args: { binding: FilterBinding; isEmpty: boolean };
+}
+
+/** Says why a filter control has nothing to offer. */
+const ValuesStatus: TOC<ValuesStatusSignature> = <template>
+  {{#let @binding.session.strings as |strings|}}
+    {{#if @binding.error}}
+      <p class="jane-error" role="alert">
+        {{@binding.error.message}}
+        {{#if @binding.column.error}}
+          <button
+            type="button"
+            class="jane-button"
+            {{on "click" @binding.column.retry}}
+          >
+            {{strings.retry}}
+          </button>
+        {{/if}}
+      </p>
+    {{else if @isEmpty}}
+      <p class="jane-note" role="status">
+        {{if @binding.column.isPending strings.loadingValues strings.noValues}}
+      </p>
+    {{/if}}
+  {{/let}}
+</template>;
+
+export default ValuesStatus;

@@ -1,0 +1,118 @@
+import { isDateStep, numberOf, periodOf } from '../filters/days';
+import type { FilterDefinition } from '../filters/types';
+import { isScalar, readValue } from '../filters/values';
+import { unknownName } from '../support/errors';
+import { isDictionary, isList, textOf } from '../support/objects';
+import type { Layer, Reject } from './normal-form';
+
+type Rule = [expected: string, isValid: (value: unknown) => unknown];
+
+const oneOf = (...names: string[]): Rule => [
+  `one of ${names.join(', ')}`,
+  (value) => names.includes(value as string),
+];
+const BOUND: Rule = [
+  'a number or an ISO date',
+  (value) => (numberOf(value) ?? periodOf(value)) !== undefined,
+];
+
+const RULES: Record<string, Rule> = {
+  type: oneOf('multi-select', 'timeline', 'range'),
+  column: ['the name of a column', textOf],
+  queryParam: ['a name, or false', (value) => value === false || textOf(value)],
+  layers: [
+    'a list of layer ids',
+    (value) => isList(value) && value.every(textOf),
+  ],
+  values: [
+    'a list of text, numbers, booleans or null',
+    (value) => isList(value) && value.every(isScalar),
+  ],
+  whenEmpty: oneOf('all', 'none'),
+  min: BOUND,
+  max: BOUND,
+  step: [
+    'day, month, year or a positive number',
+    (value) => isDateStep(value) || (typeof value === 'number' && value > 0),
+  ],
+  dateFormat: oneOf('iso', 'ms', 'seconds', 'year'),
+};
+const REQUIRED = ['type', 'column'];
+
+/** `layers` is left out while they are yet to be loaded. */
+export function readFilters(
+  input: unknown,
+  path: string,
+  layers: readonly Layer[] | undefined,
+  reject: Reject,
+): FilterDefinition[] {
+  if (!isList(input)) return reject(path, 'expected a list') ?? [];
+  return input.flatMap(
+    (filter, index) =>
+      readFilter(filter, `${path}[${index}]`, layers, reject) ?? [],
+  );
+}
+
+export function readFilter(
+  input: unknown,
+  path: string,
+  layers: readonly Layer[] | undefined,
+  reject: Reject,
+): FilterDefinition | undefined {
+  if (!isDictionary(input)) return reject(path, 'expected a filter object');
+  const entries = Object.entries(input).filter(
+    ([, value]) => (value ?? null) !== null,
+  );
+  const given = Object.fromEntries(entries);
+
+  for (const [key, [expected, isValid]] of Object.entries(RULES)) {
+    if ((key in given || REQUIRED.includes(key)) && !isValid(given[key])) {
+      return reject(`${path}.${key}`, `expected ${expected}`);
+    }
+  }
+
+  const filter = given as unknown as FilterDefinition;
+  if (readValue(filter.default ?? null, filter) === undefined) {
+    return reject(`${path}.default`, expectedValue(filter));
+  }
+  const mistake = layers && scopeMistake(filter, layers);
+  return mistake ? reject(path, mistake) : filter;
+}
+
+export function expectedValue({ type }: FilterDefinition): string {
+  return type === 'multi-select'
+    ? 'expected a list of text, numbers, booleans or null'
+    : 'expected { from, to } of dates or numbers, in that order';
+}
+
+export function reaches(filter: FilterDefinition, layer: Layer): boolean {
+  const { layers, sourceLayer } = filter;
+  return (
+    (!layers || layers.includes(layer.id)) &&
+    (!sourceLayer || sourceLayer === layer.spec['source-layer'])
+  );
+}
+
+/** The filter's name in the URL, if it has one. */
+export function paramNameOf(
+  groupId: string,
+  filter: FilterDefinition,
+): string | undefined {
+  return (filter.queryParam ?? `${groupId}-${filter.column}`) || undefined;
+}
+
+function scopeMistake(
+  { layers: named, sourceLayer }: FilterDefinition,
+  layers: readonly Layer[],
+): string | undefined {
+  const ids = layers.map(({ id }) => id);
+  const unknown = named?.find((id) => !ids.includes(id));
+  if (unknown) return unknownName('layer', unknown, ids);
+
+  const drawn = layers.flatMap(
+    ({ spec }) => textOf(spec['source-layer']) ?? [],
+  );
+  return sourceLayer && !drawn.includes(sourceLayer)
+    ? unknownName('source-layer', sourceLayer, [...new Set(drawn)])
+    : undefined;
+}

@@ -1,0 +1,81 @@
+import { registerDestructor } from '@ember/destroyable';
+import type { FilterOptions } from '../filters/types';
+import { FilterBinding } from '../session/filter-binding';
+import { sessionOf } from '../session/map-session';
+import type { MapHandle } from '../session/types';
+import { GroupModel } from '../state/group-model';
+import type { GroupState } from '../state/types';
+import { JaneError } from '../support/errors';
+import type { Dictionary } from '../support/objects';
+import { appContextOf } from './app-context';
+
+export interface FilterControlArgs extends FilterOptions {
+  /** A group, or its id together with `@map`. */
+  group: GroupState | string;
+  map?: MapHandle;
+  /** The same as `queryParam`. */
+  'query-param'?: string;
+}
+
+const SHARED_OPTIONS = [
+  'column',
+  'title',
+  'layers',
+  'sourceLayer',
+  'default',
+] as const;
+
+/** Ties a control's arguments to a filter, for the life of the component. */
+export class FilterControl extends FilterBinding {
+  readonly #args: FilterControlArgs;
+
+  constructor(component: { args: FilterControlArgs }) {
+    const { map, group } = component.args;
+    const owns = ({ state }: MapHandle): boolean =>
+      typeof group === 'object' && state.groups.includes(group);
+    const found = map ?? appContextOf(component).maps.peek().find(owns);
+    if (!found) {
+      throw new JaneError(
+        'config',
+        'a filter control needs @group: a yielded group, or an id with @map',
+      );
+    }
+
+    super(sessionOf(found));
+    this.#args = component.args;
+    registerDestructor(component, () => this.column.destroy());
+  }
+
+  get group(): GroupModel | undefined {
+    const { group } = this.#args;
+    return group instanceof GroupModel
+      ? group
+      : this.session.state.findGroup(group as string);
+  }
+
+  /** For `{{follow}}`. `name` is the control's, for errors. */
+  update(name: string, options: Dictionary): void {
+    const args = this.#args;
+    const shared = Object.fromEntries(
+      SHARED_OPTIONS.map((key) => [key, args[key]]),
+    );
+    const queryParam = args.queryParam ?? args['query-param'];
+    if (this.group)
+      this.declare(this.group, name, { ...shared, queryParam, ...options });
+  }
+
+  /** For `{{follow}}`, with `valueTriggers`. */
+  readonly readValues = (): void => {
+    if (this.group && this.filter)
+      this.column.follow(this.group, this.filter.definition);
+  };
+
+  get valueTriggers(): unknown[] {
+    return [
+      this.group?.visible,
+      this.group?.definition,
+      this.filter?.definition,
+      this.session.state.sources,
+    ];
+  }
+}

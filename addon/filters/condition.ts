@@ -1,0 +1,130 @@
+// What a filter keeps, spelled out once so that every compiler agrees.
+import { isList } from '../support/objects';
+import {
+  DAY_MS,
+  FIRST_DAY,
+  LAST_DAY,
+  looksLikeYear,
+  msOf,
+  SECONDS_LIMIT,
+  YEAR_LIMIT,
+} from './days';
+import type { ActiveFilter, DateFormat, Range, Scalar } from './types';
+
+/** Stands in for infinity, which JSON lacks. */
+export const HUGE = 1e300;
+
+export type Comparison = [operator: '>=' | '>' | '<=' | '<', bound: number];
+
+/** The numbers that pass both comparisons. */
+export type Span = [low: Comparison, high: Comparison];
+
+export interface Days {
+  from: string;
+  to: string;
+}
+
+export interface ValuesCondition {
+  kind: 'values';
+  texts: string[];
+  keepsNull: boolean;
+}
+
+/** Keeps a number in any of `spans`, and ISO text that overlaps `days`. */
+export interface RangeCondition {
+  kind: 'range';
+  spans: Span[];
+  days: Days | undefined;
+}
+
+export function conditionOf(
+  filter: ActiveFilter,
+): ValuesCondition | RangeCondition {
+  if (isList(filter.value)) {
+    const values = filter.value as Scalar[];
+    const texts = values.filter((value) => value !== null).map(String);
+    return { kind: 'values', texts, keepsNull: values.includes(null) };
+  }
+
+  const { from, to } = filter.value as Range;
+  if (typeof (from ?? to) === 'string') {
+    const days = {
+      from: String(from ?? FIRST_DAY),
+      to: String(to ?? LAST_DAY),
+    };
+    return { kind: 'range', spans: dateSpans(days, filter.dateFormat), days };
+  }
+
+  const plain: Span = [
+    ['>=', Number(from ?? -HUGE)],
+    ['<=', Number(to ?? HUGE)],
+  ];
+  const ends = [from, to].filter((end) => end !== undefined).map(Number);
+  if (filter.type !== 'timeline' || !ends.every(looksLikeYear)) {
+    return { kind: 'range', spans: [plain], days: undefined };
+  }
+
+  // These may be years or amounts. Seconds are left out, as they could be amounts too.
+  const days = { from: `${from ?? '0000'}-01-01`, to: `${to ?? '9999'}-12-31` };
+  const small = within(plain, -SECONDS_LIMIT, SECONDS_LIMIT);
+  const spans = [small, ...bySize(spanIn('ms', days), SECONDS_LIMIT, HUGE)];
+  return { kind: 'range', spans: spans.filter(isPossible), days };
+}
+
+/** The numbers that stand for `days` in one format. */
+export function spanIn(
+  format: Exclude<DateFormat, 'iso'>,
+  { from, to }: Days,
+): Span {
+  const perUnit = format === 'seconds' ? 1000 : 1;
+  const [start, end] =
+    format === 'year'
+      ? [parseInt(from), parseInt(to) + 1]
+      : [msOf(from) / perUnit, (msOf(to) + DAY_MS) / perUnit];
+  return [
+    ['>=', start],
+    ['<', end],
+  ];
+}
+
+function dateSpans(days: Days, format: DateFormat | undefined): Span[] {
+  if (format && format !== 'iso') return [spanIn(format, days)];
+  return [
+    spanIn('year', days),
+    ...bySize(spanIn('seconds', days), YEAR_LIMIT, SECONDS_LIMIT),
+    ...bySize(spanIn('ms', days), SECONDS_LIMIT, HUGE),
+  ].filter(isPossible);
+}
+
+/** The parts of `span`, either side of zero, whose size is from `least` to under `limit`. */
+function bySize(span: Span, least: number, limit: number): Span[] {
+  return [
+    clip(span, [
+      ['>', -limit],
+      ['<=', -least],
+    ]),
+    clip(span, [
+      ['>=', least],
+      ['<', limit],
+    ]),
+  ];
+}
+
+function within(span: Span, above: number, below: number): Span {
+  return clip(span, [
+    ['>', above],
+    ['<', below],
+  ]);
+}
+
+function clip([low, high]: Span, [floor, ceiling]: Span): Span {
+  const isFloorTighter =
+    floor[1] > low[1] || (floor[1] === low[1] && floor[0] === '>');
+  const isCeilingTighter =
+    ceiling[1] < high[1] || (ceiling[1] === high[1] && ceiling[0] === '<');
+  return [isFloorTighter ? floor : low, isCeilingTighter ? ceiling : high];
+}
+
+function isPossible([[, low], [, high]]: Span): boolean {
+  return low <= high;
+}

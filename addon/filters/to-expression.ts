@@ -1,0 +1,126 @@
+import { conditionOf, HUGE, type Days, type Span } from './condition';
+import { shiftDay } from './days';
+import { modernFilter } from './legacy-filter';
+import type { ActiveFilter } from './types';
+
+type Expression = unknown[];
+
+const MINUTES_A_DAY = 1440;
+const TEXT = ['var', 'text'];
+
+/** One GL filter that keeps what `own` and all of `filters` keep. */
+export function combineFilters(
+  own: unknown,
+  filters: readonly ActiveFilter[],
+): unknown {
+  if (filters.length === 0) return own;
+  const parts = filters.map(filterToExpression);
+  return [
+    'all',
+    ...((own ?? null) === null ? [] : [modernFilter(own)]),
+    ...parts,
+  ];
+}
+
+export function filterToExpression(filter: ActiveFilter): Expression {
+  const condition = conditionOf(filter);
+  const value = ['get', filter.column];
+  const isNull = ['==', value, null];
+
+  if (condition.kind === 'values') {
+    // Not `match`, which trips over labels such as "constructor".
+    const isListed = ['in', ['to-string', value], ['literal', condition.texts]];
+    return ['case', isNull, condition.keepsNull, isListed];
+  }
+
+  const { spans, days } = condition;
+  const isIso = [
+    'all',
+    ['==', ['typeof', value], 'string'],
+    ['==', slice(4, 5), '-'],
+  ];
+  return [
+    'let',
+    'text',
+    ['to-string', value],
+    [
+      'case',
+      ['==', TEXT, ''],
+      false,
+      isIso,
+      days ? inDays(days) : false,
+      inSpans(spans),
+    ],
+  ];
+}
+
+function inSpans(spans: Span[]): Expression {
+  const isIn = (span: Span): Expression => [
+    'all',
+    ...span.map(([operator, bound]) => [operator, ['var', 'number'], bound]),
+  ];
+  // Text that is no number becomes one that lies in no span.
+  const number = ['to-number', TEXT, HUGE * 10];
+  return ['let', 'number', number, ['any', ...spans.map(isIn)]];
+}
+
+/** An offset moves a date-time by a day at most, so the range is moved to meet it. */
+function inDays({ from, to }: Days): Expression {
+  const date = slice(0, 10);
+  const overlaps = (shift: number): Expression => [
+    'all',
+    ['>=', date, ['slice', shiftDay(from, shift), 0, ['length', date]]],
+    ['<=', date, shiftDay(to, shift)],
+  ];
+  const minutes = ['var', 'minutes'];
+  return [
+    'let',
+    'minutes',
+    minutesInUtc(),
+    [
+      'case',
+      ['<', minutes, 0],
+      overlaps(1),
+      ['>=', minutes, MINUTES_A_DAY],
+      overlaps(-1),
+      overlaps(0),
+    ],
+  ];
+}
+
+/** Minutes from the written date's midnight in UTC; zero if there is no offset. */
+function minutesInUtc(): Expression {
+  const clock = (hours: unknown, minutes: unknown): Expression => [
+    '+',
+    ['*', 60, ['to-number', hours, 0]],
+    ['to-number', minutes, 0],
+  ];
+  const at = (sign: string): Expression => ['index-of', sign, TEXT, 16];
+  const offset = (sign: string): Expression => [
+    'let',
+    'zone',
+    ['slice', TEXT, ['+', at(sign), 1]],
+    clock(
+      ['slice', ['var', 'zone'], 0, 2],
+      [
+        'case',
+        ['>', ['length', ['var', 'zone']], 2],
+        ['slice', ['var', 'zone'], -2],
+        '0',
+      ],
+    ),
+  ];
+  const local = clock(slice(11, 13), slice(14, 16));
+  return [
+    'case',
+    ['>', at('+'), 0],
+    ['-', local, offset('+')],
+    ['>', at('-'), 0],
+    ['+', local, offset('-')],
+    0,
+  ];
+}
+
+function slice(start: number, end: number): Expression {
+  return ['slice', TEXT, start, end];
+}

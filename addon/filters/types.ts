@@ -1,0 +1,78 @@
+export type Scalar = string | number | boolean | null;
+
+/** Both ends count. An end is a number or a day, `YYYY-MM-DD`; one left out is open. */
+export interface Range {
+  from?: string | number;
+  to?: string | number;
+}
+
+/** The values to keep, a range to keep, or `null` to keep everything. */
+export type FilterValue = readonly Scalar[] | Range | null;
+
+type EndInput = string | number | Date | null;
+
+/** A range's ends may also be years, months, date-times, `Date`s or epoch milliseconds. */
+export type FilterInput =
+  readonly Scalar[] | { from?: EndInput; to?: EndInput } | null;
+
+export type FilterType = 'multi-select' | 'timeline' | 'range';
+
+export type DateFormat = 'iso' | 'ms' | 'seconds' | 'year';
+
+export type DateStep = 'day' | 'month' | 'year';
+
+export interface FilterOptions {
+  /** The feature property or SQL column. */
+  column: string;
+  /** Names the control. Defaults to the column. */
+  title?: string;
+  /** Defaults to `<group>-<column>`. `false` keeps the filter out of the URL. */
+  queryParam?: string | false;
+  /** Only these layers of the group. */
+  layers?: readonly string[];
+  /** Only the layers that draw this source-layer. */
+  sourceLayer?: string;
+  /** The value that the filter starts with. */
+  default?: FilterInput;
+}
+
+export interface MultiSelectOptions extends FilterOptions {
+  /** The values to offer. Defaults to those in the data. */
+  values?: readonly Scalar[];
+  /** What to show when nothing is checked. Defaults to `none`. */
+  whenEmpty?: 'all' | 'none';
+}
+
+export interface RangeOptions extends FilterOptions {
+  /** Defaults to the least value in the data. */
+  min?: string | number | Date;
+  /** Defaults to the greatest value in the data. */
+  max?: string | number | Date;
+  /** A number makes it a range of plain numbers. */
+  step?: DateStep | number;
+  /** How the data writes dates. Without it, each value is read by its look. */
+  dateFormat?: DateFormat;
+}
+
+export type FilterConfig =
+  | ({ type: 'multi-select' } & MultiSelectOptions)
+  | ({ type: 'timeline' | 'range' } & RangeOptions);
+
+/** Any filter, once checked. */
+export interface FilterDefinition extends MultiSelectOptions, RangeOptions {
+  type: FilterType;
+}
+
+/** A filter that narrows something right now. */
+export interface ActiveFilter {
+  type: FilterType;
+  column: string;
+  value: readonly Scalar[] | Range;
+  dateFormat?: DateFormat;
+}
+
+/** A value of a column. `count` is absent when only some of the data was seen. */
+export interface ValueCount {
+  value: Scalar;
+  count?: number;
+}

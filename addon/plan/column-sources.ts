@@ -1,0 +1,23 @@
+import type { Group, Source } from '../config/normal-form';
+import { reaches } from '../config/read-filters';
+import type { FilterDefinition } from '../filters/types';
+import type { ColumnSource } from '../sources/column-reader';
+import { textOf } from '../support/objects';
+
+/** Each source and source-layer that a filter reaches in a group, once. */
+export function columnSources(
+  group: Group,
+  filter: FilterDefinition,
+  shared: ReadonlyMap<string, Source> | undefined,
+): ColumnSource[] {
+  const found = new Map<string, ColumnSource>();
+  for (const layer of group.layers) {
+    const id = layer.sourceId ?? '';
+    const source = (group.sources.get(id) ?? shared?.get(id))?.spec;
+    const sourceLayer = textOf(layer.spec['source-layer']);
+    if (source && reaches(filter, layer)) {
+      found.set(JSON.stringify([id, sourceLayer]), { source, sourceLayer });
+    }
+  }
+  return [...found.values()];
+}

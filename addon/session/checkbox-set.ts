@@ -1,0 +1,72 @@
+import type { Scalar } from '../filters/types';
+import { keyOf } from '../filters/values';
+import type { FilterModel } from '../state/filter-model';
+import { Checklist } from './checklist';
+
+interface Box {
+  value: Scalar;
+  /** Its `checked` when first rendered. Together these are the filter's default. */
+  startsChecked: boolean;
+  /** Its `checked` as last seen or written, to tell the app's changes from ours. */
+  bound: boolean;
+}
+
+/** The checkboxes in a multi-select's block. One that stops being rendered still counts. */
+export class CheckboxSet {
+  readonly #boxes = new Map<string | null, Box>();
+  readonly #filter: () => FilterModel | undefined;
+  readonly #onDefaultChange: () => void;
+
+  constructor(
+    filter: () => FilterModel | undefined,
+    onDefaultChange: () => void,
+  ) {
+    this.#filter = filter;
+    this.#onDefaultChange = onDefaultChange;
+  }
+
+  /** Nothing if every box starts checked. */
+  get defaultValue(): Scalar[] | undefined {
+    const boxes = [...this.#boxes.values()];
+    const checked = boxes.filter(({ startsChecked }) => startsChecked);
+    return checked.length < boxes.length
+      ? checked.map(({ value }) => value)
+      : undefined;
+  }
+
+  has(value: Scalar): boolean {
+    return this.#checklist?.has(value) ?? true;
+  }
+
+  set(value: Scalar, isChecked: boolean): void {
+    this.#checklist?.set([value], isChecked);
+  }
+
+  /** Takes a box's `checked` argument. A change in it changes the filter. */
+  offer(value: Scalar, checked: boolean): void {
+    const box = this.#boxes.get(keyOf(value));
+    if (!box) {
+      this.#boxes.set(keyOf(value), {
+        value,
+        startsChecked: checked,
+        bound: checked,
+      });
+      if (this.defaultValue) this.#onDefaultChange();
+    } else if (box.bound !== checked) {
+      box.bound = checked;
+      if (this.has(value) !== checked) this.set(value, checked);
+    }
+  }
+
+  /** Notes that a box's `checked` is about to be given the filter's state. */
+  reflect(value: Scalar, checked: boolean): void {
+    const box = this.#boxes.get(keyOf(value));
+    if (box) box.bound = checked;
+  }
+
+  get #checklist(): Checklist | undefined {
+    const filter = this.#filter();
+    const options = [...this.#boxes.values()].map(({ value }) => value);
+    return filter && new Checklist(filter, options);
+  }
+}

@@ -1,0 +1,54 @@
+import { readFilter } from '../config/read-filters';
+import type { FilterModel } from '../state/filter-model';
+import type { GroupModel } from '../state/group-model';
+import { configError, type JaneError } from '../support/errors';
+import type { Dictionary } from '../support/objects';
+import { Cell } from '../support/runtime';
+import { ColumnValues } from './column-values';
+import type { MapSession } from './map-session';
+
+/** A control's hold on one filter of a group, and on that column's values. */
+export class FilterBinding {
+  readonly session: MapSession;
+  readonly column: ColumnValues;
+
+  readonly #filter: Cell<FilterModel | undefined>;
+  readonly #problem: Cell<JaneError | undefined>;
+
+  constructor(session: MapSession) {
+    const { runtime } = session.state;
+    this.session = session;
+    this.column = new ColumnValues(session);
+    this.#filter = new Cell<FilterModel | undefined>(runtime, undefined);
+    this.#problem = new Cell<JaneError | undefined>(runtime, undefined);
+  }
+
+  get filter(): FilterModel | undefined {
+    return this.#filter.value;
+  }
+
+  /** A wrong argument, or values that could not be read. */
+  get error(): JaneError | undefined {
+    return this.#problem.value ?? this.column.error;
+  }
+
+  /** `options` are the control's arguments, which are a filter's config. */
+  declare(group: GroupModel, name: string, options: Dictionary): void {
+    const { layers, load } = group.definition;
+    const known = this.#problem.peek();
+    let problem: JaneError | undefined;
+    const definition = readFilter(
+      options,
+      `${group.id}.${name}`,
+      load ? undefined : layers,
+      (path, reason) => {
+        problem = configError(path, reason);
+      },
+    );
+
+    this.#filter.value = definition && group.filterList.adopt(definition);
+    if (problem?.message === known?.message) return;
+    this.#problem.value = problem;
+    if (problem) this.session.state.events.emit('error', problem);
+  }
+}

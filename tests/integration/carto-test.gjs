@@ -1,0 +1,288 @@
+import { findAll, render, settled, waitUntil } from '@ember/test-helpers';
+import { getUniqueOptionsFor } from 'ember-jane-maps';
+import { setupRenderingTest } from 'ember-qunit';
+import { module, test } from 'qunit';
+import { cartoAccount, setupCarto } from '../helpers/carto';
+import { MAPLIBRE, moduleOnEachEngine } from '../helpers/engines';
+import { shown } from '../helpers/shown';
+import { MapArgs, renderMap, TestMap } from '../helpers/test-map';
+
+const LOTS = `SELECT n, zone, floors, built::date,
+    ST_Transform(ST_SetSRID(ST_Point(floors * 3, 5), 4326), 3857) AS the_geom_webmercator
+  FROM (VALUES ('a', 'C1', 1, '2009-12-31'), ('b', 'C2', 2, '2015-12-31'), ('c', 'it''s', 3, '2016-01-01'),
+    ('d', NULL, 4, '2012-06-15'), ('x', 'C1', 5, '2012-06-15')) AS lots (n, zone, floors, built)
+  WHERE n <> 'x' ORDER BY n; -- all but one`;
+const PARKS = `SELECT 'p' AS n, ST_Transform(ST_SetSRID(ST_Point(-9, 5), 4326), 3857) AS the_geom_webmercator`;
+
+const dots = (id, sourceLayer) => ({
+  id,
+  type: 'circle',
+  'source-layer': sourceLayer,
+});
+const ZONE = { type: 'multi-select', column: 'zone' };
+// One tile, as a browser keeps only six requests open.
+const lotsGroup = (rest) => ({
+  id: 'lots',
+  type: 'carto',
+  maxzoom: 0,
+  sql: LOTS,
+  layers: [dots('lots')],
+  filters: [ZONE],
+  ...rest,
+});
+const city = {
+  id: 'city',
+  type: 'cartovector',
+  'source-layers': [
+    { id: 'lots', sql: LOTS },
+    { id: 'parks', sql: PARKS },
+  ],
+};
+
+async function requests(account, kind) {
+  return (await account.log()).filter((entry) => entry.kind === kind);
+}
+
+async function held(account, kind, count = 1) {
+  while (
+    (await requests(account, kind)).filter(({ status }) => status === null)
+      .length < count
+  );
+}
+
+const nextFrame = (gl) =>
+  new Promise((resolve) => gl.once('render', resolve).triggerRepaint());
+
+moduleOnEachEngine('CARTO', function (engine, hooks) {
+  setupCarto(hooks);
+
+  hooks.beforeEach(async function () {
+    this.account = await cartoAccount();
+    this.open = (groups, rest) =>
+      renderMap(engine, { groups, carto: { url: this.account.url }, ...rest });
+  });
+
+  test('filters run on the server, dates too, which tiles lack', async function (assert) {
+    const { group, messages } = await this.open([lotsGroup()]);
+    assert.strictEqual(shown(), 'abcd');
+
+    group('lots').setFilter('built', { from: '2010', to: '2015' });
+    await settled();
+    assert.strictEqual(shown(), 'bd');
+
+    group('lots').setFilter('zone', [null, "it's"]);
+    await settled();
+    assert.strictEqual(shown(), 'd');
+
+    group('lots').setFilter('zone', []);
+    await settled();
+    assert.strictEqual(shown(), '');
+    assert.deepEqual(messages, []);
+  });
+
+  test('two groups on a source filter alone, and share equal handshakes', async function (assert) {
+    const both = [dots('lots', 'lots'), dots('parks', 'parks')];
+    const { group, messages } = await this.open(
+      [
+        {
+          id: 'a',
+          layers: both.map((layer) => ({ ...layer, source: 'city' })),
+          filters: [{ ...ZONE, sourceLayer: 'lots' }],
+        },
+        { id: 'b', layers: [{ ...both[0], source: 'city' }] },
+      ],
+      { sources: [city] },
+    );
+    assert.strictEqual((await requests(this.account, 'handshake')).length, 1);
+
+    group('a').setFilter('zone', ['C1']);
+    group('b').setFilter('zone', ['C2']);
+    await settled();
+    assert.deepEqual(
+      [shown({ group: 'a' }), shown({ group: 'b' })],
+      ['ap', 'b'],
+    );
+    assert.deepEqual(messages, []);
+  });
+
+  test('old tiles stay until new ones are ready, and the latest request wins', async function (assert) {
+    const { account } = this;
+    const { group, map } = await this.open([lotsGroup()]);
+    const lots = group('lots');
+    await account.configure({ holdHandshakes: true, holdTiles: true });
+
+    lots.setFilter('zone', ['C1']);
+    await held(account, 'handshake');
+    assert.true(lots.isPending);
+    await account.configure({ holdHandshakes: false });
+    await held(account, 'tile');
+    await nextFrame(map.instance);
+    assert.deepEqual([lots.isPending, shown()], [false, 'abcd']);
+
+    const tilesSoFar = (await requests(account, 'tile')).length;
+    lots.setFilter('zone', ['C2']);
+    while ((await requests(account, 'tile')).length === tilesSoFar);
+    await nextFrame(map.instance);
+    assert.strictEqual(shown(), 'abcd');
+
+    await account.configure({ holdTiles: false });
+    await settled();
+    assert.strictEqual(shown(), 'b');
+  });
+
+  test('a failure keeps the last good map, and retry mends it', async function (assert) {
+    const { group } = await this.open([lotsGroup()]);
+    await this.account.configure({ failHandshakes: 'database is busy' });
+    group('lots').setFilter('zone', ['C1']);
+    await settled();
+    assert.strictEqual(
+      group('lots').error.message,
+      'lots: CARTO refused the request: database is busy',
+    );
+    assert.strictEqual(shown(), 'abcd');
+
+    await this.account.configure({ failHandshakes: null });
+    group('lots').retry();
+    await settled();
+    assert.deepEqual([group('lots').error, shown()], [undefined, 'a']);
+  });
+
+  test('an expired map is registered again', async function (assert) {
+    const { map, messages } = await this.open([lotsGroup({ maxzoom: 14 })]);
+    await this.account.expire();
+    map.state.setCamera({ center: [6, 5], zoom: 5 });
+    await settled();
+    assert.true(
+      (await requests(this.account, 'tile')).some(
+        ({ status }) => status === 400,
+      ),
+    );
+    assert.deepEqual([shown(), messages], ['abcd', []]);
+  });
+});
+
+module('CARTO', function (hooks) {
+  setupRenderingTest(hooks);
+  setupCarto(hooks);
+
+  test('a linked filter is in the first request, with the key and no aggregation', async function (assert) {
+    const account = await cartoAccount({ apiKey: 'k&y', tilejson: false });
+    const args = new MapArgs(MAPLIBRE, {
+      qps: { zones: 'C2' },
+      carto: { url: account.url, apiKey: 'k&y' },
+    });
+    const config = lotsGroup({ filters: [], buffersize: { mvt: 10 } });
+    await render(
+      <template>
+        <TestMap @given={{args}} as |map|>
+          <map.LayerGroup @config={{config}} as |group|>
+            <group.MultiSelect @column="zone" @queryParam="zones" />
+          </map.LayerGroup>
+        </TestMap>
+      </template>,
+    );
+    const [handshake, ...more] = await requests(account, 'handshake');
+    assert.deepEqual(
+      [shown(), more, handshake.body.buffersize],
+      ['b', [], { mvt: 10 }],
+    );
+    assert.true(handshake.url.includes('aggregation=false'));
+    assert.dom('.jane-values').hasText("C1 1 C2 1 it's 1 (no value) 1");
+  });
+
+  test('a slow old handshake does not win', async function (assert) {
+    const account = await cartoAccount();
+    const { group } = await renderMap(MAPLIBRE, {
+      groups: [lotsGroup()],
+      carto: { url: account.url },
+    });
+    await account.configure({ holdHandshakes: true });
+    group('lots').setFilter('zone', ['C1']);
+    await held(account, 'handshake');
+    group('lots').setFilter('zone', ['C2']);
+    await held(account, 'handshake', 2);
+
+    await account.release(1);
+    await waitUntil(() => shown() === 'b', { timeout: 10_000 });
+    await account.configure({ holdHandshakes: false });
+    await settled();
+    assert.strictEqual(shown(), 'b');
+  });
+
+  test.each(
+    'many handshakes get through the rate limit',
+    { queued: [undefined, false], 'backing off': [50, true] },
+    async function (assert, [handshakesPerSecond, meetsLimit]) {
+      const account = await cartoAccount({ handshakesPerSecond: 2 });
+      const groups = [...'abcd'].map((n) =>
+        lotsGroup({ id: n, sql: LOTS.replace("<> 'x'", `= '${n}'`) }),
+      );
+      const { messages } = await renderMap(MAPLIBRE, {
+        groups,
+        carto: { url: account.url, handshakesPerSecond },
+      });
+      assert.deepEqual([shown(), messages], ['abcd', []]);
+      // A queued request can still be held up on its way, and meet the limit.
+      const refused = (await account.log()).filter(
+        ({ status }) => status === 429,
+      );
+      assert.true(meetsLimit ? refused.length >= 2 : refused.length <= 2);
+    },
+  );
+
+  test('a source with no @carto says what is missing', async function (assert) {
+    const { messages } = await renderMap(MAPLIBRE, { groups: [lotsGroup()] });
+    assert.deepEqual(messages, [
+      'lots: a CARTO source needs @carto on the map: { user } or { url }',
+    ]);
+  });
+
+  test('timelines find their extent in SQL', async function (assert) {
+    const account = await cartoAccount();
+    const args = new MapArgs(MAPLIBRE, {
+      carto: { url: account.url },
+      strings: { locale: 'en-US' },
+    });
+    const config = lotsGroup();
+    await render(
+      <template>
+        <TestMap @given={{args}} as |map|>
+          <map.LayerGroup @config={{config}} as |group|>
+            <group.Timeline @column="built" />
+            <group.Timeline @column="floors" />
+          </map.LayerGroup>
+        </TestMap>
+      </template>,
+    );
+    assert.deepEqual(
+      findAll('.jane-timeline__summary').map(({ textContent }) => textContent),
+      ['Dec 2009 – Jan 2016', '1 – 4'],
+    );
+    assert.dom('.jane-histogram').exists({ count: 2 });
+  });
+
+  test('get-unique-options-for reads SQL once, and reports an error sent as 200', async function (assert) {
+    const account = await cartoAccount({ sqlErrorStatus: 200 });
+    const carto = { url: account.url };
+    const config = lotsGroup();
+    await render(
+      <template>
+        <p id="sql">{{#each
+            (getUniqueOptionsFor "zone" LOTS carto=carto)
+            as |zone|
+          }}[{{zone}}]{{/each}}</p>
+        <p id="config">{{#each
+            (getUniqueOptionsFor "zone" config carto=carto)
+            as |zone|
+          }}[{{zone}}]{{/each}}</p>
+        {{#let (getUniqueOptionsFor "zome" LOTS carto=carto) as |options|}}
+          <p id="error">{{options.isPending}} {{options.error.message}}</p>
+        {{/let}}
+      </template>,
+    );
+    assert.dom('#sql').hasText("[C1][C2][it's][]");
+    assert.dom('#config').hasText("[C1][C2][it's][]");
+    assert.dom('#error').hasText(/^false .*column "zome" does not exist/);
+    assert.strictEqual((await requests(account, 'sql')).length, 2);
+  });
+});
