@@ -1,8 +1,9 @@
 'use strict';
 
+const funnel = require('broccoli-funnel');
 const EmberAddon = require('ember-cli/lib/broccoli/ember-addon');
 
-module.exports = function (defaults) {
+module.exports = async function (defaults) {
   const app = new EmberAddon(defaults, {
     'ember-cli-babel': { enableTypeScriptTransform: true },
     babel: { plugins: [require.resolve('ember-auto-import/babel-plugin')] },
@@ -11,5 +12,6 @@ module.exports = function (defaults) {
     },
   });
 
-  return app.toTree();
+  const { prepareData } = await import('./tests/dummy/data/prepare.mjs');
+  return app.toTree([funnel(await prepareData(), { destDir: 'data' })]);
 };

@@ -1,0 +1,9 @@
+import { collection, point } from '../lib/geojson.mjs';
+import { readCsv } from '../lib/read.mjs';
+
+export default function zipCodes() {
+  const points = readCsv('vega-datasets/data/zipcodes.csv').map((row) =>
+    point([row.longitude, row.latitude], { zip: row.zip_code }),
+  );
+  return { 'zip-codes.json': collection(points) };
+}
