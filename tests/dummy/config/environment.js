@@ -9,6 +9,9 @@ module.exports = function (environment) {
     rootURL: '/',
     locationType: isTest ? 'none' : 'history',
     EmberENV: { EXTEND_PROTOTYPES: false },
+    'ember-jane-maps': isTest
+      ? {}
+      : { accessToken: process.env.MAPBOX_ACCESS_TOKEN },
     APP: isTest ? { rootElement: '#ember-testing', autoboot: false } : {},
   };
 };

@@ -2,6 +2,7 @@ declare const config: {
   modulePrefix: string;
   locationType: 'history' | 'hash' | 'none';
   rootURL: string;
+  'ember-jane-maps': { accessToken?: string };
   APP: Record<string, unknown>;
 };
 

@@ -1,0 +1,26 @@
+import { attribution, CREDITS } from 'dummy/atlas/credits';
+import { dataUrl } from 'dummy/atlas/files';
+import type { AtlasMeta } from 'dummy/atlas/meta';
+import { defineLayerGroup } from 'ember-jane-maps';
+
+export default defineLayerGroup({
+  id: 'counties',
+  title: 'County borders',
+  legend: { tooltip: 'More than 3,200 counties and their equivalents.' },
+  meta: { section: 'Reference', credits: [CREDITS.census] } satisfies AtlasMeta,
+
+  type: 'geojson',
+  data: dataUrl('counties.json'),
+  attribution: attribution(CREDITS.census),
+  layers: [
+    {
+      id: 'counties-line',
+      type: 'line',
+      paint: {
+        'line-color': '#8793a1',
+        'line-opacity': 0.4,
+        'line-width': ['interpolate', ['linear'], ['zoom'], 3, 0.4, 8, 1.2],
+      },
+    },
+  ],
+});

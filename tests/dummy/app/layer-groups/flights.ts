@@ -1,0 +1,46 @@
+import { attribution, CREDITS } from 'dummy/atlas/credits';
+import { dataUrl } from 'dummy/atlas/files';
+import type { AtlasMeta } from 'dummy/atlas/meta';
+import { defineLayerGroup } from 'ember-jane-maps';
+
+export default defineLayerGroup({
+  id: 'flights',
+  title: 'Flight routes',
+  legend: {
+    tooltip:
+      'Routes flown at least 3,000 times in 2008. Busier ones are wider.',
+  },
+  meta: { section: 'Travel', credits: [CREDITS.bts] } satisfies AtlasMeta,
+  visible: true,
+  type: 'geojson',
+  data: dataUrl('flight-routes.json'),
+  attribution: attribution(CREDITS.bts),
+  layers: [
+    {
+      id: 'flights-line',
+      type: 'line',
+      layout: { 'line-cap': 'round' },
+      paint: {
+        'line-color': '#3b8ee6',
+        'line-opacity': [
+          'interpolate',
+          ['linear'],
+          ['get', 'flights'],
+          3000,
+          0.16,
+          20000,
+          0.75,
+        ],
+        'line-width': [
+          'interpolate',
+          ['linear'],
+          ['get', 'flights'],
+          3000,
+          0.6,
+          25000,
+          2.6,
+        ],
+      },
+    },
+  ],
+});

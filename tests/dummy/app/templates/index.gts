@@ -1,0 +1,3 @@
+import AtlasPage from 'dummy/components/atlas-page';
+
+<template><AtlasPage /></template>
