@@ -1,0 +1,83 @@
+import assert from 'node:assert/strict';
+import { after, before } from 'node:test';
+import { chromium } from 'playwright-core';
+import { BROWSER_FLAGS, ensureBrowser } from '../../../scripts/browser.js';
+import { mapAtRest } from './map.mjs';
+import { serveDemo } from './serve-demo.mjs';
+
+/** The query that picks each engine, and the class that its canvas has. */
+export const ENGINES = [
+  { name: 'Mapbox GL 1.13', query: '', canvas: '.mapboxgl-canvas' },
+  {
+    name: 'MapLibre 6',
+    query: 'engine=maplibre',
+    canvas: '.maplibregl-canvas',
+  },
+];
+
+/** The demo on a server, and a browser to visit it with. */
+export async function startDemo() {
+  const server = await serveDemo();
+  const browser = await chromium.launch({
+    executablePath: ensureBrowser(),
+    args: BROWSER_FLAGS,
+  });
+  return {
+    newVisitor: (options) => newVisitor(browser, server.origin, options),
+    async close() {
+      await browser.close();
+      server.close();
+    },
+  };
+}
+
+/**
+ * Starts the demo for a test file. Returns a function that gives a test its own
+ * visitor, and fails that test for whatever is left in the visitor's `problems`.
+ */
+export function setupDemo() {
+  let demo;
+  before(async () => (demo = await startDemo()));
+  after(() => demo?.close());
+
+  return async function visitorFor(test, options) {
+    const visitor = await demo.newVisitor(options);
+    test.after(async () => {
+      await visitor.context.close();
+      assert.deepEqual(visitor.problems, []);
+    });
+    return visitor;
+  };
+}
+
+async function newVisitor(browser, origin, options) {
+  const context = await browser.newContext({
+    baseURL: origin,
+    // Small, because software WebGL pays for every pixel.
+    viewport: { width: 760, height: 420 },
+    permissions: ['clipboard-read', 'clipboard-write'],
+    reducedMotion: 'reduce',
+    ...options,
+  });
+
+  const problems = [];
+  const requests = [];
+  context.on('weberror', (event) => problems.push(event.error().stack));
+  context.on('console', (message) => {
+    if (message.type() === 'error') problems.push(message.text());
+  });
+  context.on('request', (request) => {
+    const url = new URL(request.url());
+    if (url.origin === origin) requests.push(url.pathname);
+    else if (url.protocol !== 'data:') problems.push(`Left loopback: ${url}`);
+  });
+
+  /** Opens a new tab, and waits for its map. */
+  async function open(url) {
+    const page = await context.newPage();
+    await page.goto(url);
+    await mapAtRest(page);
+    return page;
+  }
+  return { context, open, problems, requests };
+}

@@ -1,0 +1,16 @@
+// Retakes the picture of the atlas in the docs.
+import path from 'node:path';
+import { startDemo } from './helpers/demo.mjs';
+
+const FILE = path.resolve(import.meta.dirname, '../../docs/images/atlas.png');
+
+const demo = await startDemo();
+try {
+  const { open } = await demo.newVisitor({
+    viewport: { width: 1120, height: 630 },
+  });
+  const page = await open('/?map=3.15/38.5/-96.5');
+  await page.screenshot({ path: FILE });
+} finally {
+  await demo.close();
+}
