@@ -46,7 +46,7 @@ export function conditionOf(
     return { kind: 'values', texts, keepsNull: values.includes(null) };
   }
 
-  const { from, to } = filter.value as Range;
+  const { from, to } = filter.value;
   if (typeof (from ?? to) === 'string') {
     const days = {
       from: String(from ?? FIRST_DAY),

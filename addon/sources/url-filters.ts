@@ -29,7 +29,7 @@ export const queryProvider: SourceProvider = {
 /** Martin hands a function each param as JSON where it parses, else as text. */
 function paramsOf({ column, value }: ActiveFilter): Param[] {
   if (isList(value)) return [[column, JSON.stringify(value)]];
-  return Object.entries(value as Range).map(([end, bound]) => [
+  return Object.entries(value).map(([end, bound]) => [
     `${column}_${end}`,
     String(bound),
   ]);

@@ -79,8 +79,7 @@ export class FilterModel implements FilterState {
     if (value === null) return undefined;
     if (isList(value)) {
       if (value.length === 0 && whenEmpty === 'all') return undefined;
-      if (values?.length && includesAll(value as Scalar[], values))
-        return undefined;
+      if (values?.length && includesAll(value, values)) return undefined;
     }
     return { type, column, value, dateFormat };
   }
@@ -128,5 +127,5 @@ export function includesAll(
 
 function isSameValue(a: FilterValue, b: FilterValue): boolean {
   if (!isList(a) || !isList(b)) return isEqual(a, b);
-  return a.length === b.length && includesAll(a as Scalar[], b as Scalar[]);
+  return a.length === b.length && includesAll(a, b);
 }
