@@ -12,6 +12,7 @@ const PLAIN = [
   'support',
   'tables',
   'filters',
+  'joins',
   'config',
   'state',
   'sources',

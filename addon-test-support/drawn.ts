@@ -71,9 +71,9 @@ function ownersOf(target: MapTarget): Map<string, string> {
   const { state, attachment } = sessionOf(findMap(target));
   return new Map(
     state.groups.flatMap((group) =>
-      (attachment?.reconciler.layersOf(group) ?? []).map(
-        ({ id }) => [id, group.id] as const,
-      ),
+      (attachment?.reconciler.layersOf(group) ?? [])
+        .filter(({ planned }) => !planned.isHighlight)
+        .map(({ id }) => [id, group.id] as const),
     ),
   );
 }

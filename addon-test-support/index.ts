@@ -1,3 +1,3 @@
-export { clickAt } from './click-at';
+export { clickAt, hoverAt } from './mouse';
 export { drawnFeatures, drawnGroups, drawnLayers, pixelAt } from './drawn';
 export { findMap, type MapTarget } from './find-map';

@@ -4,6 +4,7 @@ export { default as JaneLayers } from './components/jane-layers';
 export { default as JaneMap } from './components/jane-map';
 export { default as MultiSelect } from './components/multi-select';
 export { default as Timeline } from './components/timeline';
+export { default as Tooltip } from './components/tooltip';
 export { defineLayer, defineLayerGroup, defineSource } from './config/define';
 export { filterToCql } from './filters/to-cql';
 export { filterToPredicate } from './filters/to-predicate';
@@ -14,6 +15,7 @@ export { queryParamsFor } from './url/query-params-for';
 
 export type { YieldedGroup } from './components/layer-group';
 export type { YieldedMap } from './components/map-scope';
+export type { FeatureEvent, MapFeature } from './config/feature-event';
 export type {
   Basemap,
   BasemapStyle,
@@ -25,6 +27,6 @@ export type { EngineInput, GLEvent, GLMap } from './engine/types';
 export type { FilterConfig, FilterValue } from './filters/types';
 export type { default as JaneMapsService } from './services/jane-maps';
 export type { Strings } from './ember/strings';
-export type { MapHandle } from './session/types';
+export type { MapEvents, MapHandle } from './session/types';
 export type { CartoOptions, SourceProvider } from './sources/types';
 export type { Camera, FilterState, GroupState, MapState } from './state/types';

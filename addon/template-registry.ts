@@ -6,6 +6,7 @@ import type LayerCheckbox from './components/layer-checkbox';
 import type LayerGroup from './components/layer-group';
 import type MultiSelect from './components/multi-select';
 import type Timeline from './components/timeline';
+import type Tooltip from './components/tooltip';
 import type GetUniqueOptionsFor from './helpers/get-unique-options-for';
 
 /** The global names, for Glint in apps with `.hbs` templates. */
@@ -26,5 +27,7 @@ export default interface JaneMapsRegistry {
   'group-checkbox': typeof GroupCheckbox;
   CascadingCheckbox: typeof CascadingCheckbox;
   'cascading-checkbox': typeof CascadingCheckbox;
+  MapTooltip: typeof Tooltip;
+  'map-tooltip': typeof Tooltip;
   'get-unique-options-for': typeof GetUniqueOptionsFor;
 }

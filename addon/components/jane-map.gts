@@ -10,7 +10,7 @@ import { MapHost, type MapArgs } from '../ember/map-host';
 import { copyOf } from '../engine/basemap-link';
 import { cameraInOptions, createMap } from '../engine/create-map';
 import type { EngineInput, GLMap } from '../engine/types';
-import type { TransformRequest } from '../sources/column-reader';
+import type { TransformRequest } from '../sources/downloads';
 import type { JaneError } from '../support/errors';
 import MapScope, { type YieldedMap } from './map-scope';
 
@@ -60,7 +60,7 @@ export default class JaneMap extends Component<JaneMapSignature> {
     const style = options?.['style'] as BasemapStyle | undefined;
     basemapModel.offer({ list: [...basemaps], preferred: basemap ?? style });
 
-    this.map.columns.transformRequest = options?.[
+    this.map.planner.downloads.transformRequest = options?.[
       'transformRequest'
     ] as TransformRequest;
     this.camera.follow(camera);

@@ -5,9 +5,11 @@ import follow from '../ember/follow';
 import type { MapHost } from '../ember/map-host';
 import withParts from '../ember/with-parts';
 import type { MapHandle } from '../session/types';
+import Inspector from './inspector';
 import LayerGroup from './layer-group';
 import MapControl from './map-control';
 import MapOn from './map-on';
+import Tooltip from './tooltip';
 
 /** A map with its components. */
 export interface YieldedMap extends MapHandle {
@@ -25,6 +27,8 @@ interface MapScopeSignature {
 /** What `<JaneMap>` and `<JaneLayers>` share: following arguments, and the yield. */
 const MapScope: TOC<MapScopeSignature> = <template>
   {{~#each @host.feeds as |feed|}}{{follow feed}}{{/each~}}
+  <Tooltip @map={{@host.session}} />
+  <Inspector @session={{@host.session}} />
   {{~#let (component LayerGroup map=@host.session) as |Group|~}}
     {{~yield
       (withParts

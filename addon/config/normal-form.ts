@@ -1,8 +1,9 @@
 // The one form that every config spelling is read into.
 import type { FilterDefinition } from '../filters/types';
+import type { ColorBy, Join } from '../joins/types';
 import type { JaneError } from '../support/errors';
 import type { Dictionary } from '../support/objects';
-import type { IconOptions, LegendConfig } from './types';
+import type { IconOptions, LegendConfig, Viewport } from './types';
 
 export interface LayerSpec extends Dictionary {
   id: string;
@@ -26,10 +27,20 @@ export interface Source extends Located {
   meta: Dictionary | undefined;
 }
 
+export interface Interaction {
+  highlights: boolean;
+  selects: boolean;
+  /** Unset leaves it to the group's `colorBy`. */
+  hasTooltip: boolean | undefined;
+  template: string | undefined;
+  on: Partial<Record<'click' | 'mouseover' | 'leave', unknown>>;
+}
+
 export interface Layer extends Located {
   /** Tells two copies of one layer in a group apart. */
   key: string;
-  title: string;
+  displayName: string | undefined;
+  interaction: Interaction;
   spec: LayerSpec;
   sourceId: string | undefined;
   before: string | undefined;
@@ -45,6 +56,13 @@ export interface Group {
   visible: boolean | undefined;
   opacity: number;
   isPickOne: boolean;
+  /** Titles of the panel's sections, outermost first. */
+  section: string[];
+  extent: number[] | undefined;
+  viewport: Viewport | undefined;
+  basemap: string | undefined;
+  join: Join | undefined;
+  colorBy: ColorBy[];
   layers: Layer[];
   sources: Map<string, Source>;
   icons: Icon[];

@@ -2,15 +2,10 @@ import { isDateStep, numberOf, periodOf } from '../filters/days';
 import type { FilterDefinition } from '../filters/types';
 import { isScalar, readValue } from '../filters/values';
 import { unknownName } from '../support/errors';
-import { isDictionary, isList, textOf } from '../support/objects';
+import { isList, textOf } from '../support/objects';
 import type { Layer, Reject } from './normal-form';
+import { check, COLUMN, LAYER_IDS, listOf, oneOf, type Rule } from './rules';
 
-type Rule = [expected: string, isValid: (value: unknown) => unknown];
-
-const oneOf = (...names: string[]): Rule => [
-  `one of ${names.join(', ')}`,
-  (value) => names.includes(value as string),
-];
 const BOUND: Rule = [
   'a number or an ISO date',
   (value) => (numberOf(value) ?? periodOf(value)) !== undefined,
@@ -18,16 +13,10 @@ const BOUND: Rule = [
 
 const RULES: Record<string, Rule> = {
   type: oneOf('multi-select', 'timeline', 'range'),
-  column: ['the name of a column', textOf],
+  column: COLUMN,
   queryParam: ['a name, or false', (value) => value === false || textOf(value)],
-  layers: [
-    'a list of layer ids',
-    (value) => isList(value) && value.every(textOf),
-  ],
-  values: [
-    'a list of text, numbers, booleans or null',
-    (value) => isList(value) && value.every(isScalar),
-  ],
+  layers: LAYER_IDS,
+  values: listOf('text, numbers, booleans or null', isScalar),
   whenEmpty: oneOf('all', 'none'),
   min: BOUND,
   max: BOUND,
@@ -37,7 +26,6 @@ const RULES: Record<string, Rule> = {
   ],
   dateFormat: oneOf('iso', 'ms', 'seconds', 'year'),
 };
-const REQUIRED = ['type', 'column'];
 
 /** `layers` is left out while they are yet to be loaded. */
 export function readFilters(
@@ -59,17 +47,13 @@ export function readFilter(
   layers: readonly Layer[] | undefined,
   reject: Reject,
 ): FilterDefinition | undefined {
-  if (!isDictionary(input)) return reject(path, 'expected a filter object');
-  const entries = Object.entries(input).filter(
-    ([, value]) => (value ?? null) !== null,
+  const given = check(
+    input,
+    path,
+    { rules: RULES, required: ['type', 'column'] },
+    reject,
   );
-  const given = Object.fromEntries(entries);
-
-  for (const [key, [expected, isValid]] of Object.entries(RULES)) {
-    if ((key in given || REQUIRED.includes(key)) && !isValid(given[key])) {
-      return reject(`${path}.${key}`, `expected ${expected}`);
-    }
-  }
+  if (!given) return undefined;
 
   const filter = given as unknown as FilterDefinition;
   if (readValue(filter.default ?? null, filter) === undefined) {

@@ -3,6 +3,7 @@ import { isDictionary, textOf, type Dictionary } from '../support/objects';
 import { membersOf } from './collection';
 import type { Group, Icon, Reject } from './normal-form';
 import { readFilters } from './read-filters';
+import { readColorBy, readJoin } from './read-join';
 import { readLayers } from './read-layers';
 import { readOwnSource, readSources } from './read-sources';
 import type { LegendConfig } from './types';
@@ -33,14 +34,25 @@ export function readGroup(config: GroupConfig): Group {
   if (own) sources.set(id, own);
 
   const layers = readLayers(config['layers'] ?? (load && []), {
-    groupId: id,
-    before: textOf(config['before']),
+    group: config,
     defaultSource:
       own ?? (sources.size === 1 ? [...sources.values()][0] : undefined),
     sources,
     reject,
   });
   const legend = readLegend(config);
+  // Layers that are yet to be loaded cannot be joined to or coloured.
+  const [joinInput, colorInput] = load
+    ? []
+    : [config['join'], config['colorBy']];
+  const join = joinInput
+    ? readJoin(joinInput, `${id}.join`, layers, reject)
+    : undefined;
+  const section = optional<string | string[]>(
+    'section',
+    'a title, or a list of titles',
+    (value) => [value].flat().every(textOf),
+  );
 
   return {
     id,
@@ -50,6 +62,19 @@ export function readGroup(config: GroupConfig): Group {
     visible: optional('visible', 'true or false', isBoolean),
     opacity: optional('opacity', 'a number from 0 to 1', isOpacity) ?? 1,
     isPickOne: config['layerVisibilityType'] === 'singleton',
+    section: [section ?? []].flat(),
+    extent: optional('extent', '[west, south, east, north]', isExtent),
+    viewport: optional('viewport', 'a camera, or { bounds }', isDictionary),
+    basemap: optional('basemap', 'the id of a basemap', (value) =>
+      Boolean(textOf(value)),
+    ),
+    join,
+    colorBy: readColorBy(
+      colorInput ?? [],
+      `${id}.colorBy`,
+      { join, layers },
+      reject,
+    ),
     layers,
     sources,
     icons: readIcons(config['icons'], `${id}.icons`, reject),
@@ -104,6 +129,12 @@ function readIcons(input: unknown, path: string, reject: Reject): Icon[] {
 
 export function isOpacity(value: unknown): value is number {
   return typeof value === 'number' && value >= 0 && value <= 1;
+}
+
+function isExtent(value: unknown): boolean {
+  return (
+    Array.isArray(value) && value.length === 4 && value.every(Number.isFinite)
+  );
 }
 
 function isBoolean(value: unknown): boolean {

@@ -6,21 +6,14 @@ import {
   type Dictionary,
 } from '../support/objects';
 import type { Layer, LayerSpec, Reject, Source } from './normal-form';
+import { INTERACTION_KEYS, readInteraction } from './read-interaction';
 import { readSource } from './read-sources';
 
-const ENTRY_KEYS = [
-  'before',
-  'displayName',
-  'highlightable',
-  'clickable',
-  'tooltipable',
-  'tooltipTemplate',
-];
+const ENTRY_KEYS = ['before', 'displayName', ...INTERACTION_KEYS];
 const SOURCELESS_TYPES = ['background', 'sky', 'slot', 'custom'];
 
 interface Context {
-  groupId: string;
-  before: string | undefined;
+  group: Dictionary & { id: string };
   /** The source of a layer that names none. */
   defaultSource: Source | undefined;
   /** The group's sources. One written inside a layer is added here. */
@@ -29,7 +22,7 @@ interface Context {
 }
 
 export function readLayers(input: unknown, context: Context): Layer[] {
-  const path = `${context.groupId}.layers`;
+  const path = `${context.group.id}.layers`;
   if (!isList(input)) return context.reject(path, 'expected a list') ?? [];
 
   const copies = new Map<string, number>();
@@ -74,11 +67,14 @@ function readLayer(
     id,
     key: id,
     path,
-    title: textOf(entry['displayName']) ?? id,
+    displayName: textOf(entry['displayName']),
+    interaction: readInteraction(entry, context.group),
     spec: spec as LayerSpec,
     sourceId,
     before:
-      textOf(entry['before']) ?? textOf(written['before']) ?? context.before,
+      textOf(entry['before']) ??
+      textOf(written['before']) ??
+      textOf(context.group['before']),
   };
 }
 

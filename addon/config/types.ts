@@ -5,6 +5,8 @@ import type {
 } from '@maplibre/maplibre-gl-style-spec';
 import type { GeoJSON } from 'geojson';
 import type { FilterConfig } from '../filters/types';
+import type { ColorByConfig, JoinConfig } from '../joins/types';
+import type { FeatureEvent } from './feature-event';
 
 /** Each layer type stays a member of its own, so `type` narrows `paint`. */
 type WithOptionalSource<Layer> = Layer extends { source: string }
@@ -55,15 +57,35 @@ export type SourceDefinition = (
 /** Any GL source, or a CARTO source, with an id. */
 export type SourceConfig = SourceDefinition & { id: string };
 
-export interface LayerEntryOptions {
+/** How a layer meets the pointer. On a group, the default for its layers. */
+export interface PointerOptions {
+  /** Lights up the feature under the pointer. */
+  highlightable?: boolean;
+  /** A click selects the feature. */
+  clickable?: boolean;
+  /** True for a `<Tooltip>` block with no template; false for no tooltip at all. */
+  tooltipable?: boolean;
+  /** Text, with `{{property}}` for values. */
+  tooltipTemplate?: string;
+  on?: Partial<
+    Record<'click' | 'mouseover' | 'leave', (event: FeatureEvent) => void>
+  >;
+}
+
+export interface LayerEntryOptions extends PointerOptions {
   /** Draw under the layer with this id. */
   before?: string;
-  /** The entry's name in a pick-one group. */
+  /** Names the entry in the panel: as an option of a pick-one group, or as a sub-layer. */
   displayName?: string;
-  highlightable?: boolean;
-  clickable?: boolean;
-  tooltipable?: boolean;
-  tooltipTemplate?: string;
+}
+
+/** A camera, or a box to fit. */
+export interface Viewport {
+  center?: readonly number[];
+  zoom?: number;
+  bearing?: number;
+  pitch?: number;
+  bounds?: readonly number[];
 }
 
 export type LayerEntry = LayerEntryOptions &
@@ -89,6 +111,9 @@ export interface GroupContent {
   layers?: readonly LayerEntry[];
   sources?: readonly SourceConfig[] | Record<string, SourceDefinition>;
   filters?: readonly FilterConfig[];
+  join?: JoinConfig;
+  /** Several can be switched between. */
+  colorBy?: ColorByConfig | readonly ColorByConfig[];
   /** Images for `icon-image` and `*-pattern`, by name. */
   icons?:
     | Record<string, string | IconOptions>
@@ -97,7 +122,7 @@ export interface GroupContent {
 
 type Loaded = GroupContent | GeoJSON;
 
-interface GroupOptions extends GroupContent {
+interface GroupOptions extends GroupContent, PointerOptions {
   /** Names the group in state and in the URL. */
   id: string;
   title?: string;
@@ -112,6 +137,16 @@ interface GroupOptions extends GroupContent {
   opacity?: number;
   /** Draw under the layer with this id. */
   before?: string;
+  /** The panel's section for it. A list nests sections, outermost first. */
+  section?: string | readonly string[];
+  /** `[west, south, east, north]` to zoom to. Defaults to that of its data. */
+  extent?: readonly number[];
+  /** Where the map goes when a person turns the group on. */
+  viewport?: Viewport;
+  /** The id of a basemap that is used while the group is shown. */
+  basemap?: string;
+  /** Ignores the pointer, whatever its layers say. */
+  inert?: boolean;
   /** `singleton` shows one layer at a time. */
   layerVisibilityType?: 'singleton' | 'binary';
   /**

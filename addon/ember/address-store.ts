@@ -1,7 +1,7 @@
 import type Transition from '@ember/routing/transition';
 import { cancel, next } from '@ember/runloop';
 import type { Unsubscribe } from '../support/emitter';
-import { CAMERA } from '../url/params';
+import { CAMERA } from '../url/view-params';
 import { cameraCodec } from '../url/codecs';
 import {
   formatAddress,

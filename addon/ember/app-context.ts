@@ -30,6 +30,10 @@ export class AppContext {
     this.settings = readSettings(owner);
   }
 
+  get address(): RouterAddress {
+    return (this.#address ??= new RouterAddress(this.#owner));
+  }
+
   /** Reads columns where there is no map to ask. */
   columnsFor(carto = this.settings.carto): ColumnReader {
     const key = JSON.stringify(carto ?? null);
@@ -44,7 +48,7 @@ export class AppContext {
 
   /** The address bar's registry, or a controller's. */
   registryFor(qps: object | undefined): ParamRegistry {
-    const address = (this.#address ??= new RouterAddress(this.#owner));
+    const { address } = this;
     const registry =
       this.#registries.get(qps ?? address) ??
       new ParamRegistry(

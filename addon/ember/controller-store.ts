@@ -7,7 +7,7 @@ import {
   textOf,
   type Dictionary,
 } from '../support/objects';
-import { CAMERA } from '../url/params';
+import { VIEW_PARAMS } from '../url/view-params';
 import { DECLARED_BY } from '../url/query-params-for';
 import { parseAddress } from '../url/query-string';
 import type {
@@ -111,10 +111,10 @@ export class ControllerStore implements ParamStore {
     return binding;
   }
 
-  /** Any object can hold state. Its `map` is likely something else, though. */
+  /** Any object can hold state. Its `map` or `selected` is likely something else, though. */
   #undeclared(name: string): Declared | undefined {
     const isHeld = this.#declared.size === 0 || name in this.#controller;
-    return isHeld && name !== CAMERA && !name.includes('.')
+    return isHeld && !Object.hasOwn(VIEW_PARAMS, name) && !name.includes('.')
       ? { property: name, isOurs: false }
       : undefined;
   }

@@ -30,6 +30,10 @@ export interface MapArgs {
   url?: boolean | string;
   /** A controller whose query params keep the view. */
   qps?: object;
+  /** Also keeps the view in localStorage, under this key or, for `true`, the `@id`. */
+  persist?: boolean | string;
+  /** Lists the layers under each click. */
+  debug?: boolean;
   /** Replaces the addon's words. */
   strings?: Partial<Strings>;
   /** Called when a GL map has its style and groups. */
@@ -57,6 +61,7 @@ export class MapHost {
       id: args.id,
       isLive: () => !isDestroying(component),
       registryFor: (qps) => context.registryFor(qps),
+      href: () => context.address.href(),
       loadEngine: () => loadEngine(args.engine, settings),
       onLoad: () => args.onLoad?.(session),
     }));
@@ -82,6 +87,11 @@ export class MapHost {
       () => state.setDefaultVisible(args.defaultVisible ?? true),
       () => state.groupList.list(args.layerGroups),
       () => urls.bindMap(args.url, args.qps ?? undefined),
+      () => {
+        const { persist, id = 'map' } = args;
+        urls.persist(persist === true ? id : persist || undefined);
+      },
+      () => session.pointer.debug(args.debug ?? false),
     ];
 
     runtime.duringRender(() => (maps.value = [...maps.value, session]));

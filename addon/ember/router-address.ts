@@ -38,6 +38,12 @@ export class RouterAddress {
     return this.#main.location.getURL();
   }
 
+  /** Waits a turn, in which Ember moves a controller's params into the URL. */
+  async href(): Promise<string> {
+    await new Promise<void>((resolve) => next(() => resolve()));
+    return new URL(this.#main.location.formatURL(this.url), location.href).href;
+  }
+
   write(url: string, history: HistoryMode): void {
     const { location } = this.#main;
     if (url === this.url) return;

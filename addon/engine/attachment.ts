@@ -1,3 +1,4 @@
+import type { HighlightColors } from '../plan/highlight';
 import type { Planner } from '../plan/planner';
 import type { Unsubscribe } from '../support/emitter';
 import { JaneError, messageOf } from '../support/errors';
@@ -17,6 +18,7 @@ export interface AttachmentOptions {
   suggest: Suggest | undefined;
   /** Each time a style is loaded and has our layers. */
   onReady(): void;
+  onDrawn(): void;
   onFailure(error: JaneError): void;
 }
 
@@ -37,10 +39,12 @@ export class Attachment {
     this.gl = gl;
     this.#planner = planner;
     this.#options = options;
+    planner.highlightColors = themeColors(gl, planner.highlightColors);
     this.#idle = new IdleWatch(gl, planner.model.runtime);
     this.reconciler = new Reconciler(gl, planner, {
       suggest,
-      onDrawn: () => this.#idle.wake(),
+      onDrawn: () => options.onDrawn(),
+      onChanged: () => this.#idle.wake(),
       onOtherError: (event) => this.#onError(event),
     });
 
@@ -88,4 +92,13 @@ export class Attachment {
     const error = new JaneError('data', messageOf(cause), { cause });
     this.#planner.model.events.emit('error', error);
   }
+}
+
+function themeColors(gl: GLMap, fallback: HighlightColors): HighlightColors {
+  const style = getComputedStyle(gl.getContainer());
+  return {
+    hover: style.getPropertyValue('--jane-highlight').trim() || fallback.hover,
+    selected:
+      style.getPropertyValue('--jane-selection').trim() || fallback.selected,
+  };
 }

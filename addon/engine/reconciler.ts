@@ -3,16 +3,20 @@ import type { GroupModel } from '../state/group-model';
 import type { Unsubscribe } from '../support/emitter';
 import { dataError } from '../support/errors';
 import { Drawing } from './drawing';
+import { FeatureStates } from './feature-states';
 import { Guard } from './guard';
 import { isStyleReady } from './internals';
 import { listen } from './listen';
+import { LoadingWatch } from './loading-watch';
 import type { LayerTools, MountedLayer, Suggest } from './mounted-layer';
 import type { GLEvent, GLMap } from './types';
 
 export interface ReconcilerOptions {
   suggest: Suggest | undefined;
-  /** After every round of changes to the map. */
+  /** After every round of changes to the layers. */
   onDrawn(): void;
+  /** After any change to the map, of feature state too. */
+  onChanged(): void;
   /** For an engine error that is none of a group's. */
   onOtherError(event: GLEvent): void;
 }
@@ -23,6 +27,8 @@ export class Reconciler {
   readonly #options: ReconcilerOptions;
   readonly #tools: LayerTools;
   readonly #subscriptions: Unsubscribe[];
+  readonly #states: FeatureStates;
+  readonly #loading: LoadingWatch;
   readonly #dirty = new Set<GroupModel>();
   readonly #checkedBefores = new Set<string>();
   #drawing: Drawing<GroupModel> | undefined;
@@ -32,8 +38,20 @@ export class Reconciler {
     this.#planner = planner;
     this.#options = options;
     this.#tools = { gl, guard, suggest: options.suggest };
+    this.#states = new FeatureStates(
+      gl,
+      planner.model,
+      (group) => this.layersOf(group),
+      () => options.onChanged(),
+    );
+    this.#loading = new LoadingWatch(
+      gl,
+      (id) => this.#drawing?.sources.find(id)?.users,
+      (group) => this.layersOf(group),
+    );
     this.#subscriptions = [
       guard.destroy,
+      () => this.#loading.destroy(),
       planner.events.on('planned', (groups) => this.#draw(groups)),
       planner.events.on('stale', ({ group, sourceId }) =>
         this.#markStale(group, sourceId),
@@ -51,7 +69,20 @@ export class Reconciler {
     return this.#drawing?.layers.get(group)?.filter((l) => l.isDrawn) ?? [];
   }
 
+  /** Every layer of ours that the engine has. */
+  get layers(): MountedLayer<GroupModel>[] {
+    return [...(this.#drawing?.layers.keys() ?? [])].flatMap((group) =>
+      this.layersOf(group),
+    );
+  }
+
+  /** Gives another map, whose sources have the same ids, our joins and selection. */
+  copyFeatureState(gl: GLMap): void {
+    this.#states.copyTo(gl);
+  }
+
   destroy(): void {
+    this.#states.destroy();
     const drawing = this.#drawing;
     if (drawing && isStyleReady(this.#tools.gl)) {
       drawing.update([...drawing.layers.keys()], new Map());
@@ -77,7 +108,10 @@ export class Reconciler {
     this.#dirty.clear();
     drawing.update(dirty, plans);
     for (const group of dirty) this.#publishProblems(group);
+    this.#states.update(dirty);
+    this.#loading.update(dirty);
     this.#options.onDrawn();
+    this.#options.onChanged();
   }
 
   /** The app may change the style by difference, which fires no `style.load`. */

@@ -23,6 +23,12 @@ export interface RenderedFeature extends Feature {
   sourceLayer?: string;
 }
 
+export interface FeatureTarget {
+  source: string;
+  sourceLayer: string | undefined;
+  id: string | number;
+}
+
 /** Which fields are set depends on the event. */
 export interface GLEvent {
   type: string;
@@ -86,6 +92,8 @@ export interface GLMap {
   hasImage(id: string): boolean;
   addImage(id: string, image: ImageData, options?: object): unknown;
   removeImage(id: string): unknown;
+  setFeatureState(target: FeatureTarget, state: object): unknown;
+  isSourceLoaded(id: string): boolean;
   querySourceFeatures(sourceId: string, options?: object): Feature[];
   queryRenderedFeatures(where?: unknown, options?: object): RenderedFeature[];
 

@@ -9,7 +9,7 @@ import {
   SECONDS_LIMIT,
   YEAR_LIMIT,
 } from './days';
-import type { ActiveFilter, DateFormat, Range, Scalar } from './types';
+import type { ActiveFilter, DateFormat, Scalar } from './types';
 
 /** Stands in for infinity, which JSON lacks. */
 export const HUGE = 1e300;

@@ -1,23 +1,25 @@
 import type { Group, Icon, Layer } from '../config/normal-form';
-import type { Providers } from '../sources/providers';
 import type { GroupModel } from '../state/group-model';
-import type { MapModel } from '../state/map-model';
-import { dataError, type JaneError } from '../support/errors';
+import type { FeatureAddress, Hit, Mark } from '../state/pointer-model';
+import { isLayerVisible } from '../state/sublayers';
+import {
+  configError,
+  dataError,
+  unknownName,
+  type JaneError,
+} from '../support/errors';
 import type { Dictionary } from '../support/objects';
-import { LatestRequest } from '../support/request';
+import { LatestRequest, type Request } from '../support/request';
+import { ColorPlanner } from './color-planner';
+import { highlightLayers } from './highlight';
+import type { PlanningHost } from './host';
+import { JoinPlanner } from './join-planner';
 import { filterLayer, serverFilters, servingKey } from './layer-filters';
 import { currentSpec, shownLayers, usesImages } from './layer-spec';
 import { loadContent } from './load-content';
 import { loadIcons, type LoadedIcons } from './load-icons';
 import { ServedSource } from './served-source';
 import type { GroupPlan, PlannedLayer } from './types';
-
-export interface PlanningHost {
-  model: MapModel;
-  providers: Providers;
-  /** Something that the group waited for has arrived or failed. */
-  replan(group: GroupModel, staleSourceId?: string): void;
-}
 
 const NOTHING: GroupPlan = { layers: [], icons: [] };
 
@@ -28,6 +30,10 @@ export class GroupPlanner {
   readonly #content: LatestRequest<NonNullable<Group['load']>, Dictionary>;
   readonly #icons: LatestRequest<Icon[], LoadedIcons>;
   readonly #served = new Map<string, ServedSource>();
+  readonly #join: JoinPlanner;
+  readonly #color: ColorPlanner;
+  /** Layers get their highlight when a feature is first marked, and then keep it. */
+  readonly #highlighted = new Set<string>();
 
   constructor(group: GroupModel, host: PlanningHost) {
     const { runtime } = host.model;
@@ -36,6 +42,8 @@ export class GroupPlanner {
     this.#host = host;
     this.#content = new LatestRequest(runtime, loadContent, replan);
     this.#icons = new LatestRequest(runtime, loadIcons, replan);
+    this.#join = new JoinPlanner(group, host);
+    this.#color = new ColorPlanner(group, host);
   }
 
   plan(): GroupPlan {
@@ -46,14 +54,14 @@ export class GroupPlanner {
 
   pause(): void {
     this.retry();
-    this.#content.pause();
-    this.#icons.pause();
+    this.#highlighted.clear();
+    for (const request of this.#requests) request.pause();
     for (const served of this.#served.values()) served.pause();
     this.#publishStatus();
   }
 
   retry(): void {
-    if (this.#content.failure) this.#content.expire();
+    for (const request of this.#requests) if (request.failure) request.expire();
     if (this.#icons.value?.problems.length) {
       this.#icons.expire();
       this.#icons.value = { ...this.#icons.value, problems: [] };
@@ -66,6 +74,21 @@ export class GroupPlanner {
       (served) => served.sourceId === sourceId && served.renewAfter(status),
     );
     return renewing.length > 0;
+  }
+
+  /** Whether the plan must change for this feature to be, or cease to be, highlighted. */
+  isAffectedBy(hit: FeatureAddress | Hit): boolean {
+    const needsPaint = 'properties' in hit && hit.id === undefined;
+    return needsPaint || !this.#highlighted.has(hit.layer);
+  }
+
+  get #requests(): Request[] {
+    return [
+      this.#content,
+      this.#icons,
+      this.#color.request,
+      ...this.#join.requests,
+    ];
   }
 
   /** Whether the config is complete. */
@@ -88,15 +111,43 @@ export class GroupPlanner {
     if (icons.length > 0 || this.#icons.value) this.#icons.ask(icons);
     const awaitsIcons = this.#icons.isPending && !this.#icons.value;
 
+    this.#join.plan();
+    this.#color.plan();
+
     const unused = new Set(this.#served.keys());
     const layers = shownLayers(this.#group)
       .flatMap((layer) => this.#planLayer(layer, unused) ?? [])
+      .flatMap((layer) => this.#join.planLayer(layer) ?? [])
       .filter((layer) => !(awaitsIcons && usesImages(layer)));
     for (const key of unused) {
       this.#served.get(key)?.pause();
       this.#served.delete(key);
     }
-    return { layers, icons: this.#icons.value?.icons ?? [] };
+    const highlights = layers.flatMap((layer) => this.#highlight(layer));
+    return {
+      layers: [...layers, ...highlights],
+      icons: this.#icons.value?.icons ?? [],
+    };
+  }
+
+  #highlight(layer: PlannedLayer): PlannedLayer[] {
+    const { model, highlightColors } = this.#host;
+    const { id } = this.#group;
+    const isMarked = (mark: Mark): boolean => {
+      const hit = model.pointer.hit(mark);
+      return hit?.group === id && hit.layer === layer.key;
+    };
+    if (
+      isMarked('selected') ||
+      (isMarked('hover') && layer.interaction.highlights)
+    ) {
+      this.#highlighted.add(layer.key);
+    }
+    const isShown =
+      this.#highlighted.has(layer.key) && isLayerVisible(this.#group, layer);
+    return isShown
+      ? highlightLayers(id, layer, model.pointer, highlightColors)
+      : [];
   }
 
   #planLayer(layer: Layer, unused: Set<string>): PlannedLayer | undefined {
@@ -134,6 +185,13 @@ export class GroupPlanner {
     return served;
   }
 
+  #missingBasemap(): JaneError | undefined {
+    const { id, basemap } = this.#group.definition;
+    const known = this.#host.model.basemaps.map((each) => each.id);
+    if (!basemap || known.includes(basemap)) return undefined;
+    return configError(`${id}.basemap`, unknownName('basemap', basemap, known));
+  }
+
   #publishStatus(): void {
     const group = this.#group;
     const served = [...this.#served.values()];
@@ -142,10 +200,14 @@ export class GroupPlanner {
       failure && dataError(`${group.id}.load`, failure.cause),
       ...(this.#icons.value?.problems ?? []),
       ...served.map(({ problem }) => problem),
+      ...this.#join.problems,
+      this.#color.problem,
+      this.#missingBasemap(),
     ];
 
-    group.pending.value = [this.#content, this.#icons, ...served].some(
-      ({ isPending }) => isPending,
+    group.setBusy(
+      'fetching',
+      [...this.#requests, ...served].some(({ isPending }) => isPending),
     );
     group.problems.set(
       'fetch',

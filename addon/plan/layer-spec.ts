@@ -1,5 +1,8 @@
 import type { Layer, LayerSpec } from '../config/normal-form';
+import { noDataColor, scaleExpression } from '../joins/scale';
 import type { GroupModel } from '../state/group-model';
+import { isLayerVisible, startsVisible } from '../state/sublayers';
+import type { Dictionary } from '../support/objects';
 import { fadePaint } from './opacity';
 
 /** The layers that a shown group draws. */
@@ -14,10 +17,25 @@ export function currentSpec(group: GroupModel, layer: Layer): LayerSpec {
   const { spec } = layer;
   if (spec.type === 'custom') return spec;
 
-  const paint = { ...spec.paint, ...group.changes.paint?.get(layer.id) };
+  const paint = {
+    ...spec.paint,
+    ...coloredPaint(group, layer),
+    ...group.changes.paint?.get(layer.id),
+  };
   const layout = { ...spec.layout };
-  if (group.definition.isPickOne) delete layout['visibility'];
+  const isVisible = isLayerVisible(group, layer);
+  if (isVisible !== startsVisible(layer))
+    layout['visibility'] = isVisible ? 'visible' : 'none';
   return { ...spec, layout, paint: fadePaint(spec.type, paint, group.opacity) };
+}
+
+/** Until its classes are worked out, everything is drawn as having no data. */
+function coloredPaint(group: GroupModel, { id, spec }: Layer): Dictionary {
+  const scale = group.data.scale.value;
+  const colorBy = scale?.colorBy ?? group.activeColorBy;
+  if (!colorBy?.layers?.includes(id)) return {};
+  const property = spec.type === 'symbol' ? 'icon-color' : `${spec.type}-color`;
+  return { [property]: scale ? scaleExpression(scale) : noDataColor(colorBy) };
 }
 
 export function usesImages({ spec }: Layer): boolean {

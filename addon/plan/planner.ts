@@ -1,15 +1,22 @@
+import { ColumnReader } from '../sources/column-reader';
+import { Downloads } from '../sources/downloads';
 import { Providers } from '../sources/providers';
 import type { GroupModel } from '../state/group-model';
 import type { MapModel } from '../state/map-model';
 import { Batch } from '../support/batch';
 import { Emitter } from '../support/emitter';
-import { GroupPlanner, type PlanningHost } from './group-planner';
+import { GroupPlanner } from './group-planner';
+import type { HighlightColors } from './highlight';
+import type { PlanningHost } from './host';
 import type { GroupPlan } from './types';
 
 /** Keeps a plan for every shown group of a map. A hidden group has none. */
 export class Planner implements PlanningHost {
   readonly model: MapModel;
   readonly providers = new Providers();
+  readonly downloads = new Downloads();
+  readonly columns = new ColumnReader(this.providers, this.downloads);
+  highlightColors: HighlightColors = { hover: '#ffb000', selected: '#e6007e' };
   readonly plans = new Map<GroupModel, GroupPlan>();
   readonly events = new Emitter<{
     /** These groups' plans changed, or the order of groups did. */
@@ -37,6 +44,20 @@ export class Planner implements PlanningHost {
     events.on('group-changed', (group) => this.replan(group));
     events.on('group-removed', (group) => this.replan(group));
     events.on('group-retried', (group) => this.#retry(group));
+    events.on('pointer', ({ mark, previous }) => {
+      for (const hit of [previous, model.pointer.hit(mark)]) {
+        const group = hit && model.findGroup(hit.group);
+        const isLit =
+          mark === 'selected' ||
+          (hit && model.pointer.layerOf(hit)?.interaction.highlights);
+        if (group && isLit && this.#planners.get(group)?.isAffectedBy(hit))
+          this.replan(group);
+      }
+    });
+    events.on('basemap', () => {
+      for (const group of this.plans.keys())
+        if (group.definition.basemap) this.replan(group);
+    });
     events.on('sources', () => this.replanAll());
     events.on('order', () => this.#schedule());
   }

@@ -9,6 +9,8 @@ export interface PlannedSource extends Source {
 export interface PlannedLayer extends Layer {
   /** Absent when the layer needs none, or expects it from the basemap. */
   source: PlannedSource | undefined;
+  /** Added by us, to mark the hovered or selected feature of another layer. */
+  isHighlight?: boolean;
 }
 
 export interface PlannedIcon extends Icon {

@@ -1,12 +1,35 @@
 import { isSameView } from '../state/camera-model';
+import type { GroupModel } from '../state/group-model';
 import type { MapModel } from '../state/map-model';
+import { isSameFeature, type Hit, type Mark } from '../state/pointer-model';
 import type { Camera } from '../state/types';
 import { Batch } from '../support/batch';
 import { Emitter } from '../support/emitter';
 import type { JaneError } from '../support/errors';
+import { announceChanges, snapshotOf, type Snapshot } from './group-events';
 import type { MapEvents } from './types';
 
-/** Passes events on to the app in a microtask, so never in the middle of a render. */
+const OWN_EVENTS: Record<keyof MapEvents, true> = {
+  visibility: true,
+  opacity: true,
+  filter: true,
+  loading: true,
+  'zoom-range': true,
+  basemap: true,
+  camera: true,
+  hover: true,
+  select: true,
+  error: true,
+};
+
+export function isOwnEvent(name: string): name is keyof MapEvents {
+  return Object.hasOwn(OWN_EVENTS, name);
+}
+
+/**
+ * Tells the app what has changed, whoever changed it. It does so in a microtask,
+ * so never in the middle of a render. How a map or group starts is no change.
+ */
 export class Announcer extends Emitter<MapEvents> {
   /** The map's `@onError`. */
   onError: ((error: JaneError) => void) | undefined;
@@ -14,17 +37,39 @@ export class Announcer extends Emitter<MapEvents> {
   readonly #model: MapModel;
   readonly #batch: Batch;
   readonly #errors: JaneError[] = [];
+  readonly #snapshots = new Map<GroupModel, Snapshot>();
+  readonly #marks = new Map<Mark, Hit | undefined>();
+  #dirty = new Set<GroupModel>();
   #camera: Camera | undefined;
+  #basemap: { id: string | undefined } | undefined;
   #isStopped = false;
 
   constructor(model: MapModel) {
     super();
+    const { events } = model;
+    const request = (): void => this.#batch.request();
     this.#model = model;
     this.#batch = new Batch(model.runtime, () => this.#announce());
-    model.events.on('camera', () => this.#batch.request());
-    model.events.on('error', (error) => {
+
+    for (const name of ['camera', 'basemap', 'pointer'] as const)
+      events.on(name, request);
+    for (const name of [
+      'group-added',
+      'group-changed',
+      'group-status',
+    ] as const) {
+      events.on(name, (group) => {
+        this.#dirty.add(group);
+        request();
+      });
+    }
+    events.on('group-removed', (group) => {
+      this.#dirty.delete(group);
+      this.#snapshots.delete(group);
+    });
+    events.on('error', (error) => {
       this.#errors.push(error);
-      this.#batch.request();
+      request();
     });
   }
 
@@ -39,10 +84,42 @@ export class Announcer extends Emitter<MapEvents> {
       this.onError?.(error);
       this.emit('error', error);
     }
+    this.#announceView();
+    this.#announceGroups();
+    this.#announceMark('hover', 'hover');
+    this.#announceMark('selected', 'select');
+  }
 
-    const { current, home } = this.#model.cameraModel;
+  #announceView(): void {
+    const { basemap: id, cameraModel } = this.#model;
+    const before = this.#basemap;
+    this.#basemap = { id };
+    if (before && before.id !== id) this.emit('basemap', { id });
+
+    const { current, home } = cameraModel;
     if (isSameView(current, this.#camera ?? home)) return;
     this.#camera = current;
+    for (const [group, { visible }] of this.#snapshots)
+      if (visible) this.#dirty.add(group);
     this.emit('camera', current);
+  }
+
+  #announceGroups(): void {
+    const dirty = this.#dirty;
+    this.#dirty = new Set();
+    for (const group of dirty) {
+      const now = snapshotOf(group);
+      const was = this.#snapshots.get(group) ?? { ...now, isLoading: false };
+      this.#snapshots.set(group, now);
+      announceChanges(this, group, was, now);
+    }
+  }
+
+  #announceMark(mark: Mark, event: 'hover' | 'select'): void {
+    const { pointer } = this.#model;
+    const hit = pointer.hit(mark);
+    if (isSameFeature(hit, this.#marks.get(mark))) return;
+    this.#marks.set(mark, hit);
+    this.emit(event, { feature: hit && pointer.describe(hit) });
   }
 }

@@ -8,12 +8,15 @@ import type {
   GLMap,
 } from '../engine/types';
 import { Planner } from '../plan/planner';
-import { ColumnReader } from '../sources/column-reader';
+import type { ColumnReader } from '../sources/column-reader';
+import type { GroupModel } from '../state/group-model';
 import { MapModel } from '../state/map-model';
 import type { Unsubscribe } from '../support/emitter';
 import { JaneError } from '../support/errors';
 import { Cell, type Runtime } from '../support/runtime';
-import { Announcer } from './announcer';
+import { Announcer, isOwnEvent } from './announcer';
+import { groupExtent } from './group-extent';
+import { Pointer } from './pointer';
 import { DEFAULT_STRINGS, type MapStrings } from './strings';
 import { TemplateOrder } from './template-order';
 import type { MapHandle, MapOn, MapStatus } from './types';
@@ -28,6 +31,9 @@ export interface SessionHost extends UrlEnvironment {
   onLoad(): void;
 }
 
+/** A single point has no size, and would be zoomed to without end. */
+const FIT = { padding: 32, maxZoom: 16 };
+
 type Setup = (gl: GLMap) => Unsubscribe;
 
 /** One map from first render to teardown. It outlives any one GL map. */
@@ -36,6 +42,9 @@ export class MapSession implements MapHandle {
   readonly state: MapModel;
   readonly planner: Planner;
   readonly columns: ColumnReader;
+  readonly pointer: Pointer;
+  /** The rendered tooltip components, the map's own first. */
+  readonly tooltips: Cell<readonly { group: string | undefined }[]>;
   readonly announcer: Announcer;
   readonly urls: UrlBindings;
   readonly templateOrder: TemplateOrder;
@@ -51,7 +60,13 @@ export class MapSession implements MapHandle {
     this.host = host;
     this.state = new MapModel(runtime);
     this.planner = new Planner(this.state);
-    this.columns = new ColumnReader(this.planner.providers);
+    this.columns = this.planner.columns;
+    this.pointer = new Pointer(this);
+    this.tooltips = new Cell<readonly { group: string | undefined }[]>(
+      runtime,
+      [],
+    );
+    this.state.events.on('group-toggled', (group) => this.#visit(group));
     this.announcer = new Announcer(this.state);
     this.urls = new UrlBindings(this.state, host.id, host);
     this.templateOrder = new TemplateOrder(runtime, this.state.groupList);
@@ -100,7 +115,7 @@ export class MapSession implements MapHandle {
   };
 
   on: MapOn = (event: string, listener: (event: never) => void) =>
-    event === 'error' || event === 'camera'
+    isOwnEvent(event)
       ? this.announcer.on(event, listener as () => void)
       : this.whileAttached((gl) =>
           listen(gl, { [event]: listener as GLListener }),
@@ -115,6 +130,17 @@ export class MapSession implements MapHandle {
     const given = options instanceof Event ? {} : options;
     this.#move((gl) => gl.fitBounds(bounds, withMotionPreference(given)));
   };
+
+  zoomToGroup = async (id: string): Promise<void> => {
+    const group = this.state.group(id);
+    try {
+      this.fitBounds(await groupExtent(this, group), FIT);
+    } catch (error) {
+      this.state.events.emit('error', error as JaneError);
+    }
+  };
+
+  link = (): Promise<string> => this.urls.link();
 
   /** Runs `setup` on the GL map now and on each later one, undoing it in between. */
   whileAttached(setup: Setup): Unsubscribe {
@@ -131,6 +157,7 @@ export class MapSession implements MapHandle {
     let hasLoaded = false;
     const attachment = new Attachment(gl, this.planner, {
       ...options,
+      onDrawn: () => this.pointer.update(),
       onFailure: (error) => this.fail(error),
       onReady: () => {
         // A style that loads mends a stall or a failed switch, but not a token.
@@ -145,6 +172,7 @@ export class MapSession implements MapHandle {
 
     this.#attachment.value = attachment;
     for (const setup of this.#setups.keys()) this.#setups.set(setup, setup(gl));
+    this.pointer.update();
     attachment.start();
   }
 
@@ -169,6 +197,13 @@ export class MapSession implements MapHandle {
     this.urls.destroy();
     this.planner.stop();
     this.detach();
+  }
+
+  #visit({ visible, definition: { viewport } }: GroupModel): void {
+    if (!visible || !viewport) return;
+    const { bounds, ...camera } = viewport;
+    if (bounds) this.fitBounds(bounds, { ...FIT, ...camera });
+    else this.flyTo(camera);
   }
 
   #move(move: (gl: GLMap) => void): void {

@@ -6,6 +6,9 @@ export interface MapStrings {
   /** For dates and numbers. Defaults to the browser's. */
   locale: string | undefined;
 
+  noData: string;
+  inspector: string;
+
   loadingValues: string;
   noValues: string;
   noValue: string;
@@ -29,6 +32,9 @@ export const DEFAULT_STRINGS: MapStrings = {
   failed: 'The map could not be shown.',
   retry: 'Try again',
   locale: undefined,
+
+  noData: 'No data',
+  inspector: 'Layers under the click',
 
   loadingValues: 'Loading values…',
   noValues: 'No values to show.',

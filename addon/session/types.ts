@@ -1,11 +1,22 @@
+import type { MapFeature } from '../config/feature-event';
 import type { BoundsLike, GLListener, GLMap } from '../engine/types';
-import type { Camera, MapState } from '../state/types';
+import type { FilterValue } from '../filters/types';
+import type { Camera, GroupState, MapState, ZoomStatus } from '../state/types';
 import type { JaneError } from '../support/errors';
 
 export type MapStatus = 'loading' | 'ready' | 'error';
 
 /** The addon's own events. Any other name is the engine's. */
 export interface MapEvents {
+  visibility: { group: GroupState; visible: boolean };
+  opacity: { group: GroupState; opacity: number };
+  filter: { group: GroupState; column: string; value: FilterValue };
+  loading: { group: GroupState; isLoading: boolean };
+  /** A shown group went into or out of its zoom range. */
+  'zoom-range': { group: GroupState; zoomStatus: ZoomStatus };
+  basemap: { id: string | undefined };
+  hover: { feature: MapFeature | undefined };
+  select: { feature: MapFeature | undefined };
   /** The camera came to rest somewhere new. */
   camera: Camera;
   /** Any failure: of the map, a group, a config or the URL. */
@@ -35,6 +46,10 @@ export interface MapHandle {
   readonly on: MapOn;
   /** The engine's `flyTo`. Waits for the map, and jumps under reduced motion. */
   readonly flyTo: (options: Partial<Camera> | Record<string, unknown>) => void;
+  /** Fits the camera to a group's extent. A failure goes to `@onError`. */
+  readonly zoomToGroup: (id: string) => Promise<void>;
+  /** The absolute URL of the current view. The address bar may trail it by a moment. */
+  readonly link: () => Promise<string>;
   /** The engine's `fitBounds`, likewise. */
   readonly fitBounds: (bounds: BoundsLike, options?: object) => void;
 }

@@ -1,12 +1,15 @@
 import type { GroupModel } from '../state/group-model';
 import type { MapModel } from '../state/map-model';
 import { MapUrl } from '../url/map-url';
-import type { Claimant, ParamRegistry } from '../url/param-registry';
+import { ParamRegistry, type Claimant } from '../url/param-registry';
+import { StorageStore } from '../url/storage-store';
 
 export interface UrlEnvironment {
   isLive(): boolean;
   /** The address bar's registry, or a controller's. */
   registryFor(qps: object | undefined): ParamRegistry;
+  /** The page's absolute URL, once the router has caught up with its params. */
+  href(): Promise<string>;
 }
 
 /** Decides where each part of a map's state is kept: `@url`, `@qps`, or a group's own `@qps`. */
@@ -18,6 +21,7 @@ export class UrlBindings {
   readonly #byQps = new Map<object, MapUrl>();
   readonly #groupQps = new Map<string, object>();
   #whole: { prefix: string; qps: object | undefined; url: MapUrl } | undefined;
+  #saved: { key: string; url?: MapUrl } | undefined;
 
   constructor(
     model: MapModel,
@@ -28,6 +32,7 @@ export class UrlBindings {
     this.#mapId = mapId;
     this.#environment = environment;
     this.#claimant = {
+      isRestoring: false,
       isLive: () => environment.isLive(),
       onClash: (error) => model.events.emit('error', error),
     };
@@ -69,9 +74,62 @@ export class UrlBindings {
     url.addGroup(group);
   }
 
+  /** Also keeps the state in localStorage under `key`. A link wins over what is there. */
+  persist(key: string | undefined): void {
+    if (key === this.#saved?.key) return;
+    this.#saved?.url?.destroy();
+    const saved: { key: string; url?: MapUrl } | undefined = key
+      ? { key }
+      : undefined;
+    this.#saved = saved;
+    // After the render, when every group has shown whether the link names it.
+    queueMicrotask(() => {
+      if (saved && saved === this.#saved) saved.url = this.#restore(saved.key);
+    });
+  }
+
+  get isBound(): boolean {
+    return this.#linked.length > 0;
+  }
+
+  link(): Promise<string> {
+    for (const url of this.#linked) url.flush();
+    return this.#environment.href();
+  }
+
   destroy(): void {
-    this.#whole?.url.destroy();
-    for (const url of this.#byQps.values()) url.destroy();
+    this.persist(undefined);
+    for (const url of this.#linked) url.destroy();
+  }
+
+  get #linked(): MapUrl[] {
+    return [...(this.#whole ? [this.#whole.url] : []), ...this.#byQps.values()];
+  }
+
+  #restore(key: string): MapUrl {
+    const store = new StorageStore(
+      key,
+      !this.#linked.some(({ isInStore }) => isInStore),
+    );
+    const registry = new ParamRegistry(this.#model.runtime, store);
+    // The URL reports any clash; a second report would add nothing.
+    const claimant = {
+      ...this.#claimant,
+      onClash: this.isBound ? () => undefined : this.#claimant.onClash,
+    };
+    const url = new MapUrl(this.#model, {
+      registry,
+      claimant,
+      prefix: '',
+      mapId: this.#mapId,
+    });
+
+    this.#claimant.isRestoring = true;
+    url.bindMap(() => true);
+    this.#claimant.isRestoring = false;
+    url.flush();
+    store.isSaving = true;
+    return url;
   }
 
   #followsMap(groupId: string): boolean {

@@ -1,8 +1,8 @@
-import type { Feature, GeoJSON } from 'geojson';
 import type { SourceSpec } from '../config/normal-form';
 import { columnOf, tally } from '../filters/tally';
 import type { ValueCount } from '../filters/types';
-import { SharedRequests } from '../support/shared-requests';
+import { Downloads } from './downloads';
+import { featuresOf } from './geojson';
 import type { Providers } from './providers';
 import type { ValuesRequest } from './types';
 
@@ -14,23 +14,13 @@ export interface ColumnSource {
 
 export type ColumnQuestion = Pick<ValuesRequest, 'column' | 'purpose'>;
 
-/** The engine option of the same name. */
-export type TransformRequest = (
-  url: string,
-  type: string,
-) =>
-  | ({ url?: string } & RequestInit)
-  | Promise<{ url?: string } & RequestInit>
-  | undefined;
-
 /** Reads a column from whole data sets: GeoJSON, or a server that can count. */
 export class ColumnReader {
-  transformRequest: TransformRequest | undefined;
-
   readonly #providers: Providers;
-  readonly #downloads = new SharedRequests<GeoJSON>();
+  readonly #downloads: Downloads;
 
-  constructor(providers: Providers) {
+  constructor(providers: Providers, downloads = new Downloads()) {
+    this.#downloads = downloads;
     this.#providers = providers;
   }
 
@@ -52,7 +42,9 @@ export class ColumnReader {
         const request = { ...question, source, sourceLayer, signal };
         const counted = await this.#providers.for(source)?.values?.(request);
         if (counted) return counted;
-        const features = featuresOf(await this.#data(source['data'], signal));
+        const features = featuresOf(
+          await this.#downloads.geojson(source['data'], signal),
+        );
         return columnOf(features, question.column).map((value) => ({
           value,
           count: 1,
@@ -61,23 +53,4 @@ export class ColumnReader {
     );
     return tally(answers.flat());
   }
-
-  async #data(
-    data: unknown,
-    signal: AbortSignal,
-  ): Promise<GeoJSON | undefined> {
-    if (typeof data !== 'string') return data as GeoJSON | undefined;
-    return this.#downloads.get(data, signal, async (signal) => {
-      const { url = data, ...init } =
-        (await this.transformRequest?.(data, 'Source')) ?? {};
-      const response = await fetch(url, { ...init, signal });
-      if (!response.ok) throw new Error(`${data} answered ${response.status}`);
-      return (await response.json()) as GeoJSON;
-    });
-  }
-}
-
-function featuresOf(data: GeoJSON | undefined): Feature[] {
-  if (data?.type === 'FeatureCollection') return data.features;
-  return data?.type === 'Feature' ? [data] : [];
 }

@@ -55,6 +55,7 @@ function carto(options: CartoOptions | undefined): SourceProvider {
   return {
     resolve: async (request) => (await load()).resolve(request),
     values: async (request) => (await load()).values(request),
+    extent: async (request) => (await load()).extent(request),
     isExpired: (status) => status === 400,
   };
 }

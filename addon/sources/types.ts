@@ -42,6 +42,10 @@ export interface SourceProvider {
   resolve(request: SourceRequest): ProvidedSource | Promise<ProvidedSource>;
   /** A column's values, for controls. Without this they are read from the tiles in view. */
   values?(request: ValuesRequest): Promise<ValueCount[]>;
+  /** `[west, south, east, north]` of a source-layer, for zooming to it. */
+  extent?(
+    request: Pick<ValuesRequest, 'source' | 'sourceLayer' | 'signal'>,
+  ): Promise<number[] | undefined>;
   /** Whether a tile failing with this HTTP status calls for a new `resolve`. */
   isExpired?(status: number): boolean;
 }

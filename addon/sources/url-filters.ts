@@ -1,6 +1,6 @@
 // Providers for servers that take a filter in the URL.
 import { filterToCql, type CqlDialect } from '../filters/to-cql';
-import type { ActiveFilter, Range } from '../filters/types';
+import type { ActiveFilter } from '../filters/types';
 import { isList } from '../support/objects';
 import type { ProvidedSource, SourceProvider } from './types';
 

@@ -1,8 +1,9 @@
 import type { Basemap, BasemapStyle } from '../config/types';
 import { configError, unknownName } from '../support/errors';
 import { isEqual } from '../support/objects';
-import { Cell, type Runtime } from '../support/runtime';
+import type { Runtime, Signal } from '../support/runtime';
 import type { StateEvents } from './events';
+import type { GroupModel } from './group-model';
 
 interface Offer {
   list: readonly Basemap[];
@@ -12,34 +13,58 @@ interface Offer {
 
 export class BasemapModel {
   readonly #events: StateEvents;
-  readonly #offer: Cell<Offer>;
-  readonly #chosen: Cell<string | undefined>;
+  readonly #signal: Signal;
+  #offer: Offer = { list: [], preferred: undefined };
+  /** Added at run time, or with `undefined` removed. */
+  readonly #edits = new Map<string, Basemap | undefined>();
+  #chosen: string | undefined;
+  /** By the shown groups that require one, the latest last. */
+  readonly #required = new Map<GroupModel, string>();
 
   constructor(runtime: Runtime, events: StateEvents) {
     this.#events = events;
-    this.#offer = new Cell<Offer>(runtime, { list: [], preferred: undefined });
-    this.#chosen = new Cell<string | undefined>(runtime, undefined);
+    this.#signal = runtime.signal();
+    events.on('group-added', (group) => this.#follow(group));
+    events.on('group-changed', (group) => this.#follow(group));
+    events.on('group-removed', (group) => this.#require(group, undefined));
+    events.on('group-toggled', (group) => {
+      const id = this.#required.get(group);
+      if (this.find(id)) this.#hideGroupsAgainst(id);
+    });
   }
 
   get list(): readonly Basemap[] {
-    return this.#offer.value.list;
+    this.#signal.track();
+    const offered = this.#offer.list.filter(({ id }) => !this.#edits.has(id));
+    return [...offered, ...this.#edits.values()].filter(
+      (basemap) => basemap !== undefined,
+    );
   }
 
   get default(): Basemap | undefined {
-    const { list, preferred } = this.#offer.value;
-    return preferred
-      ? list.find(({ id, style }) => id === preferred || style === preferred)
-      : list[0];
+    const { list } = this;
+    const { preferred } = this.#offer;
+    if (!preferred) return this.#offer.list.length > 0 ? list[0] : undefined;
+    const isRemoved = this.#offer.list.some(({ id }) => id === preferred);
+    return (
+      list.find(({ id, style }) => id === preferred || style === preferred) ??
+      (isRemoved ? list[0] : undefined)
+    );
+  }
+
+  /** What the person chose, or else the default. */
+  get preferred(): Basemap | undefined {
+    return this.find(this.#chosen) ?? this.default;
   }
 
   get current(): Basemap | undefined {
-    return this.find(this.#chosen.value) ?? this.default;
+    return this.find([...this.#required.values()].at(-1)) ?? this.preferred;
   }
 
   get style(): BasemapStyle {
     return (
       this.current?.style ??
-      this.#offer.value.preferred ?? { version: 8, sources: {}, layers: [] }
+      this.#offer.preferred ?? { version: 8, sources: {}, layers: [] }
     );
   }
 
@@ -48,19 +73,68 @@ export class BasemapModel {
   }
 
   offer(offer: Offer): void {
-    if (isEqual(offer, this.#offer.value)) return;
-    this.#offer.value = offer;
-    this.#events.emit('basemap');
+    if (isEqual(offer, this.#offer)) return;
+    this.#offer = offer;
+    this.#changed();
   }
 
-  /** `undefined` returns to the default. */
+  /** An unknown id means the default, until a basemap with that id is added. */
   choose(id: string | undefined): void {
-    if (id !== undefined && !this.find(id)) {
-      const known = this.list.map((basemap) => basemap.id);
-      throw configError('@basemaps', unknownName('basemap', id, known));
+    if (id === this.#chosen) return;
+    this.#chosen = id;
+    this.#changed();
+  }
+
+  switchTo(id: string): void {
+    this.#assertKnown(id);
+    this.choose(id);
+    this.#hideGroupsAgainst(id);
+  }
+
+  add(basemap: Basemap): void {
+    if (!basemap?.id || !basemap.style)
+      throw configError('addBasemap', 'expected { id, style }');
+    this.#edits.set(basemap.id, basemap);
+    this.#changed();
+  }
+
+  remove(id: string): void {
+    this.#assertKnown(id);
+    this.#edits.set(id, undefined);
+    this.#changed();
+  }
+
+  #assertKnown(id: string): void {
+    if (this.find(id)) return;
+    throw configError(
+      '@basemaps',
+      unknownName(
+        'basemap',
+        id,
+        this.list.map((basemap) => basemap.id),
+      ),
+    );
+  }
+
+  #follow(group: GroupModel): void {
+    this.#require(group, group.visible ? group.definition.basemap : undefined);
+  }
+
+  #require(group: GroupModel, id: string | undefined): void {
+    if (id === this.#required.get(group)) return;
+    if (id) this.#required.set(group, id);
+    else this.#required.delete(group);
+    this.#changed();
+  }
+
+  #hideGroupsAgainst(id: string | undefined): void {
+    for (const [group, required] of [...this.#required]) {
+      if (required !== id && this.find(required)) group.setVisible(false);
     }
-    if (id === this.#chosen.value) return;
-    this.#chosen.value = id;
+  }
+
+  #changed(): void {
+    this.#signal.notify();
     this.#events.emit('basemap');
   }
 }

@@ -1,6 +1,7 @@
 import type { Emitter } from '../support/emitter';
 import type { JaneError } from '../support/errors';
 import type { GroupModel } from './group-model';
+import type { FeatureAddress, Mark } from './pointer-model';
 
 /** What state tells the URL and the reconciler. Apps never see these. */
 export type StateEvents = Emitter<{
@@ -8,6 +9,12 @@ export type StateEvents = Emitter<{
   'group-changed': GroupModel;
   'group-removed': GroupModel;
   'group-retried': GroupModel;
+  /** A person, not a link, showed or hid it. */
+  'group-toggled': GroupModel;
+  /** It began or ceased to load. */
+  'group-status': GroupModel;
+  join: { group: GroupModel; keys: Iterable<string> };
+  pointer: { mark: Mark; previous: FeatureAddress | undefined };
   order: void;
   sources: void;
   basemap: void;

@@ -1,9 +1,11 @@
 import { idOf } from '../config/collection';
 import type { GroupConfig } from '../config/read-group';
+import { readList } from '../config/read-list';
 import { Batch } from '../support/batch';
 import { configError, type JaneError } from '../support/errors';
-import { isEqual, isList } from '../support/objects';
+import { isEqual } from '../support/objects';
 import type { Signal } from '../support/runtime';
+import { displaced, reorder } from './custom-order';
 import type { StateEvents } from './events';
 import { GroupModel, type GroupHost } from './group-model';
 import type { Problems } from './problems';
@@ -14,7 +16,7 @@ export interface Declaration {
   config: GroupConfig;
 }
 
-/** A map's groups in draw order: the listed ones, then those of components. */
+/** A map's groups: the listed ones, then those of components, then those added at run time. */
 export class GroupList {
   readonly #host: GroupHost;
   readonly #events: StateEvents;
@@ -24,11 +26,15 @@ export class GroupList {
   readonly #clashCheck: Batch;
   #listed: Declaration[] = [];
   #placed = new Set<Declaration>();
+  readonly #added = new Set<Declaration>();
+  /** Listed groups that were removed at run time. */
+  readonly #removed = new Set<string>();
+  #customOrder: readonly string[] = [];
   #ordered: GroupModel[] | undefined;
 
-  constructor(host: GroupHost, events: StateEvents, problems: Problems) {
+  constructor(host: GroupHost, problems: Problems) {
     this.#host = host;
-    this.#events = events;
+    this.#events = host.events;
     this.#problems = problems;
     this.#signal = host.runtime.signal();
     // Deferred, as a component's successor is made before it is torn down.
@@ -38,11 +44,52 @@ export class GroupList {
   get all(): readonly GroupModel[] {
     this.#signal.track();
     if (!this.#ordered) {
-      const declarations = [...this.#listed, ...this.#placed];
-      this.#ordered = [...new Set(declarations.map(({ group }) => group))];
+      this.#ordered = reorder(this.#declared, this.#customOrder);
       this.#ordered.forEach((group, rank) => (group.rank = rank));
     }
     return this.#ordered;
+  }
+
+  /** May name groups that are yet to be rendered. */
+  get customOrder(): readonly string[] {
+    return this.#customOrder;
+  }
+
+  setCustomOrder(ids: readonly string[]): void {
+    if (isEqual(ids, this.#customOrder)) return;
+    this.#customOrder = ids;
+    this.#reordered();
+  }
+
+  move(group: GroupModel, index: number): void {
+    const wanted = this.all.filter((other) => other !== group);
+    wanted.splice(Math.max(0, index), 0, group);
+    this.setCustomOrder(displaced(this.#declared, wanted));
+  }
+
+  add(config: GroupConfig): GroupModel {
+    const id = idOf(config);
+    if (!id) throw configError('addGroup.id', 'missing');
+    if (this.find(id))
+      throw configError(id, 'the map already has a group with this id');
+    const declaration = this.#declare(config);
+    this.#added.add(declaration);
+    this.#reordered();
+    return declaration.group;
+  }
+
+  remove({ id }: GroupModel): void {
+    const declarations = this.#declarations.get(id) ?? [];
+    if (declarations.some((declaration) => this.#placed.has(declaration))) {
+      throw configError(
+        id,
+        'a component puts this group on the map; stop rendering that',
+      );
+    }
+    if (this.#listed.some(({ group }) => group.id === id))
+      this.#removed.add(id);
+    this.#listed = this.#listed.filter(({ group }) => group.id !== id);
+    for (const declaration of declarations) this.withdraw(declaration);
   }
 
   find(id: string): GroupModel | undefined {
@@ -52,7 +99,8 @@ export class GroupList {
 
   /** Replaces the listed groups. One that stays keeps its state. */
   list(input: unknown): void {
-    const { configs, problems } = readList(input ?? []);
+    const { configs: all, problems } = readList(input ?? []);
+    const configs = all.filter(({ id }) => !this.#removed.has(id));
     this.#problems.set('layerGroups', problems);
     const previous = this.#listed;
     const isSame = (config: GroupConfig, index: number): boolean =>
@@ -98,6 +146,7 @@ export class GroupList {
       (other) => other !== declaration,
     );
     this.#placed.delete(declaration);
+    this.#added.delete(declaration);
     if (others[0]) {
       this.#declarations.set(group.id, others);
       group.setConfig(others[0].config);
@@ -107,6 +156,11 @@ export class GroupList {
     }
     this.#clashCheck.request();
     this.#reordered();
+  }
+
+  get #declared(): GroupModel[] {
+    const declarations = [...this.#listed, ...this.#placed, ...this.#added];
+    return [...new Set(declarations.map(({ group }) => group))];
   }
 
   #declare(config: GroupConfig): Declaration {
@@ -143,31 +197,4 @@ export class GroupList {
 
 function describe(config: GroupConfig): string {
   return JSON.stringify(config['title'] ?? config.id);
-}
-
-function readList(input: unknown): {
-  configs: GroupConfig[];
-  problems: JaneError[];
-} {
-  if (!isList(input)) {
-    const problem = configError('@layerGroups', 'expected a list');
-    return { configs: [], problems: [problem] };
-  }
-
-  const positions = new Map<string, number>();
-  const problems: JaneError[] = [];
-  const configs = input.filter((config, index): config is GroupConfig => {
-    const id = idOf(config);
-    const first = id === undefined ? undefined : positions.get(id);
-    if (id && first === undefined) {
-      positions.set(id, index);
-      return true;
-    }
-    const reason = id
-      ? `"${id}" is already the id of @layerGroups[${first}]`
-      : 'missing';
-    problems.push(configError(`@layerGroups[${index}].id`, reason));
-    return false;
-  });
-  return { configs, problems };
 }

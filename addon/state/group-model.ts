@@ -1,4 +1,4 @@
-import type { Group, Layer } from '../config/normal-form';
+import type { Group, Layer, Source } from '../config/normal-form';
 import {
   isOpacity,
   readGroup,
@@ -6,13 +6,18 @@ import {
   type GroupConfig,
 } from '../config/read-group';
 import type { FilterInput } from '../filters/types';
+import type { ColorBy } from '../joins/types';
 import { configError, unknownName, type JaneError } from '../support/errors';
 import { isEqual, type Dictionary } from '../support/objects';
 import { Cell, type Runtime, type Signal } from '../support/runtime';
+import type { StateEvents } from './events';
 import { FilterList } from './filter-list';
 import type { FilterModel } from './filter-model';
+import { GroupData } from './group-data';
+import type { JoinModel } from './join-model';
 import { Problems } from './problems';
-import type { Choice, GroupState } from './types';
+import { startsVisible, sublayersOf, zoomStatusOf } from './sublayers';
+import type { Choice, GroupState, Sublayer, ZoomStatus } from './types';
 
 /** What a person changed. Anything unset follows the config. */
 interface Changes {
@@ -20,26 +25,30 @@ interface Changes {
   opacity?: number;
   choice?: string;
   paint?: ReadonlyMap<string, Dictionary>;
+  /** Visibility, by layer key. */
+  layers?: Readonly<Record<string, boolean>>;
+  colorBy?: string;
 }
 
 export interface GroupHost {
   runtime: Runtime;
+  events: StateEvents;
   defaultVisible(): boolean;
-  changed(group: GroupModel): void;
-  retried(group: GroupModel): void;
-  failed(error: JaneError): void;
+  zoom(): number;
+  sharedSource(id: string): Source | undefined;
 }
 
 export class GroupModel implements GroupState {
   readonly id: string;
   readonly problems: Problems;
   readonly filterList: FilterList;
-  readonly pending: Cell<boolean>;
+  readonly data: GroupData;
   /** Position in the map's draw order. */
   rank = 0;
 
   readonly #host: GroupHost;
   readonly #signal: Signal;
+  readonly #busy: Record<'fetching' | 'drawing', Cell<boolean>>;
   #config: GroupConfig;
   #loaded: Dictionary | undefined;
   #definition!: Group;
@@ -50,12 +59,18 @@ export class GroupModel implements GroupState {
     this.#host = host;
     this.#config = config;
     this.#signal = host.runtime.signal();
-    this.pending = new Cell(host.runtime, false);
-    this.problems = new Problems(host.runtime, (error) => host.failed(error));
+    this.#busy = {
+      fetching: new Cell(host.runtime, false),
+      drawing: new Cell(host.runtime, false),
+    };
+    this.data = new GroupData(this, host);
+    this.problems = new Problems(host.runtime, (error) =>
+      host.events.emit('error', error),
+    );
     this.filterList = new FilterList({
       id: this.id,
       runtime: host.runtime,
-      touch: () => host.changed(this),
+      touch: () => host.events.emit('group-changed', this),
     });
     this.#read();
   }
@@ -100,14 +115,14 @@ export class GroupModel implements GroupState {
   }
 
   get choices(): Choice[] {
-    return this.#options.map(({ key, title }) => ({ id: key, title }));
+    return this.#options.map(({ key, id, displayName }) => ({
+      id: key,
+      title: displayName ?? id,
+    }));
   }
 
   get defaultChoice(): string | undefined {
-    const shown = this.#options.find(
-      ({ spec }) => spec.layout?.['visibility'] !== 'none',
-    );
-    return (shown ?? this.#options[0])?.key;
+    return (this.#options.find(startsVisible) ?? this.#options[0])?.key;
   }
 
   get choice(): string | undefined {
@@ -120,7 +135,45 @@ export class GroupModel implements GroupState {
   }
 
   get isPending(): boolean {
-    return this.pending.value;
+    return this.#busy.fetching.value;
+  }
+
+  get isLoading(): boolean {
+    return this.isPending || this.#busy.drawing.value;
+  }
+
+  get sublayers(): Sublayer[] {
+    return sublayersOf(this);
+  }
+
+  get zoomStatus(): ZoomStatus {
+    return zoomStatusOf(this, this.#host.zoom(), ({ sourceId = '' }) => {
+      const source =
+        this.definition.sources.get(sourceId) ??
+        this.#host.sharedSource(sourceId);
+      return source?.spec['minzoom'];
+    });
+  }
+
+  get join(): JoinModel | undefined {
+    return this.data.join.value;
+  }
+
+  get colorings(): Choice[] {
+    return this.definition.colorBy.map(({ id, title = id }) => ({ id, title }));
+  }
+
+  get coloring(): string | undefined {
+    return this.activeColorBy?.id;
+  }
+
+  get activeColorBy(): ColorBy | undefined {
+    const { colorBy } = this.definition;
+    return colorBy.find(({ id }) => id === this.changes.colorBy) ?? colorBy[0];
+  }
+
+  get legendHints(): Pick<ColorBy, 'title' | 'unit' | 'format'> | undefined {
+    return this.data.scale.value?.colorBy;
   }
 
   get errors(): readonly JaneError[] {
@@ -132,7 +185,9 @@ export class GroupModel implements GroupState {
   }
 
   setVisible = (visible: boolean): void => {
+    const was = this.visible;
     this.change({ visible: Boolean(visible) });
+    if (this.visible !== was) this.#host.events.emit('group-toggled', this);
   };
 
   toggleVisibility = (): void => this.setVisible(!this.visible);
@@ -150,7 +205,38 @@ export class GroupModel implements GroupState {
       const known = this.choices.map(({ id }) => id);
       throw configError(this.id, unknownName('choice', choice, known));
     }
-    this.change({ choice, visible: true });
+    this.change({ choice });
+    this.setVisible(true);
+  };
+
+  setColoring = (colorBy: string): void => {
+    const known = this.colorings.map(({ id }) => id);
+    if (!known.includes(colorBy))
+      throw configError(this.id, unknownName('colorBy', colorBy, known));
+    this.change({ colorBy });
+  };
+
+  setLayerVisible = (layerId: string, visible: boolean): void => {
+    const all = this.definition.layers;
+    const named = all.find(({ key }) => key === layerId);
+    if (!named)
+      throw configError(
+        this.id,
+        unknownName(
+          'layer',
+          layerId,
+          all.map(({ key }) => key),
+        ),
+      );
+    const alike = all.filter(
+      (layer) =>
+        layer === named ||
+        (layer.displayName && layer.displayName === named.displayName),
+    );
+    const changed = Object.fromEntries(
+      alike.map(({ key }) => [key, Boolean(visible)]),
+    );
+    this.change({ layers: { ...this.#changes.layers, ...changed } });
   };
 
   setPaint = (layerId: string, property: string, value: unknown): void => {
@@ -167,7 +253,7 @@ export class GroupModel implements GroupState {
   setFilter = (column: string, value: FilterInput): void =>
     this.filterList.set(column, value);
 
-  retry = (): void => this.#host.retried(this);
+  retry = (): void => this.#host.events.emit('group-retried', this);
 
   reset = (): void => {
     this.#replaceChanges({});
@@ -179,6 +265,13 @@ export class GroupModel implements GroupState {
       this.definition.isPickOne &&
       (this.#awaitsLayers || this.#options.some((layer) => layer.key === key))
     );
+  }
+
+  /** `fetching` is our own work; `drawing` is the engine's, on data and tiles. */
+  setBusy(reason: 'fetching' | 'drawing', isBusy: boolean): void {
+    if (this.#busy[reason].peek() === isBusy) return;
+    this.#busy[reason].value = isBusy;
+    this.#host.events.emit('group-status', this);
   }
 
   change(changes: Changes): void {
@@ -203,7 +296,7 @@ export class GroupModel implements GroupState {
   /** Tells templates, the URL and the reconciler to look again. */
   touch(): void {
     this.#signal.notify();
-    this.#host.changed(this);
+    this.#host.events.emit('group-changed', this);
   }
 
   get #options(): Layer[] {
@@ -226,8 +319,11 @@ export class GroupModel implements GroupState {
       this.#loaded ? withLoaded(this.#config, this.#loaded) : this.#config,
     );
     // Until `load` resolves, a part that looks missing may yet arrive.
-    const { load, problems, filters } = this.#definition;
-    this.problems.set('config', load ? [] : problems);
+    const { load, problems, filters, join } = this.#definition;
+    this.problems.set(
+      'config',
+      load ? [] : [...problems, ...this.data.configure(join)],
+    );
     this.filterList.configure(filters);
   }
 }

@@ -1,6 +1,8 @@
+import type { MapFeature } from '../config/feature-event';
 import type { Source } from '../config/normal-form';
+import type { GroupConfig } from '../config/read-group';
 import { readSources } from '../config/read-sources';
-import type { Basemap } from '../config/types';
+import type { Basemap, LayerGroupInput } from '../config/types';
 import { Emitter } from '../support/emitter';
 import { configError, JaneError, unknownName } from '../support/errors';
 import { Cell, type Runtime } from '../support/runtime';
@@ -9,6 +11,7 @@ import { CameraModel } from './camera-model';
 import type { StateEvents } from './events';
 import { GroupList } from './group-list';
 import type { GroupHost, GroupModel } from './group-model';
+import { PointerModel } from './pointer-model';
 import { Problems } from './problems';
 import type { Camera, MapState } from './types';
 
@@ -16,7 +19,7 @@ export class MapModel implements MapState {
   readonly runtime: Runtime;
   readonly events: StateEvents = new Emitter();
   readonly problems: Problems;
-  readonly groupHost: GroupHost;
+  readonly pointer: PointerModel;
   readonly groupList: GroupList;
   readonly basemapModel: BasemapModel;
   readonly cameraModel: CameraModel;
@@ -31,14 +34,17 @@ export class MapModel implements MapState {
     this.runtime = runtime;
     this.#sources = new Cell<ReadonlyMap<string, Source>>(runtime, new Map());
     this.problems = new Problems(runtime, failed);
-    this.groupHost = {
+    const host: GroupHost = {
       runtime,
+      events,
       defaultVisible: () => this.#defaultVisible,
-      changed: (group) => events.emit('group-changed', group),
-      retried: (group) => events.emit('group-retried', group),
-      failed,
+      zoom: () => this.camera.zoom,
+      sharedSource: (id) => this.sources.get(id),
     };
-    this.groupList = new GroupList(this.groupHost, events, this.problems);
+    this.groupList = new GroupList(host, this.problems);
+    this.pointer = new PointerModel(runtime, events, (id) =>
+      this.findGroup(id),
+    );
     this.basemapModel = new BasemapModel(runtime, events);
     this.cameraModel = new CameraModel(runtime, events);
   }
@@ -64,6 +70,14 @@ export class MapModel implements MapState {
     return this.cameraModel.current;
   }
 
+  get hovered(): MapFeature | undefined {
+    return this.pointer.feature('hover');
+  }
+
+  get selected(): MapFeature | undefined {
+    return this.pointer.feature('selected');
+  }
+
   findGroup = (id: string): GroupModel | undefined => this.groupList.find(id);
 
   group = (id: string): GroupModel => {
@@ -73,12 +87,28 @@ export class MapModel implements MapState {
     throw new JaneError('config', unknownName('layer group', id, known));
   };
 
-  setBasemap = (id: string): void => this.basemapModel.choose(id);
+  moveGroup = (id: string, index: number): void =>
+    this.groupList.move(this.group(id), index);
+
+  addGroup = (config: LayerGroupInput): GroupModel =>
+    this.groupList.add(config as GroupConfig);
+
+  removeGroup = (id: string): void => this.groupList.remove(this.group(id));
+
+  clearSelection = (): void => this.pointer.mark('selected', undefined);
+
+  setBasemap = (id: string): void => this.basemapModel.switchTo(id);
+
+  addBasemap = (basemap: Basemap): void => this.basemapModel.add(basemap);
+
+  removeBasemap = (id: string): void => this.basemapModel.remove(id);
 
   setCamera = (camera: Partial<Camera>): void => this.cameraModel.move(camera);
 
   reset = (): void => {
     for (const group of this.groups) group.reset();
+    this.groupList.setCustomOrder([]);
+    this.clearSelection();
     this.basemapModel.choose(undefined);
     this.cameraModel.move(undefined);
     this.events.emit('reset');

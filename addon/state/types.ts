@@ -1,5 +1,7 @@
-import type { Basemap } from '../config/types';
+import type { MapFeature } from '../config/feature-event';
+import type { Basemap, LayerGroupInput } from '../config/types';
 import type { FilterInput, FilterType, FilterValue } from '../filters/types';
+import type { JoinRow } from '../joins/types';
 import type { JaneError } from '../support/errors';
 
 export interface Camera {
@@ -14,6 +16,29 @@ export interface Camera {
 export interface Choice {
   id: string;
   title: string;
+}
+
+/** Layers of a group that share a `displayName`. */
+export interface Sublayer extends Choice {
+  visible: boolean;
+}
+
+/** Whether a group draws at the current zoom, or which way to go. */
+export type ZoomStatus = 'in-range' | 'zoom-in' | 'zoom-out';
+
+/** A group's joined table. */
+export interface JoinState {
+  readonly rows: readonly JoinRow[];
+  readonly row: (key: string | number) => JoinRow | undefined;
+  /** Keys of rows that match no feature. Known for GeoJSON, not for tiles. */
+  readonly unmatchedKeys: readonly string[];
+  /** Keys that several rows had. The last of those counts. */
+  readonly duplicateKeys: readonly string[];
+  /** Replaces the table, and works out the classes again. */
+  readonly setRows: (rows: readonly JoinRow[]) => void;
+  /** Adds a row, or replaces the one with its key. The classes stay. */
+  readonly setRow: (row: JoinRow) => void;
+  readonly removeRow: (key: string | number) => void;
 }
 
 /** One filter of a group. */
@@ -48,6 +73,17 @@ export interface GroupState {
   /** Picks a layer, and shows the group. */
   readonly choose: (layerId: string) => void;
 
+  readonly sublayers: readonly Sublayer[];
+  /** Shows or hides one layer, and any with the same `displayName`. */
+  readonly setLayerVisible: (layerId: string, visible: boolean) => void;
+
+  readonly join: JoinState | undefined;
+  /** One for each `colorBy`. */
+  readonly colorings: readonly Choice[];
+  /** The id of the `colorBy` in use. */
+  readonly coloring: string | undefined;
+  readonly setColoring: (id: string) => void;
+
   /** Overrides one paint property. `undefined` restores the config's value. */
   readonly setPaint: (
     layerId: string,
@@ -61,6 +97,9 @@ export interface GroupState {
 
   /** True while `load`, an icon or a server handshake is awaited. Tiles do not count. */
   readonly isPending: boolean;
+  /** True while pending, and while the engine fetches its data or tiles. */
+  readonly isLoading: boolean;
+  readonly zoomStatus: ZoomStatus;
   /** The first of `errors`. */
   readonly error: JaneError | undefined;
   readonly errors: readonly JaneError[];
@@ -79,16 +118,31 @@ export interface MapState {
   readonly group: (id: string) => GroupState;
   readonly findGroup: (id: string) => GroupState | undefined;
 
+  /** Moves a group to this index of `groups`. */
+  readonly moveGroup: (id: string, index: number) => void;
+  /** Adds a group on top. */
+  readonly addGroup: (config: LayerGroupInput) => GroupState;
+  readonly removeGroup: (id: string) => void;
+
+  /** The feature under the pointer. */
+  readonly hovered: MapFeature | undefined;
+  /** The feature last clicked. One from a link appears once it has loaded. */
+  readonly selected: MapFeature | undefined;
+  readonly clearSelection: () => void;
+
   readonly basemaps: readonly Basemap[];
   /** The id of the basemap in use, when the map has `@basemaps`. */
   readonly basemap: string | undefined;
+  /** Hides any group that requires another basemap. */
   readonly setBasemap: (id: string) => void;
+  readonly addBasemap: (basemap: Basemap) => void;
+  readonly removeBasemap: (id: string) => void;
 
   /** Where the camera last came to rest. */
   readonly camera: Camera;
   /** Jumps there. */
   readonly setCamera: (camera: Partial<Camera>) => void;
 
-  /** Returns groups, basemap and camera to their defaults. */
+  /** Returns groups, order, selection, basemap and camera to their defaults. */
   readonly reset: () => void;
 }

@@ -66,3 +66,9 @@ export class LatestRequest<Input, Value> {
     release();
   }
 }
+
+/** A request, whatever it is for. */
+export type Request = Pick<
+  LatestRequest<unknown, unknown>,
+  'isPending' | 'failure' | 'pause' | 'expire'
+>;

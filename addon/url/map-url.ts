@@ -3,8 +3,16 @@ import type { MapModel } from '../state/map-model';
 import type { Unsubscribe } from '../support/emitter';
 import { parseJsonList } from './codecs';
 import type { Claim, Claimant, ParamRegistry } from './param-registry';
-import { basemapParam, cameraParam, groupParams, VISIBLE_SET } from './params';
+import { groupParams } from './group-params';
 import type { Param } from './types';
+import {
+  basemapParam,
+  cameraParam,
+  named,
+  orderParam,
+  selectionParam,
+  VISIBLE_SET,
+} from './view-params';
 
 export interface MapUrlOptions {
   registry: ParamRegistry;
@@ -21,7 +29,9 @@ export class MapUrl {
   readonly #byGroup = new Map<GroupModel, Claim[]>();
   readonly #retired = new Set<Claim>();
   readonly #subscriptions: Unsubscribe[];
-  readonly #view: { camera?: Claim; basemap?: Claim; visibleSet?: Claim } = {};
+  readonly #view: Partial<
+    Record<'camera' | 'basemap' | 'order' | 'selected' | 'visibleSet', Claim>
+  > = {};
   #visibleSet: ReadonlySet<unknown> | undefined;
 
   constructor(model: MapModel, options: MapUrlOptions) {
@@ -35,7 +45,7 @@ export class MapUrl {
     ];
   }
 
-  /** Binds the camera, the basemap, and every group that `takes` accepts. */
+  /** Binds the map's own params, and every group that `takes` accepts. */
   bindMap(takes: (group: GroupModel) => boolean): void {
     const model = this.#model;
     const { registry, prefix } = this.#options;
@@ -54,13 +64,30 @@ export class MapUrl {
     const camera = (view.camera = this.#claim(
       cameraParam(model, () => (prefix ? '' : registry.store.fragment)),
     ));
+    const order = (view.order = this.#claim(orderParam(model)));
+    const selected = (view.selected = this.#claim(selectionParam(model)));
     syncBasemap();
     model.groups.forEach(add);
     this.#subscriptions.push(
       model.events.on('group-added', add),
       model.events.on('camera', () => registry.sync(camera)),
       model.events.on('basemap', syncBasemap),
+      model.events.on('order', () => registry.sync(order)),
+      model.events.on('pointer', () => registry.sync(selected)),
     );
+  }
+
+  /** Whether the store says anything about this map. */
+  get isInStore(): boolean {
+    const { store } = this.#options.registry;
+    const claims = [...Object.values(this.#view), ...this.#groupClaims];
+    return claims.some(
+      ({ param, synced }) => (synced ?? store.read(param.name)) !== undefined,
+    );
+  }
+
+  flush(): void {
+    this.#options.registry.flush();
   }
 
   addGroup(group: GroupModel): void {
@@ -128,8 +155,7 @@ export class MapUrl {
   /** Read, never written: an older spelling of all groups' visibility. */
   #visibleSetParam(): Param {
     return {
-      name: VISIBLE_SET,
-      owner: 'the list of visible groups',
+      ...named(VISIBLE_SET),
       history: 'push',
       text: () => undefined,
       isDefault: () => true,

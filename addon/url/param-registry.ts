@@ -9,7 +9,9 @@ import { WriteQueue } from './write-queue';
 export interface Claimant {
   /** False from the moment that the map starts to be torn down. */
   isLive(): boolean;
-  onClash(error: JaneError): void;
+  /** True while saved state is put back, which is no step for Back to undo. */
+  isRestoring: boolean;
+  onClash: (error: JaneError) => void;
 }
 
 export interface Claim {
@@ -83,13 +85,20 @@ export class ParamRegistry {
     if (this.#isApplying || linkText(claim.param) === claim.synced) {
       return false;
     }
-    this.rewrite(claim, claim.param.history);
+    this.rewrite(
+      claim,
+      claim.claimant.isRestoring ? 'replace' : claim.param.history,
+    );
     return true;
   }
 
   rewrite(claim: Claim, history: HistoryMode = 'replace'): void {
     claim.synced = linkText(claim.param);
     this.#queue.add(claim, history);
+  }
+
+  flush(): void {
+    this.#queue.flush();
   }
 
   #holder(name: string): Claim | undefined {

@@ -2,7 +2,8 @@ import { idOf } from '../config/collection';
 import { paramNameOf, readFilters } from '../config/read-filters';
 import type { LayerGroupInput } from '../config/types';
 import { configError } from '../support/errors';
-import { BASEMAP, CAMERA, VISIBLE_SET } from './params';
+import { GROUP_SUFFIXES, ofGroup } from './group-params';
+import { VIEW_PARAMS } from './view-params';
 
 export type QueryParams = Record<
   string,
@@ -13,7 +14,8 @@ export type QueryParams = Record<
 export const DECLARED_BY = 'ember-jane-maps';
 
 /** Names that a controller has, or is likely to have, for something else. */
-const TAKEN = /^(model|target|queryParams|store|map|basemap|constructor)$/;
+const TAKEN =
+  /^(model|target|queryParams|store|map|basemap|order|selected|constructor)$/;
 
 /**
  * Declares on a controller every param that a map with these groups uses.
@@ -35,14 +37,15 @@ export function queryParamsFor(
     declared.set(name, owner);
   };
 
-  declare(CAMERA, 'the camera');
-  declare(BASEMAP, 'the basemap');
-  declare(VISIBLE_SET, 'the list of visible groups');
+  for (const [name, owner] of Object.entries(VIEW_PARAMS)) declare(name, owner);
   groups.forEach((config, index) => {
     const id = idOf(config);
     if (!id) throw configError(`queryParamsFor[${index}].id`, 'missing');
-    declare(id, `the visibility of layer group "${id}"`);
-    declare(`${id}-opacity`, `the opacity of layer group "${id}"`);
+    for (const suffix of GROUP_SUFFIXES) {
+      if (suffix === 'color' && !config.colorBy && !config.load) continue;
+      const { name, owner } = ofGroup(id, suffix);
+      declare(name, owner);
+    }
     for (const filter of readFilters(
       config.filters ?? [],
       '',

@@ -36,6 +36,12 @@ export class WriteQueue<Item> {
     if (push.size + replace.size === 0) this.#cancelTimer?.();
   }
 
+  /** Writes what is waiting, now. */
+  flush(): void {
+    this.#batch.cancel();
+    this.#flush();
+  }
+
   get #gap(): number {
     return this.#replacedAt + REPLACE_GAP_MS - performance.now();
   }

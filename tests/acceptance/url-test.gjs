@@ -80,6 +80,16 @@ for (const [binding, { given, queryParams }] of Object.entries(BINDINGS)) {
         assert.strictEqual(this.modelRuns, 1);
       });
 
+      test('link() does not trail the camera', async function (assert) {
+        const { map } = await open(this, '/atlas');
+        map.state.setCamera({ zoom: 4 });
+        await Promise.resolve();
+        map.state.setCamera({ zoom: 5 });
+        const link = decodeURIComponent(await map.link());
+        assert.true(link.startsWith(location.origin));
+        assert.true(link.endsWith('/atlas?map=5/0/0'), link);
+      });
+
       test('our params survive a child route, and stay behind when leaving', async function (assert) {
         const { group, map } = await open(this, '/atlas?parks=true');
         group('zoning').setVisible(false);

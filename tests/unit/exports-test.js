@@ -17,6 +17,7 @@ module('exports', function () {
       'JaneMap',
       'MultiSelect',
       'Timeline',
+      'Tooltip',
       'defineLayer',
       'defineLayerGroup',
       'defineSource',
@@ -35,6 +36,7 @@ module('exports', function () {
       'drawnGroups',
       'drawnLayers',
       'findMap',
+      'hoverAt',
       'pixelAt',
     ]);
   });

@@ -11,7 +11,12 @@ import type {
   ValuesRequest,
 } from '../types';
 import { CartoClient } from './client';
-import { distinctQuery, MOST_VALUES, spreadQuery } from './value-queries';
+import {
+  distinctQuery,
+  extentQuery,
+  MOST_VALUES,
+  spreadQuery,
+} from './value-queries';
 
 const MAP_CONFIG_VERSION = '1.3.1';
 
@@ -53,22 +58,20 @@ export class CartoProvider {
     return { ...options, type: 'vector', tiles };
   }
 
-  async values(request: ValuesRequest): Promise<ValueCount[]> {
-    const { sourceLayer, column, purpose, signal } = request;
-    const layers = (request.source as unknown as CartoSource)['source-layers'];
-    const layer = layers.find(({ id }) => id === (sourceLayer ?? id));
-    if (!layer) {
-      throw new Error(
-        unknownName(
-          'source-layer',
-          sourceLayer!,
-          layers.map(({ id }) => id),
-        ),
-      );
-    }
+  async extent(
+    request: Pick<ValuesRequest, 'source' | 'sourceLayer' | 'signal'>,
+  ): Promise<number[] | undefined> {
+    const [row] = await this.#client.query<{ box: number[] }>(
+      extentQuery(sqlOf(request)),
+      request.signal,
+    );
+    return row?.box;
+  }
 
+  async values(request: ValuesRequest): Promise<ValueCount[]> {
+    const { column, purpose, signal } = request;
     const query = (purpose === 'list' ? distinctQuery : spreadQuery)(
-      layer.sql,
+      sqlOf(request),
       column,
     );
     const rows = await this.#queries.get(query, signal, (signal) =>
@@ -81,4 +84,20 @@ export class CartoProvider {
     }
     return rows.map(({ value, count }) => ({ value, count: Number(count) }));
   }
+}
+
+function sqlOf({
+  source,
+  sourceLayer,
+}: Pick<ValuesRequest, 'source' | 'sourceLayer'>): string {
+  const layers = (source as unknown as CartoSource)['source-layers'];
+  const layer = layers.find(({ id }) => id === (sourceLayer ?? id));
+  if (layer) return layer.sql;
+  throw new Error(
+    unknownName(
+      'source-layer',
+      sourceLayer!,
+      layers.map(({ id }) => id),
+    ),
+  );
 }

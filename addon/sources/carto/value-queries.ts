@@ -1,4 +1,4 @@
-// Queries whose rows are `{ value, count }`.
+// What the controls and the panel ask of CARTO's SQL API.
 import { DAY_MS, SECONDS_LIMIT, YEAR_LIMIT } from '../../filters/days';
 import { quoteName, subquery } from '../../filters/sql-text';
 import { numberSql, periodSql } from '../../filters/to-sql';
@@ -9,6 +9,11 @@ const BUCKETS = 500;
 
 export function distinctQuery(sql: string, column: string): string {
   return `SELECT ${quoteName(column)} AS value, count(*) AS count FROM ${subquery(sql)} GROUP BY 1 LIMIT ${MOST_VALUES + 1}`;
+}
+
+export function extentQuery(sql: string): string {
+  const box = `SELECT ST_Transform(ST_SetSRID(ST_Extent(the_geom_webmercator)::geometry, 3857), 4326) AS b FROM ${subquery(sql)}`;
+  return `SELECT json_build_array(ST_XMin(b), ST_YMin(b), ST_XMax(b), ST_YMax(b)) AS box FROM (${box}) AS extent WHERE b IS NOT NULL`;
 }
 
 /** Enough to draw a timeline: a row per day for dates, a row per bucket for numbers, and the exact extremes. */

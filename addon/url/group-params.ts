@@ -1,18 +1,35 @@
-// The params of link format 1, before any prefix.
+// The params of link format 1 that belong to a group, before any prefix.
 import { paramNameOf } from '../config/read-filters';
 import { msOf } from '../filters/days';
 import type { FilterValue, Range } from '../filters/types';
 import { readValue } from '../filters/values';
 import type { FilterModel } from '../state/filter-model';
 import type { GroupModel } from '../state/group-model';
-import type { MapModel } from '../state/map-model';
-import { booleanCodec, cameraCodec, opacityCodec, type Codec } from './codecs';
+import { startsVisible } from '../state/sublayers';
+import { booleanCodec, opacityCodec, type Codec } from './codecs';
 import { listCodec, rangeCodec } from './filter-codecs';
 import type { Param } from './types';
+import { readTexts } from './view-params';
 
-export const CAMERA = 'map';
-export const BASEMAP = 'basemap';
-export const VISIBLE_SET = 'layer-groups';
+/** By the suffix of their name. */
+const ASPECTS = {
+  '': 'visibility',
+  opacity: 'opacity',
+  layers: 'sub-layers',
+  color: 'colouring',
+};
+
+export const GROUP_SUFFIXES = Object.keys(ASPECTS) as (keyof typeof ASPECTS)[];
+
+export function ofGroup(
+  id: string,
+  suffix: keyof typeof ASPECTS,
+): Pick<Param, 'name' | 'owner'> {
+  return {
+    name: suffix ? `${id}-${suffix}` : id,
+    owner: `the ${ASPECTS[suffix]} of layer group "${id}"`,
+  };
+}
 
 /** `visibleSet` gives the ids in an older link's `layer-groups`, if it has that. */
 export function groupParams(
@@ -22,6 +39,8 @@ export function groupParams(
   return [
     visibilityParam(group, visibleSet),
     opacityParam(group),
+    sublayersParam(group),
+    ...(group.colorings.length > 1 ? [coloringParam(group)] : []),
     ...group.filters.flatMap((filter) => filterParam(group.id, filter) ?? []),
   ];
 }
@@ -32,8 +51,7 @@ function visibilityParam(
   visibleSet: () => ReadonlySet<unknown> | undefined,
 ): Param {
   return {
-    name: group.id,
-    owner: `the visibility of layer group "${group.id}"`,
+    ...ofGroup(group.id, ''),
     history: 'push',
     text: () => (group.visible && group.choice) || String(group.visible),
     isDefault: () =>
@@ -56,8 +74,7 @@ function visibilityParam(
 function opacityParam(group: GroupModel): Param {
   const text = (): string => opacityCodec.format(group.opacity);
   return {
-    name: `${group.id}-opacity`,
-    owner: `the opacity of layer group "${group.id}"`,
+    ...ofGroup(group.id, 'opacity'),
     history: 'replace',
     text,
     isDefault: () => text() === opacityCodec.format(group.definition.opacity),
@@ -96,34 +113,45 @@ function asList(value: FilterValue): unknown[] | undefined {
   );
 }
 
-export function basemapParam({ basemapModel }: MapModel): Param {
+/** Only the layers that differ from the config; `-` marks a hidden one. */
+function sublayersParam(group: GroupModel): Param {
+  const differences = (): string[] =>
+    Object.entries(group.changes.layers ?? {})
+      .filter(([key, visible]) => {
+        const layer = group.definition.layers.find((each) => each.key === key);
+        return layer ? visible !== startsVisible(layer) : group.definition.load;
+      })
+      .map(([key, visible]) => (visible ? key : `-${key}`))
+      .sort();
   return {
-    name: BASEMAP,
-    owner: 'the basemap',
+    ...ofGroup(group.id, 'layers'),
     history: 'push',
-    text: () => basemapModel.current?.id,
-    isDefault: () => basemapModel.current === basemapModel.default,
-    apply: (text) => basemapModel.choose(basemapModel.find(text)?.id),
+    text: () => listCodec.format(differences()),
+    isDefault: () => differences().length === 0,
+    apply(text = '') {
+      const isKey = (name: string): boolean =>
+        group.definition.layers.some(({ key }) => key === name);
+      const entries = readTexts(text).map((name) =>
+        name.startsWith('-') && !isKey(name)
+          ? [name.slice(1), false]
+          : [name, true],
+      );
+      group.change({
+        layers:
+          entries.length > 0
+            ? (Object.fromEntries(entries) as Record<string, boolean>)
+            : undefined,
+      });
+    },
   };
 }
 
-/** `fragment` gives the part of the URL where an engine writes its camera. */
-export function cameraParam(
-  { cameraModel }: MapModel,
-  fragment: () => string,
-): Param {
-  const text = (): string => cameraCodec.format(cameraModel.current);
+function coloringParam(group: GroupModel): Param {
   return {
-    name: CAMERA,
-    owner: 'the camera',
-    history: 'replace',
-    text,
-    isDefault: () => text() === cameraCodec.format(cameraModel.home),
-    apply(linked = '') {
-      const camera = cameraCodec.parse(linked) ?? cameraCodec.parse(fragment());
-      // The URL is rounded; the same text is no reason to nudge the map.
-      const isThere = camera && cameraCodec.format(camera) === text();
-      if (!isThere || !cameraModel.hasMoved) cameraModel.move(camera);
-    },
+    ...ofGroup(group.id, 'color'),
+    history: 'push',
+    text: () => group.coloring,
+    isDefault: () => group.coloring === group.colorings[0]?.id,
+    apply: (colorBy) => group.change({ colorBy }),
   };
 }

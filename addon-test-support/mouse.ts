@@ -10,9 +10,25 @@ import { findInstance, type MapTarget } from './find-map';
 const PROBE_GAP = 100;
 
 /** Clicks the map at a coordinate that is in view, and waits for what follows. */
-export async function clickAt(
+export function clickAt(
   lngLat: LngLatLike,
   { map }: { map?: MapTarget } = {},
+): Promise<void> {
+  return send(['mousemove', 'mousedown', 'mouseup', 'click'], lngLat, map);
+}
+
+/** Moves the mouse to a coordinate that is in view, and waits for what follows. */
+export function hoverAt(
+  lngLat: LngLatLike,
+  { map }: { map?: MapTarget } = {},
+): Promise<void> {
+  return send(['mousemove'], lngLat, map);
+}
+
+async function send(
+  types: string[],
+  lngLat: LngLatLike,
+  map: MapTarget,
 ): Promise<void> {
   const gl = findInstance(map);
   const canvas = gl.getCanvas();
@@ -26,7 +42,7 @@ export async function clickAt(
     bubbles: true,
     cancelable: true,
   };
-  for (const type of ['mousemove', 'mousedown', 'mouseup', 'click']) {
+  for (const type of types) {
     const buttons = type === 'mousedown' ? 1 : 0;
     canvas.dispatchEvent(new MouseEvent(type, { ...init, buttons }));
   }

@@ -1,0 +1,48 @@
+import {
+  isDictionary,
+  isList,
+  textOf,
+  type Dictionary,
+} from '../support/objects';
+import type { Reject } from './normal-form';
+
+export type Rule = [expected: string, isValid: (value: unknown) => unknown];
+
+export const oneOf = (...names: string[]): Rule => [
+  `one of ${names.join(', ')}`,
+  (value) => names.includes(value as string),
+];
+
+export const listOf = (
+  expected: string,
+  isItem: (item: unknown) => unknown,
+): Rule => [
+  `a list of ${expected}`,
+  (value) => isList(value) && value.every(isItem),
+];
+
+export const COLUMN: Rule = ['the name of a column', textOf];
+export const LAYER_IDS = listOf('layer ids', textOf);
+
+/** The object without its unset keys, if it passes. Keys that have no rule are let through. */
+export function check(
+  input: unknown,
+  path: string,
+  {
+    rules,
+    required = [],
+  }: { rules: Record<string, Rule>; required?: string[] },
+  reject: Reject,
+): Dictionary | undefined {
+  if (!isDictionary(input)) return reject(path, 'expected an object');
+  const given = Object.fromEntries(
+    Object.entries(input).filter(([, value]) => (value ?? null) !== null),
+  );
+
+  for (const [key, [expected, isValid]] of Object.entries(rules)) {
+    if ((key in given || required.includes(key)) && !isValid(given[key])) {
+      return reject(`${path}.${key}`, `expected ${expected}`);
+    }
+  }
+  return given;
+}

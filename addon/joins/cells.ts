@@ -1,0 +1,26 @@
+import { numberOf } from '../filters/days';
+import type { Scalar } from '../filters/types';
+import { isScalar } from '../filters/values';
+import { columnKey } from '../tables/column-key';
+import type { JoinRow } from './types';
+
+/** The row's name for a column, which a table file has normalised. */
+export function columnIn(row: JoinRow, column: string): string | undefined {
+  return [column, columnKey(column)].find((name) => Object.hasOwn(row, name));
+}
+
+export function keyIn(row: JoinRow, column: string): string | undefined {
+  const value = row[columnIn(row, column) ?? column];
+  return isScalar(value) && value !== null
+    ? String(value).trim() || undefined
+    : undefined;
+}
+
+/** Text that is a number counts as one, unless leading zeros make it a code. Blank is no value. */
+export function valueIn(row: JoinRow | undefined, column: string): Scalar {
+  const value = row?.[columnIn(row, column) ?? column];
+  if (!isScalar(value) || value === '') return null;
+  return typeof value === 'string' && !/^0\d/.test(value)
+    ? (numberOf(value) ?? value)
+    : value;
+}

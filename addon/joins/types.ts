@@ -1,0 +1,69 @@
+import type { Scalar } from '../filters/types';
+
+export type JoinRow = Readonly<Record<string, unknown>>;
+
+/** Gives a group's features values from a table. */
+export interface JoinConfig {
+  /** The rows. Give this or `url`, or call `setRows` later. */
+  data?: readonly JoinRow[];
+  /** A JSON, CSV or TSV file, fetched when the group is first shown. */
+  url?: string;
+  /** The column that names each row's feature. */
+  key: string;
+  /** The property that `key` matches. Defaults to the feature's id. */
+  featureKey?: string;
+  /** The columns that paint can read, as `['feature-state', column]`. */
+  value: string | readonly string[];
+  /** The source to join to. Defaults to that of the group's first layer. */
+  source?: string;
+  /** For a file whose numbers do not show which mark is the decimal one. */
+  decimal?: '.' | ',';
+}
+
+export interface Join extends Omit<JoinConfig, 'value'> {
+  columns: string[];
+}
+
+export type ColorMethod =
+  | 'thresholds'
+  | 'categories'
+  | 'quantiles'
+  | 'equal-intervals'
+  | 'natural-breaks';
+
+/** Colours a group by one column, of its join or of its features. */
+export interface ColorByConfig {
+  /** Defaults to the join's first `value`. */
+  column?: string;
+  /** Names it among several, and in the URL. Defaults to the column. */
+  id?: string;
+  title?: string;
+  /** Follows from `thresholds` or `categories`; otherwise `quantiles`. */
+  method?: ColorMethod;
+  /** Where each class after the first begins. */
+  thresholds?: readonly number[];
+  /** The values in order, or a colour for each. Defaults to those in the data. */
+  categories?: readonly Scalar[] | Record<string, string>;
+  /** How many classes to make. Defaults to 5. */
+  classes?: number;
+  /** A palette's name, or your own colours. */
+  palette?: string | readonly string[];
+  noDataColor?: string;
+  unit?: string;
+  format?: Intl.NumberFormatOptions;
+  /** The layers to colour. Defaults to the fills and circles, or else the lines. */
+  layers?: readonly string[];
+}
+
+export interface ColorBy extends ColorByConfig {
+  column: string;
+  id: string;
+  method: ColorMethod;
+  path: string;
+  isJoined: boolean;
+}
+
+/** A `colorBy` worked out for some data. Classes have one colour more than thresholds. */
+export type Scale = { colorBy: ColorBy; colors: string[] } & (
+  { thresholds: number[] } | { categories: string[] }
+);

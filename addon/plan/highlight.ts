@@ -1,0 +1,116 @@
+import type { LayerSpec } from '../config/normal-form';
+import type { Hit, Mark, PointerModel } from '../state/pointer-model';
+import { isScalar } from '../filters/values';
+import type { PlannedLayer } from './types';
+
+export type HighlightColors = Record<Mark, string>;
+
+const WIDTH = 2.5;
+const TINT = 0.3;
+const POINT_RADIUS = 12;
+
+/**
+ * Layers that draw over the marked features of `layer`. They read its source,
+ * so a feature lights up whole, across tile edges.
+ */
+export function highlightLayers(
+  groupId: string,
+  layer: PlannedLayer,
+  pointer: PointerModel,
+  colors: HighlightColors,
+): PlannedLayer[] {
+  const isMarked = (mark: Mark): unknown => {
+    const hit = pointer.hit(mark);
+    if (mark === 'hover' && !layer.interaction.highlights) return false;
+    const isOurs = hit?.group === groupId && hit.layer === layer.key;
+    return isOurs && hit.id === undefined
+      ? hasPropertiesOf(hit)
+      : ['boolean', ['feature-state', mark], false];
+  };
+  const [selected, hovered] = [isMarked('selected'), isMarked('hover')];
+  const color = ['case', selected, colors.selected, colors.hover];
+  const opacity = (most: number): unknown => [
+    'case',
+    ['any', selected, hovered],
+    most,
+    0,
+  ];
+
+  return paintsFor(layer.spec, color, opacity).map(([type, paint]) => {
+    const name = `${layer.key}-highlight-${type}`;
+    const {
+      'source-layer': sourceLayer,
+      filter,
+      minzoom,
+      maxzoom,
+    } = layer.spec;
+    const spec = {
+      id: name,
+      type,
+      paint,
+      'source-layer': sourceLayer,
+      filter,
+      minzoom,
+      maxzoom,
+    };
+    return { ...layer, id: name, key: name, spec, isHighlight: true };
+  });
+}
+
+/** With no id there is no feature state. This is slower, as it changes the paint. */
+function hasPropertiesOf({ properties }: Hit): unknown {
+  // The engine hands back lists and objects as JSON text, which would not compare equal.
+  const plain = Object.entries(properties).filter(
+    ([, value]) => isScalar(value) && !/^([[{]|null$)/.test(String(value)),
+  );
+  return [
+    'all',
+    plain.length > 0,
+    ...plain.map(([name, value]) => ['==', ['get', name], value]),
+  ];
+}
+
+function paintsFor(
+  { type, paint = {} }: LayerSpec,
+  color: unknown,
+  opacity: (most: number) => unknown,
+): [type: string, paint: Record<string, unknown>][] {
+  const line = {
+    'line-color': color,
+    'line-opacity': opacity(1),
+    'line-width': WIDTH,
+  };
+  if (type === 'line') {
+    const width = paint['line-width'];
+    return [
+      [
+        'line',
+        {
+          ...line,
+          'line-width':
+            typeof width === 'object' ? width : Number(width ?? 1) + WIDTH,
+        },
+      ],
+    ];
+  }
+  if (type.startsWith('fill')) {
+    return [
+      ['fill', { 'fill-color': color, 'fill-opacity': opacity(TINT) }],
+      ['line', line],
+    ];
+  }
+  return [
+    [
+      'circle',
+      {
+        'circle-radius':
+          type === 'circle' ? (paint['circle-radius'] ?? 5) : POINT_RADIUS,
+        'circle-color': color,
+        'circle-opacity': opacity(TINT),
+        'circle-stroke-color': color,
+        'circle-stroke-opacity': opacity(1),
+        'circle-stroke-width': WIDTH,
+      },
+    ],
+  ];
+}

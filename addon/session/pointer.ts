@@ -1,0 +1,205 @@
+import type { FeatureEvent } from '../config/feature-event';
+import type { Interaction } from '../config/normal-form';
+import { hitOf } from '../engine/hits';
+import { listen } from '../engine/listen';
+import type { MountedLayer } from '../engine/mounted-layer';
+import type { GLEvent, GLMap, Point, RenderedFeature } from '../engine/types';
+import type { GroupModel } from '../state/group-model';
+import { isSameFeature, type Hit } from '../state/pointer-model';
+import type { Unsubscribe } from '../support/emitter';
+import { Cell } from '../support/runtime';
+import type { MapSession } from './map-session';
+
+type Drawn = MountedLayer<GroupModel>;
+
+/** Turns pointer events into hover, selection and the layers' own handlers. */
+export class Pointer {
+  /** Where the pointer was when it last hovered a feature. */
+  readonly point: Cell<Point | undefined>;
+  /** In debug mode, what was under the last click. */
+  readonly inspected: Cell<RenderedFeature[] | undefined>;
+
+  readonly #session: MapSession;
+  #layers = new Map<string, Drawn>();
+  #isDebugging = false;
+  #stop: Unsubscribe | undefined;
+  #move: GLEvent | undefined;
+  #cancelFrame: (() => void) | undefined;
+
+  constructor(session: MapSession) {
+    const { runtime } = session.state;
+    this.#session = session;
+    this.point = new Cell<Point | undefined>(runtime, undefined);
+    this.inspected = new Cell<RenderedFeature[] | undefined>(
+      runtime,
+      undefined,
+    );
+  }
+
+  debug(isOn: boolean): void {
+    this.#isDebugging = isOn;
+    if (!isOn) this.inspected.value = undefined;
+    this.update();
+  }
+
+  /** Call when the map's layers have changed. Listens only while some layer reacts. */
+  update(): void {
+    const drawn = this.#session.attachment?.reconciler.layers ?? [];
+    this.#layers = new Map(
+      drawn.filter(isInteractive).map((layer) => [layer.id, layer]),
+    );
+    const hovered = this.#session.state.pointer.address('hover');
+    const isStillDrawn = ({ group, planned }: Drawn): boolean =>
+      group.id === hovered?.group && planned.key === hovered.layer;
+    if (hovered && !drawn.some(isStillDrawn)) this.#hover(undefined, undefined);
+
+    if (this.#layers.size > 0 || this.#isDebugging) {
+      this.#stop ??= this.#session.whileAttached((gl) => this.#listen(gl));
+    } else {
+      this.#stop?.();
+      this.#stop = undefined;
+    }
+  }
+
+  #listen(gl: GLMap): Unsubscribe {
+    const leave = (event: GLEvent): void => {
+      this.#cancelFrame?.();
+      this.#hover(undefined, event);
+    };
+    const onKey = (event: KeyboardEvent): void => this.#onKey(gl, event);
+    const stop = listen(gl, {
+      mousemove: (event) => this.#onMove(event),
+      mouseout: leave,
+      movestart: leave,
+      click: (event) => this.#onClick(event),
+    });
+    document.addEventListener('keydown', onKey);
+    return () => {
+      stop();
+      this.#cancelFrame?.();
+      document.removeEventListener('keydown', onKey);
+      gl.getCanvas().classList.remove('jane-clickable');
+    };
+  }
+
+  #onMove(event: GLEvent): void {
+    this.#move = event;
+    if (this.#cancelFrame) return;
+    const release = this.#session.state.runtime.hold('hover');
+    const frame = requestAnimationFrame(() => {
+      const move = this.#move!;
+      this.#cancelFrame?.();
+      if (!move.target.isMoving()) this.#hover(this.#hitsAt(move), move);
+    });
+    this.#cancelFrame = () => {
+      this.#cancelFrame = undefined;
+      cancelAnimationFrame(frame);
+      release();
+    };
+  }
+
+  #onClick(event: GLEvent): void {
+    const { pointer } = this.#session.state;
+    const hits = this.#hitsAt(event);
+    // A touch has no hover, so a tap brings the tooltip.
+    this.#cancelFrame?.();
+    this.#hover(hits, event);
+
+    const hit = hits.find((each) => takesClicks(this.#interactionOf(each)));
+    pointer.mark(
+      'selected',
+      hit && this.#interactionOf(hit)?.selects ? hit : undefined,
+    );
+    if (hit) this.#call('click', hit, event);
+    if (this.#isDebugging)
+      this.inspected.value = event.target.queryRenderedFeatures(event.point);
+  }
+
+  #onKey(gl: GLMap, event: KeyboardEvent): void {
+    const canvas = gl.getCanvas();
+    if (event.key === 'Enter' && event.target === canvas) {
+      const lngLat = gl.getCenter();
+      this.#onClick({
+        type: 'click',
+        target: gl,
+        lngLat,
+        point: gl.project(lngLat),
+        originalEvent: event,
+      });
+    }
+
+    // Escape in a field, menu or dialog is theirs, and so is one in another map.
+    const target = event.target as Element;
+    const isTheirs = target.closest?.(
+      'input:not([type=checkbox], [type=radio]), textarea, select, dialog, [role=menu], canvas',
+    );
+    if (
+      event.key !== 'Escape' ||
+      event.defaultPrevented ||
+      (isTheirs && target !== canvas)
+    )
+      return;
+    this.#hover(undefined, undefined);
+    this.#session.state.pointer.mark('selected', undefined);
+    this.inspected.value = undefined;
+  }
+
+  #hitsAt({ target, point }: GLEvent): Hit[] {
+    const layers = [...this.#layers.keys()].filter((id) => target.getLayer(id));
+    if (layers.length === 0) return [];
+    return target
+      .queryRenderedFeatures(point, { layers })
+      .map((feature) => hitOf(this.#layers.get(feature.layer.id)!, feature));
+  }
+
+  #hover(hits: Hit[] = [], event: GLEvent | undefined): void {
+    const { state, instance } = this.#session;
+    const [hit] = hits;
+    const previous = state.pointer.hit('hover');
+    if (hit) this.point.value = event?.point;
+    const isClickable = hits.some((each) =>
+      takesClicks(this.#interactionOf(each)),
+    );
+    instance?.getCanvas().classList.toggle('jane-clickable', isClickable);
+    if (isSameFeature(previous, hit)) return;
+
+    state.pointer.mark('hover', hit);
+    if (previous) this.#call('leave', previous, event);
+    if (hit) this.#call('mouseover', hit, event);
+  }
+
+  #interactionOf(hit: Hit): Interaction | undefined {
+    return this.#session.state.pointer.layerOf(hit)?.interaction;
+  }
+
+  #call(
+    name: keyof Interaction['on'],
+    hit: Hit,
+    event: GLEvent | undefined,
+  ): void {
+    const handler = this.#interactionOf(hit)?.on[name] as
+      ((event: FeatureEvent) => void) | undefined;
+    const { lngLat, point, originalEvent } = event ?? {};
+    handler?.({
+      feature: this.#session.state.pointer.describe(hit),
+      lngLat,
+      point,
+      originalEvent,
+    });
+  }
+}
+
+function takesClicks(interaction: Interaction | undefined): boolean {
+  return Boolean(interaction?.selects || interaction?.on.click);
+}
+
+function isInteractive({ group, planned }: Drawn): boolean {
+  const { highlights, selects, hasTooltip, on } = planned.interaction;
+  const isColored = group.activeColorBy?.layers?.includes(planned.id) ?? false;
+  const reacts =
+    highlights ||
+    selects ||
+    (hasTooltip ?? isColored) ||
+    Object.keys(on).length > 0;
+  return reacts && !planned.isHighlight && group.opacity > 0;
+}

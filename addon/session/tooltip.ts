@@ -1,0 +1,62 @@
+import type { MapFeature } from '../config/feature-event';
+import { colorOf, noDataColor } from '../joins/scale';
+import { columnKey } from '../tables/column-key';
+import type { MapSession } from './map-session';
+
+export interface TooltipContent {
+  feature: MapFeature;
+  text: string;
+  /** From the group's `colorBy`. */
+  reading?: { title: string; text: string; color: string };
+}
+
+const PLACEHOLDER = /\{\{\{?([^{}]*)\}\}\}?/g;
+
+/** Fills `{{name}}` and `{{{name}}}` alike, as text. Anything else in braces is left out. */
+export function fillTemplate(
+  template: string,
+  properties: Record<string, unknown>,
+): string {
+  const filled = template.replace(PLACEHOLDER, (_, inside: string) => {
+    const name = inside.trim().replace(/^\[(.*)\]$/s, '$1');
+    const key = [name, columnKey(name)].find((each) =>
+      Object.hasOwn(properties, each),
+    );
+    const value = key === undefined ? '' : (properties[key] ?? '');
+    return typeof value === 'string' ? value : JSON.stringify(value);
+  });
+  return filled.trim();
+}
+
+/** What to show for the hovered feature, unless its layer turns tooltips off. */
+export function tooltipContent({
+  state,
+  strings,
+}: MapSession): TooltipContent | undefined {
+  const feature = state.hovered;
+  const address = state.pointer.address('hover');
+  const interaction = address && state.pointer.layerOf(address)?.interaction;
+  if (!feature || !interaction || interaction.hasTooltip === false)
+    return undefined;
+
+  const text = fillTemplate(interaction.template ?? '', feature.properties);
+  const scale = state.findGroup(feature.group)?.data.scale.value;
+  if (!scale?.colorBy.layers?.includes(feature.layer)) return { feature, text };
+
+  const { column, title = column, unit, format } = scale.colorBy;
+  const value = feature.properties[column] as
+    string | number | null | undefined;
+  const shown =
+    typeof value === 'number'
+      ? value.toLocaleString(strings.locale, format)
+      : String(value);
+  const reading = {
+    title,
+    text:
+      (value ?? '') === ''
+        ? strings.noData
+        : [shown, unit].filter(Boolean).join(unit === '%' ? '' : ' '),
+    color: colorOf(scale, value) ?? noDataColor(scale.colorBy),
+  };
+  return { feature, text, reading };
+}

@@ -1,0 +1,66 @@
+import type { Group } from '../config/normal-form';
+import { valueIn } from '../joins/cells';
+import { colorOf } from '../joins/scale';
+import type { JoinRow, Scale } from '../joins/types';
+import type { JaneError } from '../support/errors';
+import { isEqual } from '../support/objects';
+import { Cell } from '../support/runtime';
+import type { GroupHost, GroupModel } from './group-model';
+import { JoinModel } from './join-model';
+
+/** A group's joined table, and the colours last worked out for it. */
+export class GroupData {
+  readonly join: Cell<JoinModel | undefined>;
+  readonly scale: Cell<Scale | undefined>;
+  readonly #group: GroupModel;
+  readonly #host: GroupHost;
+  #problems: JaneError[] = [];
+
+  constructor(group: GroupModel, host: GroupHost) {
+    this.#group = group;
+    this.#host = host;
+    this.join = new Cell<JoinModel | undefined>(host.runtime, undefined);
+    this.scale = new Cell<Scale | undefined>(host.runtime, undefined);
+  }
+
+  /** Follows the config's `join`, and returns what is wrong with its rows. */
+  configure(join: Group['join']): JaneError[] {
+    const known = this.join.peek();
+    if (isEqual(join, known?.join)) return this.#problems;
+    const model = (this.join.value = join && (known ?? this.#create(join)));
+    this.#problems = [];
+    if (!join || !model) return [];
+
+    model.join = join;
+    model.isOverridden = false;
+    try {
+      if (join.data) model.load(join.data);
+    } catch (error) {
+      this.#problems = [error as JaneError];
+    }
+    return this.#problems;
+  }
+
+  #create(join: NonNullable<Group['join']>): JoinModel {
+    const group = this.#group;
+    const { runtime, events } = this.#host;
+    return new JoinModel(
+      {
+        id: group.id,
+        runtime,
+        onFeatures: (keys) => events.emit('join', { group, keys }),
+        onEdition: () => events.emit('group-changed', group),
+        isNovel: (row) => this.#lacksColorFor(row),
+      },
+      join,
+    );
+  }
+
+  #lacksColorFor(row: JoinRow): boolean {
+    const scale = this.scale.peek();
+    const value = scale?.colorBy.isJoined
+      ? valueIn(row, scale.colorBy.column)
+      : null;
+    return value !== null && colorOf(scale!, value) === undefined;
+  }
+}

@@ -1,0 +1,185 @@
+import type { Scalar } from '../filters/types';
+import { columnIn, keyIn, valueIn } from '../joins/cells';
+import { Matcher } from '../joins/matcher';
+import type { Join, JoinRow } from '../joins/types';
+import { configError, unknownName } from '../support/errors';
+import { isDictionary, isList } from '../support/objects';
+import type { Runtime, Signal } from '../support/runtime';
+import type { JoinState } from './types';
+
+type Key = string | number;
+
+export interface JoinHost {
+  id: string;
+  runtime: Runtime;
+  /** These features may have other values now. */
+  onFeatures(keys: Iterable<string>): void;
+  onEdition(): void;
+  /** Whether the colours must be worked out again for this row. */
+  isNovel(row: JoinRow): boolean;
+}
+
+/** A table, and which feature each of its rows belongs to. */
+export class JoinModel implements JoinState {
+  join: Join;
+  /** New for each whole table, and for a row that may bring a new category. */
+  edition: symbol | undefined;
+  /** Set once the app has given rows, which a file that arrives later must not replace. */
+  isOverridden = false;
+
+  readonly #host: JoinHost;
+  readonly #path: string;
+  readonly #signal: Signal;
+  readonly #matcher = new Matcher();
+  #rows = new Map<string, JoinRow>();
+  #duplicateKeys: string[] = [];
+  #editsBeforeTable: (() => void)[] = [];
+  #hasTable = false;
+  #knowsAllFeatures = false;
+
+  constructor(host: JoinHost, join: Join) {
+    this.#host = host;
+    this.join = join;
+    this.#path = `${host.id}.join`;
+    this.#signal = host.runtime.signal();
+  }
+
+  get rows(): JoinRow[] {
+    this.#signal.track();
+    return [...this.#rows.values()];
+  }
+
+  get unmatchedKeys(): string[] {
+    this.#signal.track();
+    if (!this.#knowsAllFeatures) return [];
+    return [...this.#rows.keys()].filter(
+      (key) => this.#matcher.featureFor(key) === undefined,
+    );
+  }
+
+  get duplicateKeys(): string[] {
+    this.#signal.track();
+    return this.#duplicateKeys;
+  }
+
+  get featureKeys(): Iterable<string> {
+    return this.#matcher.features;
+  }
+
+  row = (key: Key): JoinRow | undefined => {
+    this.#signal.track();
+    return this.#rows.get(this.#rowKey(key));
+  };
+
+  setRows = (rows: readonly JoinRow[]): void => {
+    this.#editsBeforeTable = [];
+    this.load(rows);
+    this.isOverridden = true;
+  };
+
+  setRow = (row: JoinRow): void => {
+    const given = isDictionary(row) ? keyIn(row, this.join.key) : undefined;
+    if (given === undefined)
+      throw configError(this.#path, `the row has no "${this.join.key}"`);
+    this.#edit(() => {
+      const key = this.#rowKey(given);
+      this.#rows.set(key, row);
+      this.#matcher.rows.add(key);
+      if (this.#host.isNovel(row)) this.#newEdition();
+      return key;
+    });
+  };
+
+  removeRow = (given: Key): void => {
+    this.#edit(() => {
+      const key = this.#rowKey(given);
+      this.#rows.delete(key);
+      this.#matcher.rows.delete(key);
+      return key;
+    });
+  };
+
+  /** Replaces the table, or throws and leaves it as it was. Of rows with one key, the last counts. */
+  load(rows: readonly JoinRow[]): void {
+    this.#check(rows);
+    const duplicates = new Set<string>();
+    this.#rows = new Map();
+    this.#matcher.clear('rows');
+    for (const row of rows) {
+      const key = keyIn(row, this.join.key);
+      if (key === undefined) continue;
+      if (this.#rows.has(key)) duplicates.add(key);
+      this.#rows.set(key, row);
+      this.#matcher.rows.add(key);
+    }
+
+    this.#duplicateKeys = [...duplicates];
+    this.#hasTable = true;
+    for (const edit of this.#editsBeforeTable.splice(0)) edit();
+    this.#changed(this.featureKeys);
+    this.#newEdition();
+  }
+
+  rowOfFeature(featureKey: string): JoinRow | undefined {
+    this.#signal.track();
+    return this.#rows.get(this.#matcher.rowFor(featureKey) ?? featureKey);
+  }
+
+  /** Every joined column, `null` where the feature has no value. */
+  valuesOfFeature(featureKey: string): Record<string, Scalar> {
+    const row = this.rowOfFeature(featureKey);
+    return Object.fromEntries(
+      this.join.columns.map((column) => [column, valueIn(row, column)]),
+    );
+  }
+
+  /** `isAll` for whole GeoJSON; tiles bring their features bit by bit. */
+  meetFeatures(keys: Iterable<string>, isAll: boolean): void {
+    const matcher = this.#matcher;
+    if (isAll) matcher.clear('features');
+    this.#knowsAllFeatures = isAll;
+    const fresh = [...keys].filter(
+      (key) => !matcher.features.alike(key).has(key),
+    );
+    for (const key of fresh) matcher.features.add(key);
+    if (isAll || fresh.length > 0)
+      this.#changed(fresh.flatMap((key) => [...matcher.features.alike(key)]));
+  }
+
+  /** The key that the table has for this one, so that `1001` finds `01001`. */
+  #rowKey(given: Key): string {
+    const key = String(given);
+    return this.#matcher.rowFor(key) ?? key;
+  }
+
+  #edit(apply: () => string): void {
+    const edit = (): void =>
+      this.#changed(this.#matcher.features.alike(apply()));
+    if (!this.#hasTable && this.join.url) this.#editsBeforeTable.push(edit);
+    edit();
+  }
+
+  #changed(featureKeys: Iterable<string>): void {
+    this.#signal.notify();
+    this.#host.onFeatures(featureKeys);
+  }
+
+  #newEdition(): void {
+    this.edition = Symbol();
+    this.#host.onEdition();
+  }
+
+  #check(rows: readonly JoinRow[]): void {
+    if (!isList(rows) || !rows.every(isDictionary))
+      throw configError(this.#path, 'expected a list of row objects');
+    const [first] = rows;
+    const missing = [this.join.key, ...this.join.columns].find(
+      (column) => first && !rows.some((row) => columnIn(row, column)),
+    );
+    if (missing)
+      throw configError(
+        this.#path,
+        unknownName('column', missing, Object.keys(first!)),
+      );
+  }
+}

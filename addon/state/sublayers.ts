@@ -1,0 +1,47 @@
+import type { Layer } from '../config/normal-form';
+import type { GroupModel } from './group-model';
+import type { Sublayer, ZoomStatus } from './types';
+
+export function startsVisible({ spec }: Layer): boolean {
+  return spec.layout?.['visibility'] !== 'none';
+}
+
+export function isLayerVisible(group: GroupModel, layer: Layer): boolean {
+  if (group.definition.isPickOne) return layer.key === group.choice;
+  return group.changes.layers?.[layer.key] ?? startsVisible(layer);
+}
+
+/** Entries with a `displayName`. Those that share one are toggled as one. */
+export function sublayersOf(group: GroupModel): Sublayer[] {
+  if (group.definition.isPickOne) return [];
+  const byTitle = new Map<string, Sublayer>();
+  for (const layer of group.definition.layers) {
+    const { displayName: title, key: id } = layer;
+    if (title && !byTitle.has(title))
+      byTitle.set(title, { id, title, visible: isLayerVisible(group, layer) });
+  }
+  return [...byTitle.values()];
+}
+
+/** Which way to zoom, if none of the group's layers draws at `zoom`. */
+export function zoomStatusOf(
+  group: GroupModel,
+  zoom: number,
+  sourceMinZoom: (layer: Layer) => unknown,
+): ZoomStatus {
+  const statuses = group.definition.layers
+    .filter((layer) => isLayerVisible(group, layer))
+    .map((layer): ZoomStatus => {
+      const min = Math.max(
+        Number(layer.spec['minzoom'] ?? -Infinity),
+        Number(sourceMinZoom(layer) ?? -Infinity),
+      );
+      if (zoom < min) return 'zoom-in';
+      return zoom >= Number(layer.spec['maxzoom'] ?? Infinity)
+        ? 'zoom-out'
+        : 'in-range';
+    });
+  return statuses.includes('in-range')
+    ? 'in-range'
+    : (statuses[0] ?? 'in-range');
+}
