@@ -10,6 +10,7 @@ export { filterToPredicate } from './filters/to-predicate';
 export { filterToSql } from './filters/to-sql';
 export { default as getUniqueOptionsFor } from './helpers/get-unique-options-for';
 export { JaneError } from './support/errors';
+export { readTable } from './tables/read-table';
 export { queryParamsFor } from './url/query-params-for';
 
 export type { YieldedGroup } from './components/layer-group';
@@ -28,3 +29,4 @@ export type { Strings } from './ember/strings';
 export type { MapHandle } from './session/types';
 export type { CartoOptions, SourceProvider } from './sources/types';
 export type { Camera, FilterState, GroupState, MapState } from './state/types';
+export type { Row, TableOptions } from './tables/read-table';

@@ -25,6 +25,7 @@ module('exports', function () {
       'filterToSql',
       'getUniqueOptionsFor',
       'queryParamsFor',
+      'readTable',
     ]);
   });
 

@@ -1,0 +1,99 @@
+import { messageOf } from '../support/errors';
+import { lineAt, tableError } from './errors';
+import type { Grid, Value } from './types';
+
+/** Objects with different keys each would need a grid of quadratic size. */
+const MOST_CELLS_PER_CHARACTER = 20;
+
+/** A CSV header may start with a bracket too, as in `[id],[name]`. */
+export function looksLikeJson(text: string): boolean {
+  return /^\s*(\{\s*["'}]|\[\s*([[\]{"\d]|null|$))/.test(text);
+}
+
+export function readJson(text: string): Grid {
+  const items = parse(text);
+  if (!Array.isArray(items))
+    throw tableError(
+      'JSON',
+      'expected an array of objects, or of arrays with a header row',
+    );
+  return {
+    ...(Array.isArray(items[0])
+      ? fromArrays(items)
+      : fromObjects(items, text.length)),
+    usualDecimal: '.',
+  };
+}
+
+function parse(text: string): unknown {
+  try {
+    const parsed: unknown = JSON.parse(text);
+    return /\d{16}/.test(text) ? JSON.parse(quoteLongIntegers(text)) : parsed;
+  } catch (error) {
+    const position = /position (\d+)/.exec(messageOf(error))?.[1];
+    throw tableError(
+      position ? lineAt(text, Number(position)) : 'JSON',
+      `not valid JSON: ${messageOf(error).replace(/\s+/g, ' ')}`,
+      error,
+    );
+  }
+}
+
+function quoteLongIntegers(json: string): string {
+  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) =>
+    /^-?\d{16,}$/.test(token) ? `"${token}"` : token,
+  );
+}
+
+function fromArrays(items: unknown[]): Grid {
+  const names = (items[0] as unknown[]).map((name) =>
+    String(cellOf(name, 0) ?? ''),
+  );
+  const columns = names.map((): Value[] => []);
+  items.forEach((item, at) => {
+    if (!Array.isArray(item) || item.length !== names.length) {
+      throw tableError(
+        `item ${at + 1}`,
+        `expected an array of ${names.length} cells, like the header`,
+      );
+    }
+    if (at > 0)
+      columns.forEach((column, index) => column.push(cellOf(item[index], at)));
+  });
+  return { names, columns, placeOf: (row) => `item ${row + 2}` };
+}
+
+function fromObjects(items: unknown[], characters: number): Grid {
+  const columns = new Map<string, Value[]>();
+  items.forEach((item, at) => {
+    if (typeof item !== 'object' || !item || Array.isArray(item))
+      throw tableError(`item ${at + 1}`, 'expected an object');
+    for (const [name, value] of Object.entries(item)) {
+      const column =
+        columns.get(name) ?? new Array<Value>(items.length).fill(null);
+      column[at] = cellOf(value, at);
+      columns.set(name, column);
+      if (columns.size * items.length > characters * MOST_CELLS_PER_CHARACTER) {
+        throw tableError(
+          `item ${at + 1}`,
+          'the objects share too few keys to be a table',
+        );
+      }
+    }
+  });
+  return {
+    names: [...columns.keys()],
+    columns: [...columns.values()],
+    placeOf: (row) => (row < 0 ? 'JSON' : `item ${row + 1}`),
+  };
+}
+
+function cellOf(value: unknown, at: number): Value {
+  if (typeof value === 'string') return value.trim();
+  if (typeof value !== 'object' || value === null) return value as Value;
+  try {
+    return JSON.stringify(value);
+  } catch (error) {
+    throw tableError(`item ${at + 1}`, 'a value is nested too deeply', error);
+  }
+}

@@ -1,0 +1,37 @@
+import { configError } from '../support/errors';
+import type { TableOptions } from './types';
+
+const RULES: Record<keyof TableOptions, [string, (value: unknown) => boolean]> =
+  {
+    columns: [
+      'a list of column names',
+      (value) =>
+        Array.isArray(value) && value.every((name) => typeof name === 'string'),
+    ],
+    decimal: ['"." or ","', (value) => value === '.' || value === ','],
+    delimiter: [
+      'one character other than a quote or a line break',
+      (value) => typeof value === 'string' && /^[^"\r\n\ufeff]$/.test(value),
+    ],
+    encoding: ['the name of an encoding, such as "windows-1250"', isEncoding],
+    headerLine: [
+      'a line number, from 1',
+      (value) => Number.isInteger(value) && Number(value) > 0,
+    ],
+  };
+
+function isEncoding(label: unknown): boolean {
+  try {
+    return Boolean(new TextDecoder(String(label)));
+  } catch {
+    return false;
+  }
+}
+
+export function checkOptions(options: TableOptions): void {
+  for (const [name, [expected, accepts]] of Object.entries(RULES)) {
+    const value = options[name as keyof TableOptions];
+    if (value !== undefined && !accepts(value))
+      throw configError(name, `expected ${expected}`);
+  }
+}

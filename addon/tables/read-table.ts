@@ -1,0 +1,76 @@
+import { unknownName } from '../support/errors';
+import { columnKey } from './column-key';
+import { readText } from './decode';
+import { readDelimited } from './delimited';
+import { quoted, tableError } from './errors';
+import { looksLikeJson, readJson } from './json';
+import { checkOptions } from './options';
+import { columnTyper } from './type-column';
+import type { Grid, Row, TableOptions } from './types';
+
+export type { Row, TableOptions };
+
+const MARKUP =
+  /^\s*<(!doctype|!--|\?xml|(html|head|body|title|h1|div|table|pre|meta|error)[\s>])/i;
+
+/** Reads CSV, TSV or JSON into rows with normalised keys and typed columns. */
+export async function readTable(
+  bytes: Uint8Array | ArrayBuffer | Blob | string,
+  options: TableOptions = {},
+): Promise<Row[]> {
+  checkOptions(options);
+  const text = await readText(bytes, options.encoding);
+  if (MARKUP.test(text)) {
+    throw tableError(
+      'line 1',
+      'this is HTML or XML, perhaps an error page, not a table. Check the address',
+    );
+  }
+  const isJson = !options.delimiter && looksLikeJson(text);
+  const grid = isJson ? readJson(text) : await readDelimited(text, options);
+  if (!grid.names.length) return [];
+
+  const typed = columnTyper(grid, options.decimal);
+  const columns = [...chooseColumns(grid, options.columns)].map(
+    ([key, index]) => ({ key, values: typed(index) }),
+  );
+  // Unlike assignment, fromEntries makes `__proto__` an ordinary key.
+  return (grid.columns[0] ?? []).map((_, row) =>
+    Object.fromEntries(
+      columns.map(({ key, values }) => [key, values[row] ?? null]),
+    ),
+  );
+}
+
+/** The index of each column to read, by its key. */
+function chooseColumns(
+  grid: Grid,
+  names?: readonly string[],
+): Map<string, number> {
+  const wanted = names && new Set(names.map(columnKey));
+  const chosen = new Map<string, number>();
+  grid.names.forEach((name, index) => {
+    if (
+      !name &&
+      grid.columns[index]?.every((cell) => cell === '' || cell === null)
+    )
+      return;
+    const key = columnKey(name) || `column_${index + 1}`;
+    if (wanted && !wanted.has(key)) return;
+    const twin = chosen.get(key);
+    if (twin !== undefined) {
+      throw tableError(
+        grid.placeOf(-1),
+        `columns ${twin + 1} and ${index + 1} are both named ${quoted(key)}. Rename one, or leave them out of \`columns\``,
+      );
+    }
+    chosen.set(key, index);
+  });
+  const missing = names?.find((name) => !chosen.has(columnKey(name)));
+  if (missing !== undefined)
+    throw tableError(
+      grid.placeOf(-1),
+      unknownName('column', missing, grid.names.map(columnKey)),
+    );
+  return chosen;
+}

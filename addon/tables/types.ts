@@ -1,0 +1,31 @@
+export type Row = Record<string, string | number | boolean | null>;
+export type Value = Row[string];
+export type DecimalMark = '.' | ',';
+
+export interface TableOptions {
+  /** The only columns to read. Faults in the others are ignored. */
+  columns?: readonly string[];
+  decimal?: DecimalMark;
+  /** The character between cells. */
+  delimiter?: string;
+  /** A `TextDecoder` label, for a file without a byte-order mark. */
+  encoding?: string;
+  /** The line of a CSV or TSV file that names the columns, counted from 1. */
+  headerLine?: number;
+}
+
+/** A table whose columns are not typed yet. */
+export interface Grid {
+  names: string[];
+  /** The cells of each column, in the order of `names`. */
+  columns: Value[][];
+  /** Where a row is in the file, for errors. The header is row -1. */
+  placeOf: (row: number) => string;
+  /** The mark that the format implies when no number shows one. */
+  usualDecimal?: DecimalMark;
+}
+
+export interface Line {
+  number: number;
+  cells: string[];
+}
