@@ -74,7 +74,10 @@ export function isUnitsRow(line: Line, below: Line[]): boolean {
   return line.cells.every((padded, at) => {
     const cell = padded.trim();
     if (!cell) return true;
-    const isUnit = UNIT.test(cell) && !isNoData(cell) && !looksNumeric(cell);
+    const isUnit =
+      cell === '-'
+        ? !line.cells[0]?.trim()
+        : UNIT.test(cell) && !isNoData(cell) && !looksNumeric(cell);
     return (
       isUnit && below.some(({ cells }) => looksNumeric(cells[at]?.trim() ?? ''))
     );

@@ -7,7 +7,10 @@ const MOST_CELLS_PER_CHARACTER = 20;
 
 /** A CSV header may start with a bracket too, as in `[id],[name]`. */
 export function looksLikeJson(text: string): boolean {
-  return /^\s*(\{\s*["'}]|\[\s*([[\]{"\d]|null|$))/.test(text);
+  // JSON behind a comment or a code fence is refused as JSON, not as CSV.
+  return /^\s*(?:(?:\/\/|```).*\n\s*)?(\{\s*["'}]|\[\s*([[\]{"\d]|null|$))/.test(
+    text,
+  );
 }
 
 export function readJson(text: string): Grid {
