@@ -26,6 +26,7 @@ module('exports', function () {
       'filterToSql',
       'getUniqueOptionsFor',
       'queryParamsFor',
+      'readTable',
     ]);
   });
 
