@@ -26,12 +26,15 @@ export class JoinPlanner {
 
     this.#table = new LatestRequest(
       runtime,
-      async ({ url, decimal }, signal) => {
+      async ({ url, key, columns, decimal }, signal) => {
         const [bytes, { readTable }] = await Promise.all([
           host.downloads.bytes(url!, signal),
           import('../tables/read-table'),
         ]);
-        const rows = await readTable(bytes, { decimal });
+        // Other columns are for tooltips, and not worth failing over.
+        const rows = await readTable(bytes, { decimal }).catch(() =>
+          readTable(bytes, { decimal, columns: [key, ...columns] }),
+        );
         if (!signal.aborted && !group.join?.isOverridden)
           group.join?.load(rows);
       },

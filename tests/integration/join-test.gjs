@@ -85,7 +85,7 @@ moduleOnEachEngine('joins', function (engine, hooks) {
       ),
     );
 
-    args.map.instance.on(
+    const stopListening = args.map.on(
       'sourcedata',
       ({ sourceDataType }) =>
         sourceDataType === 'content' && assert.step('reload'),
@@ -102,6 +102,7 @@ moduleOnEachEngine('joins', function (engine, hooks) {
     await settled();
     assert.strictEqual(await classes(), 'none low none');
     assert.verifySteps([]);
+    stopListening();
 
     args.basemap = basemap();
     await settled();

@@ -151,9 +151,15 @@ module('map state', function (hooks) {
       'zoom-range',
       'camera',
     ]) {
-      map.on(name, ({ group, center, bearing, pitch, ...rest }) =>
+      map.on(name, ({ group, ...rest }) =>
         heard.push(
-          [name, group?.id, JSON.stringify(rest)].filter(Boolean).join(' '),
+          [
+            name,
+            group?.id,
+            JSON.stringify(name === 'camera' ? { zoom: rest.zoom } : rest),
+          ]
+            .filter(Boolean)
+            .join(' '),
         ),
       );
     }

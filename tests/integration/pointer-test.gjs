@@ -193,7 +193,9 @@ module('the pointer', function (hooks) {
     await clickAt([2, 2]);
     assert
       .dom('.jane-inspector')
-      .hasText(/top-fill fill · top.*lots fill · lots.*Middle/);
+      .hasText(
+        'top-fill fill · top {} lots fill · lots {"name":"<b>Middle</b>","tags":[1]}',
+      );
   });
 
   test.each(
