@@ -3,6 +3,7 @@ import type { MapModel } from '../state/map-model';
 import { MapUrl } from '../url/map-url';
 import { ParamRegistry, type Claimant } from '../url/param-registry';
 import { StorageStore } from '../url/storage-store';
+import { CAMERA } from '../url/view-params';
 
 export interface UrlEnvironment {
   isLive(): boolean;
@@ -90,6 +91,11 @@ export class UrlBindings {
 
   get isBound(): boolean {
     return this.#linked.length > 0;
+  }
+
+  /** The param that holds the camera, if the URL has it. */
+  get cameraName(): string | undefined {
+    return this.#whole && this.#whole.prefix + CAMERA;
   }
 
   link(): Promise<string> {
