@@ -21,6 +21,7 @@ const PLAIN = [
   'engine',
   'url',
   'session',
+  'menu',
   'print',
 ];
 const SURFACE = ['components', 'helpers', 'services', 'compat'];

@@ -1,4 +1,5 @@
 export { default as CascadingCheckbox } from './components/cascading-checkbox';
+export { default as ContextMenu } from './components/context-menu/index';
 export { default as GroupCheckbox } from './components/group-checkbox';
 export { default as JaneLayers } from './components/jane-layers';
 export { default as JaneMap } from './components/jane-map';
@@ -27,6 +28,15 @@ export type {
 export type { EngineInput, GLEvent, GLMap } from './engine/types';
 export type { FilterConfig, FilterValue } from './filters/types';
 export type { default as JaneMapsService } from './services/jane-maps';
+export type { default as MapContextMenuService } from './services/map-context-menu';
+export type {
+  MenuEvent,
+  MenuFeature,
+  MenuHandle,
+  MenuItem,
+  MenuItemInput,
+  MenuOptions,
+} from './menu/types';
 export type { Strings } from './ember/strings';
 export type { MapEvents, MapHandle } from './session/types';
 export type { CartoOptions, SourceProvider } from './sources/types';

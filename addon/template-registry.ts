@@ -1,4 +1,5 @@
 import type CascadingCheckbox from './components/cascading-checkbox';
+import type ContextMenu from './components/context-menu/index';
 import type GroupCheckbox from './components/group-checkbox';
 import type JaneLayers from './components/jane-layers';
 import type JaneMap from './components/jane-map';
@@ -27,6 +28,8 @@ export default interface JaneMapsRegistry {
   'group-checkbox': typeof GroupCheckbox;
   CascadingCheckbox: typeof CascadingCheckbox;
   'cascading-checkbox': typeof CascadingCheckbox;
+  ContextMenu: typeof ContextMenu;
+  'context-menu': typeof ContextMenu;
   MapTooltip: typeof Tooltip;
   'map-tooltip': typeof Tooltip;
   'get-unique-options-for': typeof GetUniqueOptionsFor;

@@ -6,6 +6,8 @@ import type {
 import type { GeoJSON } from 'geojson';
 import type { FilterConfig } from '../filters/types';
 import type { ColorByConfig, JoinConfig } from '../joins/types';
+// eslint-disable-next-line no-restricted-imports -- A type alone: only the menu reads this key.
+import type { MenuItemInput } from '../menu/types';
 import type { FeatureEvent } from './feature-event';
 
 /** Each layer type stays a member of its own, so `type` narrows `paint`. */
@@ -147,6 +149,8 @@ interface GroupOptions extends GroupContent, PointerOptions {
   basemap?: string;
   /** Ignores the pointer, whatever its layers say. */
   inert?: boolean;
+  /** Items for the map's context menu, when it opens on a feature of this group. */
+  contextMenu?: readonly MenuItemInput[];
   /** `singleton` shows one layer at a time. */
   layerVisibilityType?: 'singleton' | 'binary';
   /**

@@ -5,6 +5,7 @@ import basemaps from 'dummy/atlas/basemaps';
 import layerGroups from 'dummy/layer-groups/index';
 import type EngineChoice from 'dummy/services/engine-choice';
 import { JaneMap, type JaneMapsService, type MapHandle } from 'ember-jane-maps';
+import AtlasMenu from './atlas-menu';
 import AtlasSidebar from './atlas-sidebar';
 
 /** For the browser's console, and the end-to-end tests. */
@@ -47,6 +48,7 @@ export default class AtlasPage extends Component {
         @onLoad={{expose}}
         as |map|
       >
+        <AtlasMenu @map={{map}} />
         <map.Control @control="navigation" />
         <map.Control
           @control="scale"

@@ -1,0 +1,8 @@
+import type { TOC } from '@ember/component/template-only';
+import { declareItem } from './declared-items';
+
+const Separator: TOC<{ Element: HTMLDivElement }> = <template>
+  <div ...attributes {{declareItem type="separator"}}></div>
+</template>;
+
+export default Separator;

@@ -1,0 +1,128 @@
+import { Delay } from './delay';
+import { listenOn } from './dom';
+import { KeyMoves } from './keys';
+import type { Panel } from './panel';
+import { isRightToLeft } from './placement';
+import type { Row } from './row';
+
+/** The pointer and the keys in one panel, after the WAI-ARIA menu pattern. */
+export class PanelInput {
+  readonly #panel: Panel;
+  readonly #moves = new KeyMoves();
+  readonly #showing: Delay;
+  readonly #hiding: Delay;
+  #hovered: Row | undefined;
+
+  constructor(panel: Panel) {
+    this.#panel = panel;
+    this.#showing = new Delay(panel.options.runtime);
+    this.#hiding = new Delay(panel.options.runtime);
+    listenOn(
+      panel.element,
+      {},
+      {
+        // Not `mouseover`, which a menu that opens under a still mouse also gets.
+        mousemove: (event) => this.#onMouseMove(event),
+        mouseleave: () => this.#hover(undefined),
+        // A press on a label or a separator leaves the focus on its item.
+        mousedown: (event) => event.preventDefault(),
+        click: (event) => this.#choose(this.#rowOf(event)),
+        keydown: (event) => this.#onKey(event),
+      },
+    );
+  }
+
+  cancelDelays(): void {
+    this.#showing.cancel();
+    this.#hiding.cancel();
+    this.#hovered = undefined;
+  }
+
+  #rowOf({ target }: Event): Row | undefined {
+    return this.#panel.rows.find(
+      (row) => row.isFocusable && row.element.contains(target as Node),
+    );
+  }
+
+  #isInSubmenu({ target }: Event): boolean {
+    return Boolean(this.#panel.submenu?.panel.element.contains(target as Node));
+  }
+
+  #onMouseMove(event: MouseEvent): void {
+    if (this.#isInSubmenu(event)) return this.#hover(this.#panel.submenu?.row);
+    const row = this.#rowOf(event);
+    if (row) this.#panel.focus(row);
+    this.#hover(row);
+  }
+
+  #hover(row: Row | undefined): void {
+    if (row === this.#hovered) return;
+    const panel = this.#panel;
+    const { showDelay, hideDelay } = panel.options;
+    this.cancelDelays();
+    this.#hovered = row;
+    const open = panel.submenu;
+    if (row === open?.row) return;
+    if (row?.canExpand) this.#showing.start(showDelay, () => panel.expand(row));
+    if (!open) return;
+    this.#hiding.start(hideDelay, () => {
+      if (panel.submenu === open) panel.collapse();
+    });
+  }
+
+  #choose(row: Row | undefined): void {
+    if (!row || row.entry.disabled) return;
+    this.cancelDelays();
+    if (!row.canExpand) return this.#panel.options.select(row.entry);
+    this.#panel.focus(row);
+    this.#panel.expand(row)?.focus();
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    this.cancelDelays();
+    if (this.#isInSubmenu(event)) return;
+    // Tab goes on from where the focus has returned to.
+    if (event.key === 'Tab') return this.#panel.options.dismiss();
+    if (!this.#move(event) && !this.#command(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  #move(event: KeyboardEvent): boolean {
+    const panel = this.#panel;
+    const rows = panel.rows.filter(({ isFocusable }) => isFocusable);
+    const labels = rows.map(({ text }) => text);
+    const next = this.#moves.next(event, labels, rows.indexOf(panel.current!));
+    if (next === undefined) return false;
+    panel.collapse();
+    panel.focus(rows[next]);
+    rows[next]?.element.scrollIntoView({ block: 'nearest' });
+    return true;
+  }
+
+  #command({ key }: KeyboardEvent): boolean {
+    const { element, current, options } = this.#panel;
+    const arrows = ['ArrowRight', 'ArrowLeft'];
+    const [inwards, outwards] = isRightToLeft(element)
+      ? arrows.reverse()
+      : arrows;
+    switch (key) {
+      case 'Enter':
+      case ' ':
+        this.#choose(current);
+        return true;
+      case inwards:
+        if (current?.canExpand) this.#choose(current);
+        return true;
+      case outwards:
+        options.parent?.collapse();
+        return true;
+      case 'Escape':
+        if (options.parent) options.parent.collapse();
+        else options.dismiss();
+        return true;
+      default:
+        return false;
+    }
+  }
+}

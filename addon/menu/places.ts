@@ -1,0 +1,29 @@
+import type { LngLat } from '../engine/types';
+import type { Camera } from '../state/types';
+import { cameraCodec } from '../url/codecs';
+import { formatAddress, pairOf, parseAddress } from '../url/query-string';
+
+/** Latitude first, as search boxes take it, to about a metre. */
+export function formatCoordinates({ lng, lat }: LngLat): string {
+  return [lat, wrapLongitude(lng)]
+    .map((degrees) => Number(degrees.toFixed(5)).toFixed(5))
+    .join(', ');
+}
+
+/** A click on a copy of the world gives a longitude beyond 180. */
+export function wrapLongitude(lng: number): number {
+  return lng - 360 * Math.round(lng / 360);
+}
+
+/** The link with another camera in the param `name`. */
+export function withCamera(link: string, name: string, camera: Camera): string {
+  const address = parseAddress(link);
+  // Ember's hash location keeps the route and its params in the fragment.
+  if (address.fragment.startsWith('/')) {
+    const fragment = withCamera(address.fragment, name, camera);
+    return formatAddress({ ...address, fragment });
+  }
+  const others = address.pairs.filter((pair) => pair.name !== name);
+  const pairs = [...others, pairOf(name, cameraCodec.format(camera))];
+  return formatAddress({ ...address, pairs });
+}
