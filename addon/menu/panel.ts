@@ -107,9 +107,11 @@ export class Panel {
   }
 
   #draw(): void {
+    let heading: string | undefined;
     for (const row of this.rows) {
       const isExpanded = row === this.submenu?.row;
-      row.draw({ isExpanded, isCurrent: row === this.current });
+      row.draw({ isExpanded, isCurrent: row === this.current, heading });
+      if (!row.isFocusable) heading = row.text || undefined;
     }
   }
 }

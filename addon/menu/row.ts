@@ -11,6 +11,13 @@ const ROLES: Record<Entry['kind'], string> = {
   separator: 'separator',
 };
 
+interface RowState {
+  isExpanded: boolean;
+  isCurrent: boolean;
+  /** The label above it, which a screen reader would otherwise pass over. */
+  heading: string | undefined;
+}
+
 /** The element of one entry. It changes only what differs, so focus stays put. */
 export class Row {
   readonly element = document.createElement('div');
@@ -39,10 +46,7 @@ export class Row {
     return this.#slots[1]!.textContent.trim();
   }
 
-  draw({
-    isExpanded,
-    isCurrent,
-  }: Record<'isExpanded' | 'isCurrent', boolean>): void {
+  draw({ isExpanded, isCurrent, heading }: RowState): void {
     const { entry, element, isFocusable } = this;
     const isSubmenu = entry.kind === 'submenu';
     const own = `jane-menu__${isFocusable ? 'item' : entry.kind}`;
@@ -52,6 +56,7 @@ export class Row {
       role: ROLES[entry.kind],
       tabindex: isFocusable ? (isCurrent ? '0' : '-1') : undefined,
       'aria-disabled': isFocusable && entry.disabled ? 'true' : undefined,
+      'aria-description': isFocusable ? heading : undefined,
       'aria-haspopup': isSubmenu ? 'menu' : undefined,
       'aria-expanded': isSubmenu ? String(isExpanded) : undefined,
     };
