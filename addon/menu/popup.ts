@@ -17,6 +17,8 @@ export class Popup {
   readonly #panel: Panel;
   readonly #life = new AbortController();
   readonly #focusedBefore = document.activeElement;
+  /** Kept, as mapbox-gl 3 forgets its canvas before it says that it is removed. */
+  readonly #canvas: HTMLElement;
   #frame = 0;
 
   constructor(offer: Offer) {
@@ -24,6 +26,7 @@ export class Popup {
     const { options } = offer.menu;
     this.menu = offer.menu;
     this.#offer = offer;
+    this.#canvas = gl.getCanvas();
     this.#panel = new Panel({
       runtime: host.runtime,
       showDelay: options.showDelay ?? SHOW_DELAY,
@@ -70,13 +73,13 @@ export class Popup {
 
   close(): void {
     if (this.#life.signal.aborted) return;
-    const { gl, event } = this.#offer.context;
+    const { event } = this.#offer.context;
     this.#life.abort();
     cancelAnimationFrame(this.#frame);
     if (this.#panel.hasFocus) {
       const before = this.#focusedBefore as HTMLElement | null;
       const canReturn = before?.isConnected && before !== document.body;
-      (canReturn ? before : gl.getCanvas()).focus({ preventScroll: true });
+      (canReturn ? before : this.#canvas).focus({ preventScroll: true });
     }
     this.#panel.destroy();
     this.menu.announce('hide', event);

@@ -32,8 +32,9 @@ export function targetsAt(
   );
   const seen = new Set<string>();
 
-  // With options, mapbox-gl 3 does not list each feature again for its featuresets.
-  return gl.queryRenderedFeatures([x, y], {}).flatMap((rendered): Target[] => {
+  return gl.queryRenderedFeatures([x, y]).flatMap((rendered): Target[] => {
+    // mapbox-gl 3 lists a layer's feature again for each featureset that it is in.
+    if ('target' in rendered && rendered.layer) return [];
     const { layer, state } = ours.get(rendered.layer?.id) ?? {};
     if (!layer || !state) return [foreign(rendered)];
 

@@ -233,6 +233,23 @@ moduleOnEachEngine('the context menu', function (engine) {
       assert.deepEqual(shownRows(), ['Map']);
       assert.deepEqual(messages, []);
     });
+
+    test('a feature in a featureset of the style is listed once', async function (assert) {
+      const { map } = await renderMap(engine, {
+        basemap: {
+          ...basemap(),
+          layers: [fill('park', RED, { source: 'places' })],
+          featuresets: { parks: { selectors: [{ layer: 'park' }] } },
+        },
+      });
+      const items = [
+        { label: ({ features }) => features.map(({ layer }) => layer).join() },
+      ];
+      for (const featureset of [undefined, { featuresetId: 'parks' }]) {
+        await menuService().register(map, { items, featureset }).open(LAND);
+        assert.deepEqual(shownRows(), ['park']);
+      }
+    });
   } else {
     test('a featureset is refused with the reason', async function (assert) {
       const { map, errors } = await renderMap(engine);
