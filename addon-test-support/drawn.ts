@@ -70,7 +70,7 @@ function styleOrder(gl: GLMap): string[] {
 function ownersOf(target: MapTarget): Map<string, string> {
   const { state, attachment } = sessionOf(findMap(target));
   return new Map(
-    state.groups.flatMap((group) =>
+    state.groupList.all.flatMap((group) =>
       (attachment?.reconciler.layersOf(group) ?? [])
         .filter(({ planned }) => !planned.isHighlight)
         .map(({ id }) => [id, group.id] as const),

@@ -145,6 +145,8 @@ interface GroupOptions extends GroupContent, PointerOptions {
   viewport?: Viewport;
   /** The id of a basemap that is used while the group is shown. */
   basemap?: string;
+  /** `false` keeps it out of `state.groups`, and so out of the panel, legend and URL. */
+  listed?: boolean;
   /** Ignores the pointer, whatever its layers say. */
   inert?: boolean;
   /** `singleton` shows one layer at a time. */

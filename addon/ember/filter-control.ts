@@ -32,7 +32,7 @@ export class FilterControl extends FilterBinding {
   constructor(component: { args: FilterControlArgs }) {
     const { map, group } = component.args;
     const owns = ({ state }: MapHandle): boolean =>
-      typeof group === 'object' && state.groups.includes(group);
+      typeof group === 'object' && state.findGroup(group.id) === group;
     const found = map ?? appContextOf(component).maps.peek().find(owns);
     if (!found) {
       throw new JaneError(

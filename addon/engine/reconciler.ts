@@ -161,7 +161,7 @@ export class Reconciler {
   #warn({ planned: { path, before = '' } }: MountedLayer<GroupModel>): void {
     if (this.#checkedBefores.has(before)) return;
     this.#checkedBefores.add(before);
-    const isHidden = this.#planner.model.groups.some(({ definition }) =>
+    const isHidden = this.#planner.model.groupList.all.some(({ definition }) =>
       definition.layers.some(({ id }) => id === before),
     );
     if (isHidden) return;

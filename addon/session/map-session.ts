@@ -111,7 +111,8 @@ export class MapSession implements MapHandle {
 
   retry = (): void => {
     if (this.status === 'error') this.host.restart();
-    for (const group of this.state.groups) if (group.error) group.retry();
+    for (const group of this.state.groupList.all)
+      if (group.error) group.retry();
   };
 
   on: MapOn = (event: string, listener: (event: never) => void) =>

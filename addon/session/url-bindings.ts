@@ -3,6 +3,7 @@ import type { MapModel } from '../state/map-model';
 import { MapUrl } from '../url/map-url';
 import { ParamRegistry, type Claimant } from '../url/param-registry';
 import { StorageStore } from '../url/storage-store';
+import type { Param } from '../url/types';
 
 export interface UrlEnvironment {
   isLive(): boolean;
@@ -20,6 +21,7 @@ export class UrlBindings {
   readonly #claimant: Claimant;
   readonly #byQps = new Map<object, MapUrl>();
   readonly #groupQps = new Map<string, object>();
+  readonly #params = new Set<Param>();
   #whole: { prefix: string; qps: object | undefined; url: MapUrl } | undefined;
   #saved: { key: string; url?: MapUrl } | undefined;
 
@@ -49,6 +51,23 @@ export class UrlBindings {
       ? { prefix, qps, url: this.#open(qps, prefix) }
       : undefined;
     this.#whole?.url.bindMap((group) => this.#followsMap(group.id));
+    for (const param of this.#params) this.#whole?.url.addParam(param);
+  }
+
+  /** Keeps a component's own state wherever the map's is kept. It gets the link's value at once. */
+  bindParam(param: Param): { changed(): void; release(): void } {
+    const each = (act: (url: MapUrl) => void): void => {
+      for (const url of [this.#whole?.url, this.#saved?.url]) if (url) act(url);
+    };
+    this.#params.add(param);
+    each((url) => url.addParam(param));
+    return {
+      changed: () => each((url) => url.syncParam(param)),
+      release: () => {
+        this.#params.delete(param);
+        each((url) => url.removeParam(param));
+      },
+    };
   }
 
   /** Moves one group to its own `@qps`, or back. `place` must return that group. */
@@ -126,6 +145,7 @@ export class UrlBindings {
 
     this.#claimant.isRestoring = true;
     url.bindMap(() => true);
+    for (const param of this.#params) url.addParam(param);
     this.#claimant.isRestoring = false;
     url.flush();
     store.isSaving = true;

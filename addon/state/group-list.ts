@@ -16,7 +16,7 @@ export interface Declaration {
   config: GroupConfig;
 }
 
-/** A map's groups: the listed ones, then those of components, then those added at run time. */
+/** A map's groups: those of `@layerGroups`, then those of components, then those added at run time. */
 export class GroupList {
   readonly #host: GroupHost;
   readonly #events: StateEvents;
@@ -24,13 +24,14 @@ export class GroupList {
   readonly #signal: Signal;
   readonly #declarations = new Map<string, Declaration[]>();
   readonly #clashCheck: Batch;
-  #listed: Declaration[] = [];
+  #given: Declaration[] = [];
   #placed = new Set<Declaration>();
   readonly #added = new Set<Declaration>();
-  /** Listed groups that were removed at run time. */
+  /** Groups of `@layerGroups` that were removed at run time. */
   readonly #removed = new Set<string>();
   #customOrder: readonly string[] = [];
   #ordered: GroupModel[] | undefined;
+  #listed: GroupModel[] | undefined;
 
   constructor(host: GroupHost, problems: Problems) {
     this.#host = host;
@@ -50,6 +51,12 @@ export class GroupList {
     return this.#ordered;
   }
 
+  /** Without the groups that are no concern of the panel or the URL. */
+  get listed(): readonly GroupModel[] {
+    const { all } = this;
+    return (this.#listed ??= all.filter((group) => group.isListed));
+  }
+
   /** May name groups that are yet to be rendered. */
   get customOrder(): readonly string[] {
     return this.#customOrder;
@@ -62,9 +69,14 @@ export class GroupList {
   }
 
   move(group: GroupModel, index: number): void {
-    const wanted = this.all.filter((other) => other !== group);
+    const wanted = this.listed.filter((other) => other !== group);
     wanted.splice(Math.max(0, index), 0, group);
-    this.setCustomOrder(displaced(this.#declared, wanted));
+    this.setCustomOrder(
+      displaced(
+        this.#declared.filter(({ isListed }) => isListed),
+        wanted,
+      ),
+    );
   }
 
   add(config: GroupConfig): GroupModel {
@@ -86,9 +98,8 @@ export class GroupList {
         'a component puts this group on the map; stop rendering that',
       );
     }
-    if (this.#listed.some(({ group }) => group.id === id))
-      this.#removed.add(id);
-    this.#listed = this.#listed.filter(({ group }) => group.id !== id);
+    if (this.#given.some(({ group }) => group.id === id)) this.#removed.add(id);
+    this.#given = this.#given.filter(({ group }) => group.id !== id);
     for (const declaration of declarations) this.withdraw(declaration);
   }
 
@@ -97,18 +108,18 @@ export class GroupList {
     return this.#declarations.get(id)?.[0]?.group;
   }
 
-  /** Replaces the listed groups. One that stays keeps its state. */
+  /** Replaces the groups of `@layerGroups`. One that stays keeps its state. */
   list(input: unknown): void {
     const { configs: all, problems } = readList(input ?? []);
     const configs = all.filter(({ id }) => !this.#removed.has(id));
     this.#problems.set('layerGroups', problems);
-    const previous = this.#listed;
+    const previous = this.#given;
     const isSame = (config: GroupConfig, index: number): boolean =>
       config === previous[index]?.config;
     if (configs.length === previous.length && configs.every(isSame)) return;
 
     const leaving = new Map(previous.map((item) => [item.group.id, item]));
-    this.#listed = configs.map((config) => {
+    this.#given = configs.map((config) => {
       const kept = leaving.get(config.id);
       leaving.delete(config.id);
       if (kept) this.revise(kept, config);
@@ -159,7 +170,7 @@ export class GroupList {
   }
 
   get #declared(): GroupModel[] {
-    const declarations = [...this.#listed, ...this.#placed, ...this.#added];
+    const declarations = [...this.#given, ...this.#placed, ...this.#added];
     return [...new Set(declarations.map(({ group }) => group))];
   }
 
@@ -174,7 +185,7 @@ export class GroupList {
   }
 
   #reordered(): void {
-    this.#ordered = undefined;
+    this.#ordered = this.#listed = undefined;
     this.#signal.notify();
     this.#events.emit('order');
   }

@@ -40,6 +40,8 @@ export interface GroupHost {
 
 export class GroupModel implements GroupState {
   readonly id: string;
+  /** Read once. */
+  readonly isListed: boolean;
   readonly problems: Problems;
   readonly filterList: FilterList;
   readonly data: GroupData;
@@ -52,6 +54,7 @@ export class GroupModel implements GroupState {
   #config: GroupConfig;
   #loaded: Dictionary | undefined;
   #definition!: Group;
+  #decorate: ((definition: Group) => Group) | undefined;
   #changes: Changes = {};
 
   constructor(host: GroupHost, config: GroupConfig) {
@@ -72,6 +75,7 @@ export class GroupModel implements GroupState {
       runtime: host.runtime,
       touch: () => host.events.emit('group-changed', this),
     });
+    this.isListed = config['listed'] !== false;
     this.#read();
   }
 
@@ -293,6 +297,13 @@ export class GroupModel implements GroupState {
     this.touch();
   }
 
+  /** Lets a component rework the group, such as to cluster it. `undefined` ends that. */
+  decorate(decorate: ((definition: Group) => Group) | undefined): void {
+    this.#decorate = decorate;
+    this.#read();
+    this.touch();
+  }
+
   /** Tells templates, the URL and the reconciler to look again. */
   touch(): void {
     this.#signal.notify();
@@ -315,9 +326,10 @@ export class GroupModel implements GroupState {
   }
 
   #read(): void {
-    this.#definition = readGroup(
+    const read = readGroup(
       this.#loaded ? withLoaded(this.#config, this.#loaded) : this.#config,
     );
+    this.#definition = this.#decorate?.(read) ?? read;
     // Until `load` resolves, a part that looks missing may yet arrive.
     const { load, problems, filters, join } = this.#definition;
     this.problems.set(

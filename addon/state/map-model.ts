@@ -50,7 +50,7 @@ export class MapModel implements MapState {
   }
 
   get groups(): readonly GroupModel[] {
-    return this.groupList.all;
+    return this.groupList.listed;
   }
 
   /** The map's `@sources`, which any group may use. */
@@ -123,7 +123,7 @@ export class MapModel implements MapState {
   setDefaultVisible(visible: boolean): void {
     if (visible === this.#defaultVisible) return;
     this.#defaultVisible = visible;
-    for (const group of this.groups) group.touch();
+    for (const group of this.groupList.all) group.touch();
   }
 
   setSources(input: unknown): void {

@@ -27,6 +27,7 @@ export class MapUrl {
   readonly #model: MapModel;
   readonly #options: MapUrlOptions;
   readonly #byGroup = new Map<GroupModel, Claim[]>();
+  readonly #byComponent = new Map<Param, Claim>();
   readonly #retired = new Set<Claim>();
   readonly #subscriptions: Unsubscribe[];
   readonly #view: Partial<
@@ -41,7 +42,7 @@ export class MapUrl {
     this.#subscriptions = [
       events.on('group-changed', (group) => this.#onGroupChanged(group)),
       events.on('group-removed', (group) => this.removeGroup(group)),
-      events.on('reset', () => this.#resetRetired()),
+      events.on('reset', () => this.#resetOthers()),
     ];
   }
 
@@ -80,7 +81,7 @@ export class MapUrl {
   /** Whether the store says anything about this map. */
   get isInStore(): boolean {
     const { store } = this.#options.registry;
-    const claims = [...Object.values(this.#view), ...this.#groupClaims];
+    const claims = [...Object.values(this.#view), ...this.#otherClaims];
     return claims.some(
       ({ param, synced }) => (synced ?? store.read(param.name)) !== undefined,
     );
@@ -91,7 +92,23 @@ export class MapUrl {
   }
 
   addGroup(group: GroupModel): void {
-    if (!this.#byGroup.has(group)) this.#claimFor(group);
+    if (group.isListed && !this.#byGroup.has(group)) this.#claimFor(group);
+  }
+
+  /** For state that a component keeps. Once removed, it stays in the URL like a group's. */
+  addParam(param: Param): void {
+    this.#byComponent.set(param, this.#claim(param));
+  }
+
+  syncParam(param: Param): void {
+    const claim = this.#byComponent.get(param);
+    if (claim) this.#options.registry.sync(claim);
+  }
+
+  removeParam(param: Param): void {
+    const claim = this.#byComponent.get(param);
+    if (claim) this.#retire(claim);
+    this.#byComponent.delete(param);
   }
 
   /** Its params stay in the URL, for the group to find if it comes back. */
@@ -101,13 +118,17 @@ export class MapUrl {
   }
 
   destroy(): void {
-    const claims = [...this.#groupClaims, ...Object.values(this.#view)];
+    const claims = [...this.#otherClaims, ...Object.values(this.#view)];
     for (const claim of claims) this.#options.registry.release(claim);
     for (const unsubscribe of this.#subscriptions) unsubscribe();
   }
 
-  get #groupClaims(): Claim[] {
-    return [...this.#byGroup.values(), [...this.#retired]].flat();
+  get #otherClaims(): Claim[] {
+    return [
+      ...this.#byGroup.values(),
+      ...this.#byComponent.values(),
+      ...this.#retired,
+    ].flat();
   }
 
   #claim(param: Param): Claim {
@@ -171,13 +192,13 @@ export class MapUrl {
     const { visibleSet } = this.#view;
     if (!visibleSet || !this.#visibleSet) return;
     this.#visibleSet = undefined;
-    for (const claim of [visibleSet, ...this.#groupClaims]) {
+    for (const claim of [visibleSet, ...this.#otherClaims]) {
       this.#options.registry.rewrite(claim, history);
     }
   }
 
-  #resetRetired(): void {
-    for (const claim of this.#retired) {
+  #resetOthers(): void {
+    for (const claim of [...this.#retired, ...this.#byComponent.values()]) {
       claim.param.apply(undefined);
       this.#options.registry.sync(claim);
     }

@@ -1,7 +1,7 @@
 import { messageOf } from '../../support/errors';
 import { isDictionary, type Dictionary } from '../../support/objects';
+import { RateLimit } from '../../support/rate-limit';
 import type { CartoOptions } from '../types';
-import { RateLimit } from './rate-limit';
 
 const FREE_PLAN_PER_SECOND = 2;
 const QUERIES_PER_SECOND = 6;
