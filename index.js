@@ -3,6 +3,9 @@
 const funnel = require('broccoli-funnel');
 const { installedEngines, workerOf } = require('./lib/engines');
 
+const NO_ENGINE =
+  'ember-jane-maps has no engine to draw with: run `ember generate ember-jane-maps`.';
+
 module.exports = {
   name: require('./package').name,
 
@@ -31,7 +34,10 @@ module.exports = {
 
   included(...args) {
     this._super.included.apply(this, args);
-    for (const { name } of installedEngines(this.project)) {
+    const engines = installedEngines(this.project);
+    // `ember install ./x.tgz` and a plain `npm install` skip the blueprint.
+    if (engines.length === 0) this.ui.writeWarnLine(NO_ENGINE);
+    for (const { name } of engines) {
       // ember-mapbox-gl imports this stylesheet itself.
       if (name === 'mapbox-gl' && this.hasEmberMapboxGl()) continue;
       this.import(`node_modules/${name}/dist/${name}.css`);

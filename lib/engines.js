@@ -15,6 +15,16 @@ function installedEngines(project) {
   });
 }
 
+/** The engines in an app's package.json, each with its major version. */
+function declaredEngines(project) {
+  const declared = project.dependencies();
+  return ENGINES.filter((name) => name in declared).map((name) => {
+    const root = findPackage(name, project.root);
+    const version = root ? versionAt(root) : declared[name];
+    return { name, major: Number(/\d+/.exec(version)?.[0]) };
+  });
+}
+
 /** MapLibre 6 has its worker in a file, which the app must serve. */
 function workerOf({ name, root }) {
   const directory = path.join(root, 'dist');
@@ -22,8 +32,7 @@ function workerOf({ name, root }) {
   if (!fs.existsSync(path.join(directory, WORKER_FILE))) return undefined;
 
   // The version keeps a cached worker from meeting a newer engine.
-  const { version } = require(path.join(root, 'package.json'));
-  const destDir = `assets/maplibre-gl-${version}`;
+  const destDir = `assets/maplibre-gl-${versionAt(root)}`;
   return {
     directory,
     destDir,
@@ -31,6 +40,10 @@ function workerOf({ name, root }) {
     files: [WORKER_FILE, 'maplibre-gl-shared.mjs'],
     path: `${destDir}/${WORKER_FILE}`,
   };
+}
+
+function versionAt(root) {
+  return require(path.join(root, 'package.json')).version;
 }
 
 function findPackage(name, from) {
@@ -43,4 +56,4 @@ function findPackage(name, from) {
   }
 }
 
-module.exports = { ENGINES, installedEngines, workerOf };
+module.exports = { ENGINES, declaredEngines, installedEngines, workerOf };
