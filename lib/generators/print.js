@@ -3,21 +3,21 @@
 const CODE = Symbol('code');
 const NOTE = Symbol('note');
 
-/** Text that `print` writes as it stands. */
+/** Text that `printValue` writes as it stands. */
 const code = (text) => ({ [CODE]: text });
 
 /** A property's value, with a comment above the property. */
 const noted = (note, value) => ({ [NOTE]: note, value });
 
 /** A value as JavaScript source. Undefined properties are left out. */
-function print(value, indent = '') {
+function printValue(value, indent = '') {
   if (typeof value === 'string') return quote(value);
   if (typeof value !== 'object') return String(value);
   if (value[CODE]) return value[CODE];
 
   const inner = `${indent}  `;
   if (Array.isArray(value)) {
-    const items = value.map((item) => print(item, inner));
+    const items = value.map((item) => printValue(item, inner));
     if (value.every(isAtom)) return `[${items.join(', ')}]`;
     return `[\n${items.map((item) => `${inner}${item},\n`).join('')}${indent}]`;
   }
@@ -32,7 +32,7 @@ function printProperty(key, member, indent) {
     return `${indent}// ${member[NOTE]}\n${printProperty(key, member.value, indent)}`;
   }
   const name = /^[a-z]\w*$/i.test(key) ? key : quote(key);
-  return `${indent}${name}: ${print(member, indent)},\n`;
+  return `${indent}${name}: ${printValue(member, indent)},\n`;
 }
 
 const isAtom = (value) => typeof value !== 'object' || CODE in value;
@@ -45,8 +45,8 @@ function printModule(define, config, imports = []) {
     `import { ${define} } from 'ember-jane-maps';`,
     ...imports.map(({ local, from }) => `import ${local} from '${from}';`),
     '',
-    `export default ${define}(${print(config)});\n`,
+    `export default ${define}(${printValue(config)});\n`,
   ].join('\n');
 }
 
-module.exports = { code, noted, print, printModule };
+module.exports = { code, noted, printModule };
