@@ -68,6 +68,9 @@ function addPackages(app, options) {
     // It imports the `ember` module, which Ember 7 no longer has.
     manifest.devDependencies['ember-source'] = '~6.8.0';
   }
+  if (options.build === 'classic' && options.language === 'ts') {
+    useGlint2(app, manifest);
+  }
   if (options['ember-mapbox-gl']) {
     manifest.devDependencies['ember-mapbox-gl'] = '2.0.0';
     manifest.overrides = manifestOf(ADDON).overrides;
@@ -75,6 +78,19 @@ function addPackages(app, options) {
   fs.writeFileSync(
     path.join(app, 'package.json'),
     `${JSON.stringify(manifest, null, 2)}\n`,
+  );
+}
+
+/** The Glint 1 packages of a new classic app conflict with its other packages. */
+function useGlint2(app, { devDependencies, scripts }) {
+  delete devDependencies['@glint/environment-ember-loose'];
+  delete devDependencies['@glint/environment-ember-template-imports'];
+  devDependencies['@glint/ember-tsc'] =
+    manifestOf(ADDON).devDependencies['@glint/ember-tsc'];
+  scripts['lint:types'] = 'ember-tsc --noEmit';
+  fs.writeFileSync(
+    path.join(app, 'types/global.d.ts'),
+    "import '@glint/ember-tsc/types';\n",
   );
 }
 
