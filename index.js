@@ -17,6 +17,18 @@ module.exports = {
         { package: 'mapbox-gl', semverRange: '*' },
         { package: 'maplibre-gl', semverRange: '*' },
       ],
+      // For MapLibre's `new URL(…, import.meta.url)`, webpack reads `location`
+      // as the app starts, which throws under FastBoot. We serve the worker.
+      webpack: {
+        module: {
+          rules: [
+            {
+              test: /maplibre-gl[\\/]dist[\\/].*\.mjs$/,
+              parser: { url: false },
+            },
+          ],
+        },
+      },
     },
     babel: {
       plugins: [
