@@ -11,6 +11,9 @@ export interface Address {
   fragment: string;
 }
 
+/** One byte below 0x80, or any other with its UTF-8 continuation bytes. */
+const ESCAPED_CHARACTER = /%[0-7][\da-f]|%[\da-f]{2}(?:%[89ab][\da-f])*/gi;
+
 export function parseAddress(url: string): Address {
   const [, path = '', query = '', fragment = ''] =
     /^([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s.exec(url) ?? [];
@@ -18,11 +21,21 @@ export function parseAddress(url: string): Address {
     .split('&')
     .filter(Boolean)
     .map((raw) => {
-      // URLSearchParams never throws on a broken escape.
-      const [[name, value] = ['', '']] = new URLSearchParams(`&${raw}`);
-      return { name, value, raw };
+      const [name = '', ...rest] = raw.split('=');
+      return { name: decode(name), value: decode(rest.join('=')), raw };
     });
   return { path, pairs, fragment };
+}
+
+/** FastBoot has no URLSearchParams. Like it, this never throws on a broken escape. */
+function decode(text: string): string {
+  return text.replaceAll('+', ' ').replace(ESCAPED_CHARACTER, (escaped) => {
+    try {
+      return decodeURIComponent(escaped);
+    } catch {
+      return '\uFFFD';
+    }
+  });
 }
 
 export function formatAddress({ path, pairs, fragment }: Address): string {
