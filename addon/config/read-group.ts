@@ -1,5 +1,10 @@
 import { configError, type JaneError } from '../support/errors';
-import { isDictionary, textOf, type Dictionary } from '../support/objects';
+import {
+  isDictionary,
+  isList,
+  textOf,
+  type Dictionary,
+} from '../support/objects';
 import { membersOf } from './collection';
 import type { Group, Icon, Reject } from './normal-form';
 import { readFilters } from './read-filters';
@@ -83,8 +88,12 @@ function readLegend(config: Dictionary): Group['legend'] {
   const legend: LegendConfig = isDictionary(config['legend'])
     ? config['legend']
     : {};
+  const older = isDictionary(config['legendConfig'])
+    ? config['legendConfig']
+    : {};
   return {
     ...legend,
+    ...(!legend.items && isList(older['items']) && { items: older['items'] }),
     label: textOf(config['title']) ?? textOf(legend.label),
     tooltip: textOf(config['titleTooltip']) ?? textOf(legend.tooltip),
     icon: config['legendIcon'] ?? legend.icon,

@@ -76,7 +76,19 @@ export interface IconOptions {
   pixelRatio?: number;
 }
 
-export interface LegendConfig {
+/** Overrides for the words and numbers of a legend. */
+export interface LegendWording {
+  /** Heads the classes. Defaults to their column. */
+  title?: string;
+  unit?: string;
+  /** New labels, by category value, layer id, column or default label. */
+  labels?: Readonly<Record<string, string>>;
+  format?: Intl.NumberFormatOptions | ((value: number) => string);
+}
+
+export interface LegendConfig extends LegendWording {
+  /** `false` stops a click on a category from filtering it. */
+  filterable?: boolean;
   label?: string;
   tooltip?: string;
   icon?: unknown;
@@ -105,6 +117,7 @@ interface GroupOptions extends GroupContent {
   legend?: LegendConfig;
   legendColor?: string;
   legendIcon?: unknown;
+  legendConfig?: { items?: readonly unknown[] };
   meta?: Record<string, unknown>;
   /** Whether the group starts shown. Defaults to the map's `@defaultVisible`. */
   visible?: boolean;

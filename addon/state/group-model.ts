@@ -83,6 +83,13 @@ export class GroupModel implements GroupState {
     return this.definition.legend.tooltip;
   }
 
+  /** What the active colouring says about its legend. */
+  get legendHints():
+    | { title?: string; unit?: string; format?: Intl.NumberFormatOptions }
+    | undefined {
+    return undefined;
+  }
+
   get meta(): Dictionary | undefined {
     return this.definition.meta;
   }
