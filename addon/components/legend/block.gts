@@ -1,0 +1,92 @@
+import { registerDestructor } from '@ember/destroyable';
+import { on } from '@ember/modifier';
+import Component from '@glimmer/component';
+import { cached } from '@glimmer/tracking';
+import follow from '../../ember/follow';
+import { swatchSize } from '../../legend/swatch-size';
+import type { LegendBlock, LegendEntry } from '../../legend/types';
+import { ColumnValues } from '../../session/column-values';
+import { categoryFilter, declareFilter, togglesFor, type Toggle } from '../../session/legend-filter';
+import type { MapSession } from '../../session/map-session';
+import type { FilterModel } from '../../state/filter-model';
+import type { GroupModel } from '../../state/group-model';
+import Gradient from './gradient';
+import Swatch from './swatch';
+
+interface BlockSignature {
+  Args: { block: LegendBlock; group: GroupModel; session: MapSession; filterable: boolean };
+}
+
+const isGradient = ({ kind }: LegendEntry): boolean => kind === 'gradient';
+
+export default class Block extends Component<BlockSignature> {
+  @cached private get column(): ColumnValues {
+    const column = new ColumnValues(this.args.session);
+    registerDestructor(this, () => column.destroy());
+    return column;
+  }
+
+  private get filter(): FilterModel | undefined {
+    const { block, group, filterable } = this.args;
+    return filterable ? categoryFilter(group, block.filter?.column) : undefined;
+  }
+
+  private get hasRest(): boolean {
+    return this.args.block.entries.some(({ values }) => values === 'rest');
+  }
+
+  private get rows(): { entry: LegendEntry; toggle: Toggle | undefined }[] {
+    const { entries } = this.args.block;
+    const found = this.column.values.map(({ value }) => value);
+    const toggles = this.filter ? togglesFor(entries, this.filter, found) : [];
+    return entries.map((entry, index) => ({ entry, toggle: toggles[index] }));
+  }
+
+  @cached private get width(): number {
+    return swatchSize(this.args.block.entries.flatMap(({ swatch }) => swatch)).width;
+  }
+
+  private get heading(): string | undefined {
+    const { title, unit } = this.args.block;
+    return title && unit ? `${title} (${unit})` : title || unit;
+  }
+
+  private readonly declare = (): void => {
+    const { block, group, filterable } = this.args;
+    if (filterable && block.filter) declareFilter(group, block.filter);
+  };
+
+  private readonly readValues = (): void => {
+    if (this.filter && this.hasRest) this.column.follow(this.args.group, this.filter.definition);
+  };
+
+  <template>
+    {{follow this.declare @block @filterable}}
+    {{follow this.readValues @block this.filter @session.state.sources}}
+    <div class="jane-legend__block">
+      {{#if this.heading}}
+        <p class="jane-legend__heading">{{this.heading}}</p>
+      {{/if}}
+      <ul class="jane-legend__entries" aria-label={{this.heading}}>
+        {{#each this.rows key="@index" as |row|}}
+          <li data-kind={{row.entry.kind}} title={{row.entry.description}}>
+            {{#if (isGradient row.entry)}}
+              <Gradient @entry={{row.entry}} />
+            {{else if row.toggle}}
+              {{! Until the values are known, a click would hide "other" as well. }}
+              <button type="button" class="jane-legend__entry" aria-pressed={{if row.toggle.isShown "true" "false"}} disabled={{this.column.isPending}} {{on "click" row.toggle.flip}}>
+                <Swatch @marks={{row.entry.swatch}} @width={{this.width}} @session={{@session}} />
+                <span>{{row.entry.label}}</span>
+              </button>
+            {{else}}
+              <span class="jane-legend__entry">
+                <Swatch @marks={{row.entry.swatch}} @width={{this.width}} @session={{@session}} />
+                <span>{{row.entry.label}}</span>
+              </span>
+            {{/if}}
+          </li>
+        {{/each}}
+      </ul>
+    </div>
+  </template>
+}
