@@ -2,6 +2,7 @@ export { default as CascadingCheckbox } from './components/cascading-checkbox';
 export { default as GroupCheckbox } from './components/group-checkbox';
 export { default as JaneLayers } from './components/jane-layers';
 export { default as JaneMap } from './components/jane-map';
+export { default as Legend } from './components/legend';
 export { default as MultiSelect } from './components/multi-select';
 export { default as Timeline } from './components/timeline';
 export { defineLayer, defineLayerGroup, defineSource } from './config/define';
@@ -9,6 +10,7 @@ export { filterToCql } from './filters/to-cql';
 export { filterToPredicate } from './filters/to-predicate';
 export { filterToSql } from './filters/to-sql';
 export { default as getUniqueOptionsFor } from './helpers/get-unique-options-for';
+export { extractLayerStopsFor } from './legend/stops';
 export { JaneError } from './support/errors';
 export { queryParamsFor } from './url/query-params-for';
 

@@ -6,6 +6,7 @@ import type LayerCheckbox from './components/layer-checkbox';
 import type LayerGroup from './components/layer-group';
 import type MultiSelect from './components/multi-select';
 import type Timeline from './components/timeline';
+import type extractLayerStopsFor from './helpers/extract-layer-stops-for';
 import type GetUniqueOptionsFor from './helpers/get-unique-options-for';
 
 /** The global names, for Glint in apps with `.hbs` templates. */
@@ -26,5 +27,6 @@ export default interface JaneMapsRegistry {
   'group-checkbox': typeof GroupCheckbox;
   CascadingCheckbox: typeof CascadingCheckbox;
   'cascading-checkbox': typeof CascadingCheckbox;
+  'extract-layer-stops-for': typeof extractLayerStopsFor;
   'get-unique-options-for': typeof GetUniqueOptionsFor;
 }

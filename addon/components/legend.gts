@@ -47,16 +47,27 @@ export default class Legend extends Component<LegendSignature> {
   };
 
   /** A lone entry that bears the group's name needs no title over it. */
-  private readonly hasTitle = (group: GroupModel, blocks: LegendBlock[]): boolean => {
+  private readonly hasTitle = (
+    group: GroupModel,
+    blocks: LegendBlock[],
+  ): boolean => {
     const entries = blocks.flatMap(({ entries }) => entries);
-    return !this.args.group && entries.some(({ label }) => entries.length > 1 || label !== group.title);
+    return (
+      !this.args.group &&
+      entries.some(({ label }) => entries.length > 1 || label !== group.title)
+    );
   };
 
   private readonly isFilterable = (group: GroupModel): boolean =>
     this.args.filterable ?? group.definition.legend.filterable ?? true;
 
   <template>
-    <div class="jane-legend" role="group" aria-label={{this.words.legend}} ...attributes>
+    <div
+      class="jane-legend"
+      role="group"
+      aria-label={{this.words.legend}}
+      ...attributes
+    >
       {{#each this.groups as |group|}}
         {{#let (this.blocksOf group) as |blocks|}}
           {{#if blocks}}
@@ -65,7 +76,12 @@ export default class Legend extends Component<LegendSignature> {
                 <p class="jane-legend__title">{{group.title}}</p>
               {{/if}}
               {{#each blocks key="@index" as |block|}}
-                <Block @block={{block}} @group={{group}} @session={{this.session}} @filterable={{this.isFilterable group}} />
+                <Block
+                  @block={{block}}
+                  @group={{group}}
+                  @session={{this.session}}
+                  @filterable={{this.isFilterable group}}
+                />
               {{/each}}
             </div>
           {{/if}}

@@ -1,8 +1,9 @@
 // Flattens a paint value into the outputs it can have, and who gets each.
 import type { Scalar } from '../filters/types';
+import { isScalar } from '../filters/values';
 import { isDictionary, isEqual, isList } from '../support/objects';
 import { blend, progress } from './blend';
-import { after, atRest, presenceOf, testOf } from './conditions';
+import { atRest, presenceOf, testOf } from './conditions';
 import {
   fromLegacy,
   inline,
@@ -12,6 +13,7 @@ import {
   standInOf,
   type Pair,
 } from './expressions';
+import { after, remainder } from './ranges';
 import type { Branch, Test } from './types';
 
 type Parts = readonly unknown[];
@@ -23,7 +25,8 @@ export function branchesOf(
 ): Branch[] {
   const blends = !/-(image|pattern|dasharray)$/.test(property);
   const expression = isDictionary(value) ? fromLegacy(value, blends) : value;
-  return read(inline(expression), zoom);
+  const branches = read(inline(expression), zoom);
+  return branches.length > 0 ? branches : constant(undefined);
 }
 
 function constant(output: unknown): Branch[] {
@@ -112,6 +115,12 @@ function fixedValue(input: unknown, zoom: number): unknown {
   return operatorOf(input) === 'zoom' ? zoom : atRest(input);
 }
 
+function numbered(parts: Parts): [number, unknown][] {
+  return pairsOf(parts).filter(
+    (pair): pair is [number, unknown] => typeof pair[0] === 'number',
+  );
+}
+
 function noData(
   input: unknown,
   zoom: number,
@@ -127,12 +136,12 @@ function noData(
 }
 
 function readStep([source, ...rest]: Parts, zoom: number): Branch[] {
-  const steps = pairsOf([-Infinity, ...rest]) as [number, unknown][];
+  const steps = numbered([-Infinity, ...rest]);
   const at = (x: unknown): unknown =>
     steps.filter(([start]) => start <= Number(x)).at(-1)?.[1];
   const fixed = fixedValue(source, zoom);
   if (fixed !== undefined) return read(at(fixed), zoom);
-  if (steps.length === 1) return read(rest[0], zoom);
+  if (steps.length <= 1) return read(rest[0], zoom);
 
   const input = inputOf(source);
   const classes = steps.flatMap(([start, output], index) => {
@@ -146,7 +155,7 @@ function readStep([source, ...rest]: Parts, zoom: number): Branch[] {
 }
 
 function readCurve([kind, source, ...rest]: Parts, zoom: number): Branch[] {
-  const stops = pairsOf(rest) as [number, unknown][];
+  const stops = numbered(rest);
   const base =
     operatorOf(kind) === 'exponential' ? Number((kind as Parts)[1]) : 1;
   const fixed = fixedValue(source, zoom);
@@ -172,7 +181,7 @@ function readCurve([kind, source, ...rest]: Parts, zoom: number): Branch[] {
 
 function readMatch([source, ...rest]: Parts, zoom: number): Branch[] {
   const cases = pairsOf(rest.slice(0, -1)).map(
-    ([labels, output]) => [[labels].flat() as Scalar[], output] as const,
+    ([labels, output]) => [[labels].flat().filter(isScalar), output] as const,
   );
   const at = (x: unknown): unknown =>
     cases.find(([labels]) => labels.includes(x as Scalar))?.[1] ?? rest.at(-1);
@@ -226,28 +235,4 @@ function readCase(parts: Parts, zoom: number, earlier: Test[] = []): Branch[] {
     ...under(test, output, zoom),
     ...readCase(rest, zoom, [...earlier, test]),
   ];
-}
-
-/** What is left after `tests`: the last class, if they leave no gap. */
-function remainder(tests: Test[]): Test {
-  const [first] = tests;
-  const input = tests.every((test) => isEqual(test.input, first?.input))
-    ? first?.input
-    : undefined;
-  if (!input || first?.is !== 'range' || (first.from && first.to))
-    return { is: 'other', input };
-  const [start, end] = first.to
-    ? (['from', 'to'] as const)
-    : (['to', 'from'] as const);
-  let edge = first[end];
-  for (const test of tests.slice(1)) {
-    const meets =
-      test.is === 'range' &&
-      edge &&
-      isEqual(test[start], { ...edge, isIncluded: !edge.isIncluded });
-    edge = meets ? test[end] : undefined;
-  }
-  return edge
-    ? { is: 'range', input, [start]: { ...edge, isIncluded: !edge.isIncluded } }
-    : { is: 'other', input };
 }

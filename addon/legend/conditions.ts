@@ -1,4 +1,3 @@
-import type { Scalar } from '../filters/types';
 import { isScalar } from '../filters/values';
 import { isEqual, isList } from '../support/objects';
 import { inputOf, isInteraction, operatorOf } from './expressions';
@@ -91,7 +90,7 @@ function readTest(condition: unknown): Test | undefined {
   if (operator === '==' && isScalar(b))
     return { is: 'values', input, values: [b] };
   if (operator === 'in' && isList(b) && b[0] === 'literal' && isList(b[1])) {
-    return { is: 'values', input, values: b[1] as Scalar[] };
+    return { is: 'values', input, values: b[1].filter(isScalar) };
   }
   if (!MIRRORED[operator] || typeof b !== 'number') return undefined;
   const bound = { value: b, isIncluded: operator.endsWith('=') };
@@ -106,20 +105,6 @@ function combine(operator: string, a?: Test, b?: Test): Test | undefined {
   if (operator !== 'all' || a.is !== 'range' || b.is !== 'range')
     return undefined;
   return (a.from && b.from) || (a.to && b.to) ? undefined : { ...a, ...b };
-}
-
-/** A run of `x < 1`, `x < 5` reads as classes: each starts where the last ended. */
-export function after(previous: Test | undefined, test: Test): Test {
-  if (previous?.is !== 'range' || test.is !== 'range') return test;
-  if (!isEqual(previous.input, test.input)) return test;
-  const { from, to } = previous;
-  if (to && !test.from && to.value < (test.to?.value ?? Infinity)) {
-    return { ...test, from: { ...to, isIncluded: !to.isIncluded } };
-  }
-  if (from && !test.to && from.value > (test.from?.value ?? -Infinity)) {
-    return { ...test, to: { ...from, isIncluded: !from.isIncluded } };
-  }
-  return test;
 }
 
 /** Any condition, written as a formula. */

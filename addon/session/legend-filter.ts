@@ -10,23 +10,44 @@ export interface Toggle {
   flip: () => void;
 }
 
-export function categoryFilter(group: GroupModel, column: string | undefined): FilterModel | undefined {
-  return group.filters.find((filter) => filter.type === 'multi-select' && filter.column === column);
+export function categoryFilter(
+  group: GroupModel,
+  column: string | undefined,
+): FilterModel | undefined {
+  return group.filters.find(
+    (filter) => filter.type === 'multi-select' && filter.column === column,
+  );
 }
 
 /** Gives a block's column a filter, and so a place in the URL, unless it has one. */
-export function declareFilter(group: GroupModel, { column, layers }: NonNullable<LegendBlock['filter']>): void {
+export function declareFilter(
+  group: GroupModel,
+  { column, layers }: NonNullable<LegendBlock['filter']>,
+): void {
   if (categoryFilter(group, column)) return;
-  const isNameTaken = column === 'opacity' || group.filters.some((filter) => filter.column === column);
-  group.filterList.adopt({ type: 'multi-select', column, layers, ...(isNameTaken && { queryParam: false }) });
+  const isNameTaken =
+    column === 'opacity' ||
+    group.filters.some((filter) => filter.column === column);
+  group.filterList.adopt({
+    type: 'multi-select',
+    column,
+    layers,
+    ...(isNameTaken && { queryParam: false }),
+  });
 }
 
 /**
  * A toggle for each entry that the filter can hide. A filter lists what to keep,
  * so "other" stands for the values `found` in the data that no entry names.
  */
-export function togglesFor(entries: readonly LegendEntry[], filter: FilterModel, found: readonly Scalar[]): (Toggle | undefined)[] {
-  const listed = entries.flatMap(({ values }) => (values === 'rest' ? [] : (values ?? [])));
+export function togglesFor(
+  entries: readonly LegendEntry[],
+  filter: FilterModel,
+  found: readonly Scalar[],
+): (Toggle | undefined)[] {
+  const listed = entries.flatMap(({ values }) =>
+    values === 'rest' ? [] : (values ?? []),
+  );
   const offered = filter.definition.values;
   const options = distinct([...listed, ...(offered ?? []), ...found, null]);
   const rest = options.filter(isNotIn(listed));
@@ -35,8 +56,13 @@ export function togglesFor(entries: readonly LegendEntry[], filter: FilterModel,
   return entries.map((entry) => {
     const values = entry.values === 'rest' ? rest : (entry.values ?? []);
     // With all of its declared values checked, a filter keeps everything.
-    if (values.length === 0 || (offered?.length && values.every(isNotIn(offered)))) return undefined;
-    const isShown = !filter.active || values.some((value) => checklist.has(value));
+    if (
+      values.length === 0 ||
+      (offered?.length && values.every(isNotIn(offered)))
+    )
+      return undefined;
+    const isShown =
+      !filter.active || values.some((value) => checklist.has(value));
     const flip = (): void => {
       if (filter.active) checklist.set(values, !isShown);
       else filter.set(options.filter(isNotIn(values)));

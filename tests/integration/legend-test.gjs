@@ -8,19 +8,43 @@ import { MAPBOX_1 } from '../helpers/engines';
 import { dotGroup, shown } from '../helpers/shown';
 import { MapArgs, TestMap } from '../helpers/test-map';
 
-const color = ['match', ['get', 'zone'], 'R', 'red', '<b>C</b>', 'blue', 'gray'];
-const layers = [{ id: 'dots', type: 'circle', paint: { 'circle-color': color } }];
-const lots = (rest) => dotGroup('lots', [{ zone: 'R' }, { zone: '<b>C</b>' }, { zone: 'M' }, {}], { layers, ...rest });
-const texts = (selector) => findAll(selector).map(({ textContent }) => textContent.trim());
+const color = [
+  'match',
+  ['get', 'zone'],
+  'R',
+  'red',
+  '<b>C</b>',
+  'blue',
+  'gray',
+];
+const layers = [
+  { id: 'dots', type: 'circle', paint: { 'circle-color': color } },
+];
+const lots = (rest) =>
+  dotGroup('lots', [{ zone: 'R' }, { zone: '<b>C</b>' }, { zone: 'M' }, {}], {
+    layers,
+    ...rest,
+  });
+const texts = (selector) =>
+  findAll(selector).map(({ textContent }) => textContent.trim());
 const buttons = () => findAll('.jane-legend button');
-const pressed = () => buttons().map(({ ariaPressed }) => ariaPressed).join();
+const pressed = () =>
+  buttons()
+    .map(({ ariaPressed }) => ariaPressed)
+    .join();
 
 async function renderLegend(groups, { qps = {}, ...given } = {}) {
   const args = new MapArgs(MAPBOX_1, { groups, qps });
   await render(
     <template>
       <TestMap @given={{args}} as |map|>
-        <Legend @map={{map}} @group={{given.group}} @unit={{given.unit}} @labels={{given.labels}} @filterable={{given.filterable}} />
+        <Legend
+          @map={{map}}
+          @group={{given.group}}
+          @unit={{given.unit}}
+          @labels={{given.labels}}
+          @filterable={{given.filterable}}
+        />
       </TestMap>
     </template>,
   );
@@ -31,7 +55,10 @@ module('Legend', function (hooks) {
   setupRenderingTest(hooks);
 
   test('it lists shown groups and follows their state', async function (assert) {
-    const args = await renderLegend([lots({ title: 'Lots' }), dotGroup('off', [{}], { visible: false })]);
+    const args = await renderLegend([
+      lots({ title: 'Lots' }),
+      dotGroup('off', [{}], { visible: false }),
+    ]);
     assert.deepEqual(texts('.jane-legend__title'), ['Lots']);
     assert.deepEqual(texts('.jane-legend li'), ['R', '<b>C</b>', 'Other']);
     await assertAccessible(assert);
@@ -41,7 +68,10 @@ module('Legend', function (hooks) {
     args.group('off').setVisible(true);
     await settled();
     assert.deepEqual(texts('.jane-legend li'), ['Lots', 'off']);
-    assert.dom('.jane-legend circle').hasAttribute('fill', 'green').hasAttribute('fill-opacity', '0.5');
+    assert
+      .dom('.jane-legend circle')
+      .hasAttribute('fill', 'green')
+      .hasAttribute('fill-opacity', '0.5');
   });
 
   test('a click filters a category, and reaches the URL', async function (assert) {
@@ -64,7 +94,14 @@ module('Legend', function (hooks) {
   });
 
   test('it uses a declared filter', async function (assert) {
-    const filters = [{ type: 'multi-select', column: 'zone', queryParam: 'z', values: ['R', '<b>C</b>'] }];
+    const filters = [
+      {
+        type: 'multi-select',
+        column: 'zone',
+        queryParam: 'z',
+        values: ['R', '<b>C</b>'],
+      },
+    ];
     const { qps } = await renderLegend([lots({ filters })]);
     assert.strictEqual(buttons().length, 2);
     await click(buttons()[1]);
@@ -73,8 +110,17 @@ module('Legend', function (hooks) {
   });
 
   test('arguments override the config', async function (assert) {
-    const legend = { title: 'Zone', unit: 'old', labels: { R: 'Flats', Other: 'Rest' } };
-    const args = await renderLegend([lots({ legend })], { group: 'lots', unit: '2020', labels: { R: 'Homes' }, filterable: false });
+    const legend = {
+      title: 'Zone',
+      unit: 'old',
+      labels: { R: 'Flats', Other: 'Rest' },
+    };
+    const args = await renderLegend([lots({ legend })], {
+      group: 'lots',
+      unit: '2020',
+      labels: { R: 'Homes' },
+      filterable: false,
+    });
     assert.deepEqual(texts('.jane-legend p'), ['Zone (2020)']);
     assert.deepEqual(texts('.jane-legend li'), ['Homes', '<b>C</b>', 'Rest']);
     assert.deepEqual([buttons(), args.group('lots').filters], [[], []]);
@@ -84,18 +130,27 @@ module('Legend', function (hooks) {
     const pin = document.createElement('canvas').toDataURL();
     const layers = [
       { id: 'heat', type: 'heatmap' },
-      { id: 'pins', type: 'symbol', filter: ['has', 'n'], layout: { 'icon-image': 'pin' } },
+      {
+        id: 'pins',
+        type: 'symbol',
+        filter: ['has', 'n'],
+        layout: { 'icon-image': 'pin' },
+      },
     ];
     await renderLegend([lots({ layers, icons: { pin } })]);
     assert.true(find('.jane-legend image') instanceof SVGImageElement);
     assert.dom('.jane-legend image').hasAttribute('href', pin);
     assert.deepEqual(texts('.jane-legend text'), ['Low', 'High']);
-    assert.dom('.jane-legend stop:last-of-type').hasAttribute('stop-color', 'red');
+    assert
+      .dom('.jane-legend stop:last-of-type')
+      .hasAttribute('stop-color', 'red');
   });
 
   test('extract-layer-stops-for has a global name', async function (assert) {
     this.config = lots();
-    await render(hbs`{{#each (extract-layer-stops-for "dots" this.config) as |stop|}}<i>{{stop}}</i>{{/each}}`);
+    await render(
+      hbs`{{#each (extract-layer-stops-for "dots" this.config) as |stop|}}<i>{{stop}}</i>{{/each}}`,
+    );
     assert.deepEqual(texts('i'), ['R,red', '<b>C</b>,blue']);
   });
 });

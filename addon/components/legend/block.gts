@@ -6,7 +6,12 @@ import follow from '../../ember/follow';
 import { swatchSize } from '../../legend/swatch-size';
 import type { LegendBlock, LegendEntry } from '../../legend/types';
 import { ColumnValues } from '../../session/column-values';
-import { categoryFilter, declareFilter, togglesFor, type Toggle } from '../../session/legend-filter';
+import {
+  categoryFilter,
+  declareFilter,
+  togglesFor,
+  type Toggle,
+} from '../../session/legend-filter';
 import type { MapSession } from '../../session/map-session';
 import type { FilterModel } from '../../state/filter-model';
 import type { GroupModel } from '../../state/group-model';
@@ -14,7 +19,12 @@ import Gradient from './gradient';
 import Swatch from './swatch';
 
 interface BlockSignature {
-  Args: { block: LegendBlock; group: GroupModel; session: MapSession; filterable: boolean };
+  Args: {
+    block: LegendBlock;
+    group: GroupModel;
+    session: MapSession;
+    filterable: boolean;
+  };
 }
 
 const isGradient = ({ kind }: LegendEntry): boolean => kind === 'gradient';
@@ -43,7 +53,8 @@ export default class Block extends Component<BlockSignature> {
   }
 
   @cached private get width(): number {
-    return swatchSize(this.args.block.entries.flatMap(({ swatch }) => swatch)).width;
+    return swatchSize(this.args.block.entries.flatMap(({ swatch }) => swatch))
+      .width;
   }
 
   private get heading(): string | undefined {
@@ -57,7 +68,8 @@ export default class Block extends Component<BlockSignature> {
   };
 
   private readonly readValues = (): void => {
-    if (this.filter && this.hasRest) this.column.follow(this.args.group, this.filter.definition);
+    if (this.filter && this.hasRest)
+      this.column.follow(this.args.group, this.filter.definition);
   };
 
   <template>
@@ -74,13 +86,27 @@ export default class Block extends Component<BlockSignature> {
               <Gradient @entry={{row.entry}} />
             {{else if row.toggle}}
               {{! Until the values are known, a click would hide "other" as well. }}
-              <button type="button" class="jane-legend__entry" aria-pressed={{if row.toggle.isShown "true" "false"}} disabled={{this.column.isPending}} {{on "click" row.toggle.flip}}>
-                <Swatch @marks={{row.entry.swatch}} @width={{this.width}} @session={{@session}} />
+              <button
+                type="button"
+                class="jane-legend__entry"
+                aria-pressed={{if row.toggle.isShown "true" "false"}}
+                disabled={{this.column.isPending}}
+                {{on "click" row.toggle.flip}}
+              >
+                <Swatch
+                  @marks={{row.entry.swatch}}
+                  @width={{this.width}}
+                  @session={{@session}}
+                />
                 <span>{{row.entry.label}}</span>
               </button>
             {{else}}
               <span class="jane-legend__entry">
-                <Swatch @marks={{row.entry.swatch}} @width={{this.width}} @session={{@session}} />
+                <Swatch
+                  @marks={{row.entry.swatch}}
+                  @width={{this.width}}
+                  @session={{@session}}
+                />
                 <span>{{row.entry.label}}</span>
               </span>
             {{/if}}

@@ -27,7 +27,9 @@ export default class LegendMark extends Component<MarkSignature> {
   private get paint(): string {
     const { shape, color } = this.args.mark;
     if (shape === 'icon' && !this.image) return PLAIN_COLOR;
-    return this.image && shape !== 'icon' ? `url(#${this.id})` : (color ?? 'none');
+    return this.image && shape !== 'icon'
+      ? `url(#${this.id})`
+      : (color ?? 'none');
   }
 
   private get dash(): string | undefined {
@@ -57,39 +59,92 @@ export default class LegendMark extends Component<MarkSignature> {
     return this.image?.sdf ? `url(#${this.id})` : undefined;
   }
 
-  private readonly is = (shape: Mark['shape']): boolean => this.args.mark.shape === shape;
+  private readonly is = (shape: Mark['shape']): boolean =>
+    this.args.mark.shape === shape;
 
   <template>
     {{#if (this.is "icon")}}
       {{#if this.image}}
         {{#if this.tint}}
           <filter id={{this.id}}>
-            <feComponentTransfer result="shape"><feFuncA type="linear" slope="8" intercept="-5.5" /></feComponentTransfer>
+            <feComponentTransfer result="shape"><feFuncA
+                type="linear"
+                slope="8"
+                intercept="-5.5"
+              /></feComponentTransfer>
             <feFlood flood-color={{@mark.color}} />
             <feComposite in2="shape" operator="in" />
           </filter>
         {{/if}}
-        <image href={{this.image.url}} x="-9" y="-9" width="18" height="18" opacity={{@mark.opacity}} filter={{this.tint}} />
+        <image
+          href={{this.image.url}}
+          x="-9"
+          y="-9"
+          width="18"
+          height="18"
+          opacity={{@mark.opacity}}
+          filter={{this.tint}}
+        />
       {{else}}
-        <path d="M0 -6l6 6l-6 6l-6 -6z" fill={{this.paint}} opacity={{@mark.opacity}} />
+        <path
+          d="M0 -6l6 6l-6 6l-6 -6z"
+          fill={{this.paint}}
+          opacity={{@mark.opacity}}
+        />
       {{/if}}
     {{else if (this.is "text")}}
-      <path d="M-5 6L0 -6L5 6M-3 2h6" fill="none" stroke={{this.paint}} stroke-width="1.5" opacity={{@mark.opacity}} />
+      <path
+        d="M-5 6L0 -6L5 6M-3 2h6"
+        fill="none"
+        stroke={{this.paint}}
+        stroke-width="1.5"
+        opacity={{@mark.opacity}}
+      />
     {{else if (this.is "circle")}}
-      <circle r={{this.circle.fill}} fill={{this.paint}} fill-opacity={{@mark.opacity}} />
+      <circle
+        r={{this.circle.fill}}
+        fill={{this.paint}}
+        fill-opacity={{@mark.opacity}}
+      />
       {{#if @mark.strokeColor}}
-        <circle r={{this.circle.stroke}} fill="none" stroke={{@mark.strokeColor}} stroke-width={{@mark.strokeWidth}} stroke-opacity={{@mark.strokeOpacity}} />
+        <circle
+          r={{this.circle.stroke}}
+          fill="none"
+          stroke={{@mark.strokeColor}}
+          stroke-width={{@mark.strokeWidth}}
+          stroke-opacity={{@mark.strokeOpacity}}
+        />
       {{/if}}
     {{else}}
       {{#if this.image}}
-        <pattern id={{this.id}} patternUnits="userSpaceOnUse" y="-7" width="14" height="14">
+        <pattern
+          id={{this.id}}
+          patternUnits="userSpaceOnUse"
+          y="-7"
+          width="14"
+          height="14"
+        >
           <image href={{this.image.url}} width="14" height="14" />
         </pattern>
       {{/if}}
       {{#if (this.is "line")}}
-        <path d={{this.line}} stroke={{this.paint}} stroke-width={{@mark.size}} stroke-opacity={{@mark.opacity}} stroke-dasharray={{this.dash}} />
+        <path
+          d={{this.line}}
+          stroke={{this.paint}}
+          stroke-width={{@mark.size}}
+          stroke-opacity={{@mark.opacity}}
+          stroke-dasharray={{this.dash}}
+        />
       {{else}}
-        <path d={{this.area}} fill={{this.paint}} fill-opacity={{@mark.opacity}} stroke={{@mark.strokeColor}} stroke-width={{this.outlineWidth}} stroke-opacity={{@mark.strokeOpacity}} stroke-dasharray={{this.dash}} />
+        <path
+          d={{this.area}}
+          fill={{this.paint}}
+          fill-opacity={{@mark.opacity}}
+          stroke={{@mark.strokeColor}}
+          stroke-width={{this.outlineWidth}}
+          stroke-opacity={{@mark.strokeOpacity}}
+          stroke-dasharray={{this.dash}}
+        />
       {{/if}}
     {{/if}}
   </template>

@@ -15,7 +15,13 @@ function boxOf(marks: Mark[], width: number): { height: number; view: string } {
 
 const Swatch: TOC<SwatchSignature> = <template>
   {{#let (boxOf @marks @width) as |box|}}
-    <svg class="jane-legend__swatch" width={{@width}} height={{box.height}} viewBox={{box.view}} aria-hidden="true">
+    <svg
+      class="jane-legend__swatch"
+      width={{@width}}
+      height={{box.height}}
+      viewBox={{box.view}}
+      aria-hidden="true"
+    >
       {{#each @marks key="@index" as |mark|}}
         <LegendMark @mark={{mark}} @width={{@width}} @session={{@session}} />
       {{/each}}
