@@ -77,7 +77,7 @@ export default class Legend extends Component<LegendSignature> {
               {{/if}}
               {{#each blocks key="@index" as |block|}}
                 <Block
-                  @block={{block}}
+                  @content={{block}}
                   @group={{group}}
                   @session={{this.session}}
                   @filterable={{this.isFilterable group}}

@@ -1,5 +1,5 @@
 import { idOf } from '../config/collection';
-import { readGroup, type GroupConfig } from '../config/read-group';
+import { readGroup } from '../config/read-group';
 import { configError, unknownName } from '../support/errors';
 import { isDictionary, isList } from '../support/objects';
 import { atRest, presenceOf } from './conditions';
@@ -27,7 +27,7 @@ export function extractLayerStopsFor(
     );
   }
   const id = idOf(config) ?? 'extract-layer-stops-for';
-  const { layers } = readGroup({ ...config, id } as GroupConfig);
+  const { layers } = readGroup({ ...config, id });
   const spec = layers.find((layer) => layer.id === layerId)?.spec;
   if (!spec) {
     const known = layers.map((layer) => layer.id);

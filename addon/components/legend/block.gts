@@ -20,7 +20,7 @@ import Swatch from './swatch';
 
 interface BlockSignature {
   Args: {
-    block: LegendBlock;
+    content: LegendBlock;
     group: GroupModel;
     session: MapSession;
     filterable: boolean;
@@ -37,34 +37,36 @@ export default class Block extends Component<BlockSignature> {
   }
 
   private get filter(): FilterModel | undefined {
-    const { block, group, filterable } = this.args;
-    return filterable ? categoryFilter(group, block.filter?.column) : undefined;
+    const { content, group, filterable } = this.args;
+    return filterable
+      ? categoryFilter(group, content.filter?.column)
+      : undefined;
   }
 
   private get hasRest(): boolean {
-    return this.args.block.entries.some(({ values }) => values === 'rest');
+    return this.args.content.entries.some(({ values }) => values === 'rest');
   }
 
   private get rows(): { entry: LegendEntry; toggle: Toggle | undefined }[] {
-    const { entries } = this.args.block;
+    const { entries } = this.args.content;
     const found = this.column.values.map(({ value }) => value);
     const toggles = this.filter ? togglesFor(entries, this.filter, found) : [];
     return entries.map((entry, index) => ({ entry, toggle: toggles[index] }));
   }
 
   @cached private get width(): number {
-    return swatchSize(this.args.block.entries.flatMap(({ swatch }) => swatch))
+    return swatchSize(this.args.content.entries.flatMap(({ swatch }) => swatch))
       .width;
   }
 
   private get heading(): string | undefined {
-    const { title, unit } = this.args.block;
+    const { title, unit } = this.args.content;
     return title && unit ? `${title} (${unit})` : title || unit;
   }
 
   private readonly declare = (): void => {
-    const { block, group, filterable } = this.args;
-    if (filterable && block.filter) declareFilter(group, block.filter);
+    const { content, group, filterable } = this.args;
+    if (filterable && content.filter) declareFilter(group, content.filter);
   };
 
   private readonly readValues = (): void => {
@@ -73,8 +75,8 @@ export default class Block extends Component<BlockSignature> {
   };
 
   <template>
-    {{follow this.declare @block @filterable}}
-    {{follow this.readValues @block this.filter @session.state.sources}}
+    {{follow this.declare @content @filterable}}
+    {{follow this.readValues @content this.filter @session.state.sources}}
     <div class="jane-legend__block">
       {{#if this.heading}}
         <p class="jane-legend__heading">{{this.heading}}</p>
