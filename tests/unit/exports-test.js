@@ -18,6 +18,7 @@ module('exports', function () {
       'Legend',
       'MultiSelect',
       'Timeline',
+      'Tooltip',
       'defineLayer',
       'defineLayerGroup',
       'defineSource',
@@ -27,6 +28,7 @@ module('exports', function () {
       'filterToSql',
       'getUniqueOptionsFor',
       'queryParamsFor',
+      'readTable',
     ]);
   });
 
@@ -37,6 +39,7 @@ module('exports', function () {
       'drawnGroups',
       'drawnLayers',
       'findMap',
+      'hoverAt',
       'pixelAt',
     ]);
   });
