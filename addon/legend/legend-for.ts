@@ -131,7 +131,7 @@ function nameOf(
   isAlone: boolean,
   labeller: Labeller,
 ): string {
-  if (layer.title !== layer.id) return labeller.rename(layer.title);
+  if (layer.displayName) return labeller.rename(layer.displayName);
   if (isAlone) return labeller.rename(group.title);
   const { filter } = layer.spec;
   const test = filter ? testOf(modernFilter(filter)) : undefined;

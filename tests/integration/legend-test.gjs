@@ -4,7 +4,7 @@ import { Legend } from 'ember-jane-maps';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 import { assertAccessible } from '../helpers/axe';
-import { MAPBOX_1 } from '../helpers/engines';
+import { MAPBOX_1, MAPLIBRE } from '../helpers/engines';
 import { dotGroup, shown } from '../helpers/shown';
 import { MapArgs, TestMap } from '../helpers/test-map';
 
@@ -33,8 +33,11 @@ const pressed = () =>
     .map(({ ariaPressed }) => ariaPressed)
     .join();
 
-async function renderLegend(groups, { qps = {}, ...given } = {}) {
-  const args = new MapArgs(MAPBOX_1, { groups, qps });
+async function renderLegend(
+  groups,
+  { qps = {}, engine = MAPBOX_1, ...given } = {},
+) {
+  const args = new MapArgs(engine, { groups, qps });
   await render(
     <template>
       <TestMap @given={{args}} as |map|>
@@ -144,6 +147,41 @@ module('Legend', function (hooks) {
     assert
       .dom('.jane-legend stop:last-of-type')
       .hasAttribute('stop-color', 'red');
+  });
+
+  test('a pattern comes from the images of a MapLibre map', async function (assert) {
+    const layers = [{ id: 'area', type: 'fill' }];
+    const args = await renderLegend([lots({ layers })], { engine: MAPLIBRE });
+    args.map.instance.addImage('hatch', new ImageData(4, 4));
+    args.group('lots').setPaint('area', 'fill-pattern', 'hatch');
+    await settled();
+    assert
+      .dom('.jane-legend pattern image')
+      .hasAttribute('href', /^data:image/);
+  });
+
+  test('colorBy brings its title, unit and a no-data entry', async function (assert) {
+    const join = {
+      data: [{ n: 'a', rate: 7 }],
+      key: 'n',
+      featureKey: 'n',
+      value: 'rate',
+    };
+    const colorBy = {
+      column: 'rate',
+      thresholds: [5],
+      title: 'Rate',
+      unit: '%',
+    };
+    await renderLegend([dotGroup('lots', [{}, {}], { join, colorBy })], {
+      group: 'lots',
+    });
+    assert.deepEqual(texts('.jane-legend p'), ['Rate (%)']);
+    assert.deepEqual(texts('.jane-legend li'), [
+      'Under 5',
+      '5 or more',
+      'No data',
+    ]);
   });
 
   test('extract-layer-stops-for has a global name', async function (assert) {
