@@ -4,7 +4,9 @@ import type { Input } from './types';
 
 export type Pair = [input: unknown, output: unknown];
 
-const JOIN = 'join:';
+/** Our names for it, and others that apps commonly use. */
+const POINTER_STATE =
+  /^(is[-_]?)?(hover|select|highlight|active|focus|click)(ed)?$/i;
 const CASTS = /^(to-number|to-string|to-color|number|string|coalesce)$/;
 
 export function operatorOf(value: unknown): string {
@@ -41,7 +43,7 @@ export function isInteraction(value: unknown): boolean {
   return (
     isList(value) &&
     value[0] === 'feature-state' &&
-    !String(value[1]).startsWith(JOIN)
+    POINTER_STATE.test(String(value[1]))
   );
 }
 
@@ -52,7 +54,7 @@ export function inputOf(value: unknown): Input | undefined {
     return { name: key, from: 'property' };
   }
   if (operator === 'feature-state' && !isInteraction(value)) {
-    return { name: String(key).slice(JOIN.length), from: 'join' };
+    return { name: String(key), from: 'join' };
   }
   const inner = value.slice(1).flatMap((part) => inputOf(part) ?? []);
   if (inner.length === 1 && CASTS.test(operatorOf(value))) return inner[0];

@@ -42,7 +42,7 @@ const summary = (blocks) =>
     .join('; ');
 
 const N = ['get', 'n'];
-const JOINED = ['feature-state', 'join:n'];
+const JOINED = ['feature-state', 'n'];
 const HOVER = ['boolean', ['feature-state', 'hover'], false];
 const STEP = ['step', N, 'red', 10, 'blue'];
 const CLASSES = 'Under 10=red; 10 or more=blue';
@@ -53,7 +53,7 @@ function evaluate(property, value, n, zoom) {
   return normalizePropertyExpression(value, property, spec).evaluate(
     { zoom },
     feature,
-    { 'join:n': n },
+    { n },
   );
 }
 
