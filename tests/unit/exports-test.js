@@ -17,6 +17,7 @@ module('exports', function () {
       'JaneMap',
       'MultiSelect',
       'Timeline',
+      'Tooltip',
       'defineLayer',
       'defineLayerGroup',
       'defineSource',
@@ -25,6 +26,7 @@ module('exports', function () {
       'filterToSql',
       'getUniqueOptionsFor',
       'queryParamsFor',
+      'readTable',
     ]);
   });
 
@@ -35,6 +37,7 @@ module('exports', function () {
       'drawnGroups',
       'drawnLayers',
       'findMap',
+      'hoverAt',
       'pixelAt',
     ]);
   });
