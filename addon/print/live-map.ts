@@ -1,0 +1,36 @@
+import { isRemoved, isStyleReady } from '../engine/internals';
+import type { GLMap } from '../engine/types';
+import { MapSession } from '../session/map-session';
+import { configError, JaneError } from '../support/errors';
+import type { Job } from './job';
+import type { Printable } from './types';
+
+export interface LiveMap {
+  gl: GLMap;
+  /** Absent for a bare GL map. */
+  session: MapSession | undefined;
+}
+
+/** The map to print, once it stands still with its style and its groups. */
+export async function liveMap(map: Printable, job: Job): Promise<LiveMap> {
+  // What `<JaneMap>` yields is a session too.
+  const session = map instanceof MapSession ? map : undefined;
+  if (!session && typeof (map as GLMap | undefined)?.getCanvas !== 'function') {
+    const reason = 'expected a map from <JaneMap> or <JaneLayers>, or a GL map';
+    throw configError('print', reason);
+  }
+
+  const current = (): GLMap | undefined =>
+    session ? session.instance : (map as GLMap);
+  await job.until('the map on screen to be ready', () => {
+    if (session?.error) throw session.error;
+    const gl = current();
+    if (gl && isRemoved(gl))
+      throw new JaneError('config', 'the map was removed', { path: 'print' });
+    const isPending = session?.state.groups.some(
+      (group) => group.visible && group.isPending,
+    );
+    return !!gl && isStyleReady(gl) && !gl.isMoving() && !isPending;
+  });
+  return { gl: current()!, session };
+}

@@ -1,0 +1,29 @@
+import { formatEnd, formatValue } from '../../session/format';
+import { fill, type MapStrings } from '../../session/strings';
+import type { FilterModel } from '../../state/filter-model';
+import { isList } from '../../support/objects';
+import type { PrintStrings } from '../strings';
+
+/** What a filter keeps, such as "Zone: C1, C2"; nothing if it keeps everything. */
+export function filterInWords(
+  filter: FilterModel,
+  words: PrintStrings & MapStrings,
+): string | undefined {
+  const kept = filter.active?.value;
+  if (!kept) return undefined;
+  const say = (value: string): string =>
+    fill(words.printFilter, { name: filter.title, value });
+  if (isList(kept)) {
+    const values = kept.map((value) => formatValue(value, words));
+    return say(values.join(', ') || words.printFilterNone);
+  }
+
+  // Days are given whole, as a link may start in the middle of a slider's step.
+  const unit = filter.definition.dateFormat === 'year' ? 'year' : undefined;
+  const [from, to] = [kept.from, kept.to].map((end) =>
+    end === undefined ? '' : formatEnd(end, unit, words),
+  ) as [string, string];
+  if (!from && !to) return undefined;
+  const open = from ? words.printFilterFrom : words.printFilterTo;
+  return say(fill(from && to ? words.range : open, { from, to }));
+}

@@ -1,0 +1,52 @@
+/** The words of a printed page and of the print dialog. */
+export interface PrintStrings {
+  printNorth: string;
+  printLink: string;
+  printFilter: string;
+  printFilterFrom: string;
+  printFilterTo: string;
+  printFilterNone: string;
+  printContinued: string;
+  printLegendCut: string;
+
+  printDialog: string;
+  printPaper: string;
+  printOrientation: string;
+  printPortrait: string;
+  printLandscape: string;
+  printDpi: string;
+  printTitle: string;
+  printLegend: string;
+  printWholeView: string;
+  printStart: string;
+  printProgress: string;
+  printDone: string;
+  printCancel: string;
+  printClose: string;
+}
+
+export const PRINT_STRINGS: PrintStrings = {
+  printNorth: 'N',
+  printLink: 'Live map',
+  printFilter: '{name}: {value}',
+  printFilterFrom: 'from {from}',
+  printFilterTo: 'up to {to}',
+  printFilterNone: 'none',
+  printContinued: '{name} (continued)',
+  printLegendCut: 'More legend rows than fit: {count}',
+
+  printDialog: 'Print the map',
+  printPaper: 'Paper',
+  printOrientation: 'Orientation',
+  printPortrait: 'Portrait',
+  printLandscape: 'Landscape',
+  printDpi: 'Resolution (DPI)',
+  printTitle: 'Title',
+  printLegend: 'Include the legend',
+  printWholeView: 'Fit the whole view',
+  printStart: 'Save PDF',
+  printProgress: 'Printing',
+  printDone: 'The PDF is ready.',
+  printCancel: 'Cancel',
+  printClose: 'Close',
+};

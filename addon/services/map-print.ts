@@ -1,0 +1,36 @@
+import Service from '@ember/service';
+import { appContextOf } from '../ember/app-context';
+import { PrintBuilder } from '../print/builder';
+import type { PaperSize } from '../print/types';
+
+/** Prints a map to PDF, PNG or JPEG. What does the work loads on first use. */
+export default class MapPrintService extends Service {
+  readonly #formats = new Map<string, PaperSize>();
+  readonly #lifetime = new AbortController();
+
+  build = (): PrintBuilder => {
+    const { runtime, settings } = appContextOf(this);
+    return new PrintBuilder({
+      runtime,
+      formats: this.#formats,
+      strings: settings.strings ?? {},
+      signal: this.#lifetime.signal,
+    });
+  };
+
+  /** Names a paper size, in any letter case. */
+  registerFormat = (name: string, size: PaperSize): void => {
+    this.#formats.set(name.toLowerCase(), { ...size });
+  };
+
+  override willDestroy(): void {
+    super.willDestroy();
+    this.#lifetime.abort();
+  }
+}
+
+declare module '@ember/service' {
+  interface Registry {
+    'map-print': MapPrintService;
+  }
+}
