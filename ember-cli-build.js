@@ -8,7 +8,10 @@ module.exports = async function (defaults) {
     'ember-cli-babel': { enableTypeScriptTransform: true },
     babel: { plugins: [require.resolve('ember-auto-import/babel-plugin')] },
     autoImport: {
-      skipBabel: [{ package: 'mapbox-gl-v3', semverRange: '*' }],
+      skipBabel: [
+        { package: 'mapbox-gl-v3', semverRange: '*' },
+        { package: 'pdfjs-dist', semverRange: '*' },
+      ],
     },
   });
 

@@ -4,6 +4,7 @@ export { default as JaneLayers } from './components/jane-layers';
 export { default as JaneMap } from './components/jane-map';
 export { default as Legend } from './components/legend';
 export { default as MultiSelect } from './components/multi-select';
+export { default as PrintDialog } from './components/print-dialog';
 export { default as Timeline } from './components/timeline';
 export { default as Tooltip } from './components/tooltip';
 export { defineLayer, defineLayerGroup, defineSource } from './config/define';
@@ -28,7 +29,10 @@ export type {
 } from './config/types';
 export type { EngineInput, GLEvent, GLMap } from './engine/types';
 export type { FilterConfig, FilterValue } from './filters/types';
+export type { PrintBuilder } from './print/builder';
+export type { PaperFormat, PrintBanner } from './print/types';
 export type { default as JaneMapsService } from './services/jane-maps';
+export type { default as MapPrintService } from './services/map-print';
 export type { Strings } from './ember/strings';
 export type { MapEvents, MapHandle } from './session/types';
 export type { CartoOptions, SourceProvider } from './sources/types';

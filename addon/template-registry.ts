@@ -5,6 +5,7 @@ import type JaneMap from './components/jane-map';
 import type LayerCheckbox from './components/layer-checkbox';
 import type LayerGroup from './components/layer-group';
 import type MultiSelect from './components/multi-select';
+import type PrintDialog from './components/print-dialog';
 import type Timeline from './components/timeline';
 import type Tooltip from './components/tooltip';
 import type extractLayerStopsFor from './helpers/extract-layer-stops-for';
@@ -22,6 +23,8 @@ export default interface JaneMapsRegistry {
   'layer-control-timeline': typeof Timeline;
   LayerMultiSelectControl: typeof MultiSelect;
   'layer-multi-select-control': typeof MultiSelect;
+  PrintDialog: typeof PrintDialog;
+  'print-dialog': typeof PrintDialog;
   LayerCheckbox: typeof LayerCheckbox;
   'layer-checkbox': typeof LayerCheckbox;
   GroupCheckbox: typeof GroupCheckbox;

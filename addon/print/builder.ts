@@ -12,6 +12,7 @@ import type {
   PrintBanner,
   PrintSettings,
   ScaleBarOptions,
+  Size,
 } from './types';
 
 export interface PrintHost {
@@ -35,9 +36,9 @@ export class PrintBuilder {
     this.#order = { ...defaults, tileSize: 2048, host };
   }
 
-  /** @internal */
-  static orderOf(builder: PrintBuilder): PrintOrder {
-    return builder.#order;
+  /** The size that the map would have on the page. Static, as the class is not public. */
+  static measure(builder: PrintBuilder, map: Printable): Promise<Size> {
+    return builder.#run((work, order) => work.measureMap(order, map));
   }
 
   /** Defaults to `a4`. */

@@ -99,7 +99,8 @@ async function drawPages<Result>(
   const [{ scale }, angle] = [order, northAngle(hidden.gl)];
   pages[0]!.push(
     () => (scale ? scaleBar(frame, metres, scale, type, words.locale) : []),
-    () => order.northArrow ? northArrow(frame, angle, words.printNorth, type) : [],
+    () =>
+      order.northArrow ? northArrow(frame, angle, words.printNorth, type) : [],
   );
   for (const [index, page] of pages.entries()) {
     if (index > 0) sheet.addPage();

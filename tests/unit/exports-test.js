@@ -17,6 +17,7 @@ module('exports', function () {
       'JaneMap',
       'Legend',
       'MultiSelect',
+      'PrintDialog',
       'Timeline',
       'Tooltip',
       'defineLayer',

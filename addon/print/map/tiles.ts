@@ -9,7 +9,10 @@ const OVERLAP = 8;
 /** Equal tiles of at most `limit` a side that cover a picture. */
 export function tilesOf(picture: Size, limit: number): Box[] {
   const spans = (length: number): [start: number, size: number][] => {
-    const count = Math.max(1, Math.ceil((length - OVERLAP) / (limit - OVERLAP)));
+    const count = Math.max(
+      1,
+      Math.ceil((length - OVERLAP) / (limit - OVERLAP)),
+    );
     const step = Math.ceil((length - OVERLAP) / count);
     const size = step + OVERLAP;
     return Array.from({ length: count }, (_, index) => [

@@ -38,7 +38,10 @@ export function viewFor(
   const area = crop
     ? { width: (crop * box.width) / tight, height: (crop * box.height) / tight }
     : screen;
-  let magnification = Math.min(box.width / area.width, box.height / area.height);
+  let magnification = Math.min(
+    box.width / area.width,
+    box.height / area.height,
+  );
   if (camera.pitch === 0) return { camera, magnification };
 
   // A taller view has a more distant camera, which spreads the far corners.
@@ -64,7 +67,7 @@ export function viewFor(
 export function metresPerPixel(gl: GLMap): number {
   const { x, y } = gl.project(gl.getCenter());
   const [a, b] = [gl.unproject([x - 1, y]), gl.unproject([x + 1, y])];
-  const east = (b.lng - a.lng + 540) % 360 - 180;
+  const east = ((b.lng - a.lng + 540) % 360) - 180;
   const parallel = Math.cos(((a.lat + b.lat) / 2) * RADIANS);
   const degrees = Math.hypot(east * parallel, b.lat - a.lat);
   return (degrees * RADIANS * EARTH_RADIUS) / 2;

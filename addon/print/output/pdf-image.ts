@@ -27,7 +27,10 @@ export async function pdfImage(
     const gray = `${head} /ColorSpace /DeviceGray /Filter /FlateDecode`;
     const mask = alpha ? `/SMask ${put(gray, alpha)}` : '';
     const filter = isPhoto ? '/DCTDecode' : '/FlateDecode';
-    return put(`${head} /ColorSpace /DeviceRGB /Filter ${filter} ${mask}`, colors);
+    return put(
+      `${head} /ColorSpace /DeviceRGB /Filter ${filter} ${mask}`,
+      colors,
+    );
   };
 }
 

@@ -50,14 +50,19 @@ export async function lettering(
 function outlinesOf(text: string, font: Font, width: number): string {
   const scale = Math.min(1, MOST_WIDTH / (width + EM));
   const size = EM * scale;
-  const context = blankCanvas({ width: width * scale + size, height: 2.2 * size });
+  const context = blankCanvas({
+    width: width * scale + size,
+    height: 2.2 * size,
+  });
   const [left, baseline] = [size / 2, 1.5 * size];
   context.font = cssFont(font, size);
   context.direction = isRightToLeft(text) ? 'rtl' : 'ltr';
   context.textAlign = 'left';
   context.fillText(text, left, baseline);
   const { canvas } = context;
-  const outlines = trace(context.getImageData(0, 0, canvas.width, canvas.height));
+  const outlines = trace(
+    context.getImageData(0, 0, canvas.width, canvas.height),
+  );
   release(canvas);
 
   const paths = outlines.map((points) => {
@@ -83,7 +88,9 @@ function lettersOf(text: string, font: Font): Letter[] {
       range.setStart(node, index);
       range.setEnd(node, index + segment.length);
       // Where the direction turns, a range also has an empty box in the other run.
-      const [box] = [...range.getClientRects()].sort((a, b) => b.width - a.width);
+      const [box] = [...range.getClientRects()].sort(
+        (a, b) => b.width - a.width,
+      );
       const { left = origin, width = 0 } = box ?? {};
       return { text: segment, left: left - origin, width };
     },

@@ -94,7 +94,10 @@ export class PdfSheet implements Sheet<jsPDF> {
     if (!font.family && BUILT_IN.test(text)) {
       const [red, green, blue] = this.#channels(color);
       pdf.setFont('helvetica', (font.weight ?? 400) > 500 ? 'bold' : 'normal');
-      pdf.setFontSize(font.size).setTextColor(red, green, blue).text(text, x, y);
+      pdf
+        .setFontSize(font.size)
+        .setTextColor(red, green, blue)
+        .text(text, x, y);
       return;
     }
     await this.#job.breathe();
@@ -143,7 +146,12 @@ export class PdfSheet implements Sheet<jsPDF> {
     palette.clearRect(0, 0, 1, 1);
     palette.fillStyle = color;
     palette.fillRect(0, 0, 1, 1);
-    const [red = 0, green = 0, blue = 0, alpha = 0] = palette.getImageData(0, 0, 1, 1).data;
+    const [red = 0, green = 0, blue = 0, alpha = 0] = palette.getImageData(
+      0,
+      0,
+      1,
+      1,
+    ).data;
     return [red, green, blue, alpha];
   }
 }

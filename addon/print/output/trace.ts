@@ -44,7 +44,7 @@ export function trace({ data, width, height }: ImageData): XY[][] {
   const outlines = [];
   for (const start of next.keys()) {
     const points = [];
-    for (let at: number | undefined = start; at !== undefined; ) {
+    for (let at: number | undefined = start; at !== undefined;) {
       points.push(place(at));
       const following = next.get(at);
       next.delete(at);

@@ -27,7 +27,9 @@ export function attributionOf(gl: GLMap): string {
 function textsOf(html: string): string[] {
   // A parsed document runs no script and loads no image.
   const { body } = new DOMParser().parseFromString(html, 'text/html');
-  for (const unread of body.querySelectorAll('.mapbox-improve-map, script, style'))
+  for (const unread of body.querySelectorAll(
+    '.mapbox-improve-map, script, style',
+  ))
     unread.remove();
   return (body.textContent ?? '')
     .split(' | ')

@@ -30,7 +30,12 @@ export async function bannerOf(
     throw configError(`${path}.html`, 'expected an element or markup');
   const { formats } = order.host;
   const original = baseline
-    ? paperSize(baseline.format, baseline.orientation, formats, `${path}.baseline`)
+    ? paperSize(
+        baseline.format,
+        baseline.orientation,
+        formats,
+        `${path}.baseline`,
+      )
     : paper;
   const ratios = ratiosBetween(original, paper);
 
@@ -51,7 +56,10 @@ export async function bannerOf(
     const applyScaling = planScaling(root, ratios, handlers, path);
     root.style.width = `${width / POINTS}px`;
     applyScaling();
-    await job.wait(`the ${which}'s callback`, Promise.resolve(onClone?.(clone)));
+    await job.wait(
+      `the ${which}'s callback`,
+      Promise.resolve(onClone?.(clone)),
+    );
     await job.wait(`the ${which}'s images`, loaded(root));
 
     const size = root.getBoundingClientRect();
@@ -59,7 +67,10 @@ export async function bannerOf(
       throw configError(path, 'it has no height; is it hidden by a style?');
     const texts = textShapesIn(root);
     const options = { hidesText: true, signal: job.signal };
-    const image = await job.wait(`the ${which}`, pictureOf(root, size, options));
+    const image = await job.wait(
+      `the ${which}`,
+      pictureOf(root, size, options),
+    );
     const height = size.height * POINTS;
     return {
       height,

@@ -76,7 +76,8 @@ export function layOut(
     }
   }
   if (room.width < 1 || room.height < 1) {
-    const reason = 'the margins, header, footer and text leave no room for the map';
+    const reason =
+      'the margins, header, footer and text leave no room for the map';
     throw configError('print', reason);
   }
   return { map: room, pages };
@@ -138,7 +139,8 @@ function linkBlock(
 ): Block {
   const spelled = note(`${printLink}: ${url}`, width, type);
   const label = note(printLink, width, type);
-  const block = spelled.height > MOST_LINK_LINES * label.height + 0.01 ? label : spelled;
+  const block =
+    spelled.height > MOST_LINK_LINES * label.height + 0.01 ? label : spelled;
   const { height } = block;
   return {
     height,

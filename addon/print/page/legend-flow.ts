@@ -14,7 +14,10 @@ export function flow(
   { width, gap }: Columns,
 ): { placed: (() => Shape[])[]; rest: Row[] } {
   const placed: (() => Shape[])[] = [];
-  const count = Math.max(1, Math.floor((box.width + gap + 0.01) / (width + gap)));
+  const count = Math.max(
+    1,
+    Math.floor((box.width + gap + 0.01) / (width + gap)),
+  );
   let next = 0;
 
   for (let column = 0; column < count && next < rows.length; column++) {

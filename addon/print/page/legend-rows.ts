@@ -42,7 +42,10 @@ export function legendRows(
   return groups.reverse().flatMap((group) => {
     const blocks = legendFor(group, words, { zoom });
     const entries = blocks.flatMap((block) => block.entries);
-    const icons = iconsFor(gl, entries.flatMap(({ swatch }) => swatch));
+    const icons = iconsFor(
+      gl,
+      entries.flatMap(({ swatch }) => swatch),
+    );
     const filters = group.filters.flatMap((filter) =>
       text(filterInWords(filter, words) ?? '', type.font(7.5), MUTED),
     );
@@ -105,7 +108,10 @@ function gradientRow(
   const [font, bar, gap] = [type.font(7), 8 * type.unit, 2 * type.unit];
   const spans = ticks.map(({ offset, label }) => {
     const size = type.width(label, font);
-    const start = Math.min(Math.max(offset * width - size / 2, 0), width - size);
+    const start = Math.min(
+      Math.max(offset * width - size / 2, 0),
+      width - size,
+    );
     return { label, start, end: start + size + 2 * gap };
   });
   // Both ends are labelled; between them, whatever has room.
@@ -121,7 +127,12 @@ function gradientRow(
     height: bar + 2 * gap + heightOf([''], font),
     draw: ([x, y]) => [
       ...swatch.flatMap((mark) =>
-        markShapes(mark, { x, y: y + gap, width, height: bar }, type.unit, icons),
+        markShapes(
+          mark,
+          { x, y: y + gap, width, height: bar },
+          type.unit,
+          icons,
+        ),
       ),
       ...shown.flatMap(({ label, start }) =>
         type.lines([label], [x + start, y + gap + bar], font),

@@ -119,7 +119,9 @@ function iconPicture(
 ): HTMLCanvasElement {
   const faded = data.map((value, index) => {
     if (index % 4 !== 3) return value;
-    return (tint ? Math.min(255, (value - SDF_EDGE) * 8 + 128) : value) * opacity;
+    return (
+      (tint ? Math.min(255, (value - SDF_EDGE) * 8 + 128) : value) * opacity
+    );
   });
   const context = blankCanvas({ width, height });
   context.putImageData(new ImageData(faded, width), 0, 0);
