@@ -18,6 +18,7 @@ module('exports', function () {
       'JaneMap',
       'Legend',
       'MultiSelect',
+      'PrintDialog',
       'Timeline',
       'Tooltip',
       'defineLayer',
