@@ -6,7 +6,7 @@ import type { Runtime } from '../support/runtime';
 import type { MenuStrings } from './strings';
 
 /** What the "print" item needs of the print service. */
-export interface Printer {
+interface Printer {
   build(): {
     print(map: MapHandle | GLMap): Promise<{ save(name: string): unknown }>;
   };
@@ -19,7 +19,7 @@ export interface MenuHost {
   sessionsOn(gl: GLMap): MapSession[];
   /** The app's words, for a map that has none of its own. */
   strings(): Partial<MenuStrings> | undefined;
-  printer(): Printer | undefined;
+  printer(): Printer;
 }
 
 /** Not `instanceof`, which would bring the whole map into every app's first load. */

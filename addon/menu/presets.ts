@@ -3,7 +3,6 @@ import type { GLMap } from '../engine/types';
 import type { MapSession } from '../session/map-session';
 import { fill } from '../session/strings';
 import type { GroupModel } from '../state/group-model';
-import { configError } from '../support/errors';
 import type { MenuHost } from './host';
 import type { Notice } from './notice';
 import { formatCoordinates, withCamera, wrapLongitude } from './places';
@@ -93,9 +92,10 @@ async function print(context: PresetContext): Promise<void> {
   const { host, session, gl, notice, words } = context;
   notice.hold(words.menuPrinting);
   try {
-    const printer = host.printer();
-    if (!printer) throw configError('menu', 'there is no map-print service');
-    const pdf = await printer.build().print(session ?? gl);
+    const pdf = await host
+      .printer()
+      .build()
+      .print(session ?? gl);
     await pdf.save('map.pdf');
     notice.flash(words.menuPrinted);
   } catch (error) {

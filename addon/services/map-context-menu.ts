@@ -2,7 +2,6 @@ import { getOwner } from '@ember/owner';
 import Service from '@ember/service';
 import { appContextOf } from '../ember/app-context';
 import type { GLMap, LngLatLike } from '../engine/types';
-import type { Printer } from '../menu/host';
 import { listenTo } from '../menu/menu';
 import { MenuRegistry } from '../menu/registry';
 import type { MenuHandle, MenuOn, MenuOptions } from '../menu/types';
@@ -16,8 +15,7 @@ export default class MapContextMenuService extends Service {
     sessionsOn: (gl) =>
       this.#context.maps.peek().filter(({ instance }) => instance === gl),
     strings: () => this.#context.settings.strings,
-    printer: () =>
-      getOwner(this)!.lookup('service:map-print') as Printer | undefined,
+    printer: () => getOwner(this)!.lookup('service:map-print'),
   });
 
   /** Gives the map a menu, until `unregister()` or the end of the map. */

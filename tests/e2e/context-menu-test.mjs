@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
 import { describe, it } from 'node:test';
 import { violations } from './helpers/accessibility.mjs';
 import { ENGINES, setupDemo } from './helpers/demo.mjs';
@@ -148,5 +149,19 @@ describe('the context menu', () => {
     });
     await assertInViewAt(page, 3, 3);
     await assertInViewAt(page, 3, page.viewportSize().height - 60);
+  });
+
+  it('prints', async (t) => {
+    const { open } = await visitorFor(t);
+    const page = await open('/?layer-groups=[]&map=8/30/-140');
+    await canvas(page).click(RIGHT);
+    const saving = page.waitForEvent('download');
+    await item(page, 'Print').click();
+    const file = await saving;
+    assert.equal(file.suggestedFilename(), 'map.pdf');
+    assert.match(
+      await readFile(await file.path(), 'latin1'),
+      /^%PDF.*\/Image/s,
+    );
   });
 });
