@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import { violations } from './helpers/accessibility.mjs';
 import { ENGINES, setupDemo } from './helpers/demo.mjs';
 
-const VIEW = 'layer-groups=["earthquakes"]&map=4/37/-118';
+const VIEW = 'layer-groups=[]&map=4/37/-118';
 const RIGHT = { button: 'right' };
 
 const menus = (page) => page.getByRole('menu');
