@@ -80,15 +80,8 @@ describe('the context menu', () => {
       const devtools = await context.newCDPSession(page);
       const touch = (type, ...touchPoints) =>
         devtools.send('Input.dispatchTouchEvent', { type, touchPoints });
-      await touch('touchStart', { x, y });
-      await menus(page).waitFor();
-      await touch('touchEnd');
-      await item(page, 'Basemap').tap();
-      await item(page, 'Dark').waitFor();
-      await page.touchscreen.tap(x - 20, y);
-      assert.equal(await menus(page).count(), 0);
-      assert.equal(await showings(), 4);
 
+      // Before any tap, as the engines take a tap and then a drag for a zoom.
       const before = await camera(page);
       await touch('touchStart', { x, y });
       for (const step of [30, 60]) await touch('touchMove', { x: x + step, y });
@@ -97,6 +90,15 @@ describe('the context menu', () => {
       await touch('touchEnd');
       await stillness(page);
       assert.notDeepEqual((await camera(page)).center, before.center);
+
+      await touch('touchStart', { x, y });
+      await menus(page).waitFor();
+      await touch('touchEnd');
+      await item(page, 'Basemap').tap();
+      await item(page, 'Dark').waitFor();
+      await page.touchscreen.tap(x - 20, y);
+      assert.equal(await menus(page).count(), 0);
+      assert.equal(await showings(), 4);
 
       for (const button of ['left', 'right']) {
         await mouse.move(x, y);

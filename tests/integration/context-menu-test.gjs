@@ -93,14 +93,14 @@ module('the context menu service', function (hooks) {
     const args = await openMenu({ items: [{ label: 'A' }] });
     const { menu, map } = args;
     menu.on('hide', () => assert.step('hide'));
-    const stop = menuService().on('show', () => assert.step('show'));
+    const unsubscribe = menuService().on('show', () => assert.step('show'));
     await menuService().open(map, SEA);
     assert.true(menu.isOpen);
     await click(find('.jane-map'));
     assert.false(menu.isOpen, 'an outside click closes it');
     assert.verifySteps(['hide', 'show', 'hide']);
 
-    stop();
+    unsubscribe();
     await menu.open();
     args.isShown = false;
     await settled();
