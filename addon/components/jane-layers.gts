@@ -1,6 +1,6 @@
 import Component from '@glimmer/component';
 import type { Opening } from '../ember/engine-starter';
-import follow from '../ember/follow';
+import follow, { readArgs } from '../ember/follow';
 import { MapHost, type MapArgs } from '../ember/map-host';
 import type { GLMap } from '../engine/types';
 import { configError } from '../support/errors';
@@ -36,6 +36,8 @@ export default class JaneLayers extends Component<JaneLayersSignature> {
   }
 
   <template>
+    {{~readArgs this~}}
+
     {{~follow this.followInstance~}}
     <MapScope @host={{this.host}} as |map|>{{yield map}}</MapScope>
   </template>

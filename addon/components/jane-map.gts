@@ -4,7 +4,7 @@ import { modifier } from 'ember-modifier';
 import type { Basemap, BasemapStyle } from '../config/types';
 import { ControlledCamera, type CameraArgs } from '../ember/controlled-camera';
 import type { Opening } from '../ember/engine-starter';
-import follow from '../ember/follow';
+import follow, { readArgs } from '../ember/follow';
 import { engineWithin } from '../ember/load-engine';
 import { MapHost, type MapArgs } from '../ember/map-host';
 import { copyOf } from '../engine/basemap-link';
@@ -96,6 +96,8 @@ export default class JaneMap extends Component<JaneMapSignature> {
   }
 
   <template>
+    {{~readArgs this~}}
+
     {{follow this.followView}}{{follow this.followEngine}}
     <div class="jane-map" data-status={{this.map.status}} ...attributes>
       <div class="jane-map__stage">

@@ -3,7 +3,7 @@ import Component from '@glimmer/component';
 import type { WithBoundArgs } from '@glint/template';
 import { element } from 'ember-element-helper';
 import type { LayerGroupInput } from '../config/types';
-import follow from '../ember/follow';
+import follow, { readArgs } from '../ember/follow';
 import withParts from '../ember/with-parts';
 import { GroupPlacement } from '../session/group-placement';
 import { sessionOf } from '../session/map-session';
@@ -66,6 +66,8 @@ export default class LayerGroup extends Component<LayerGroupSignature> {
   }
 
   <template>
+    {{~readArgs this~}}
+
     {{~follow this.followConfig~}}
     {{~this.placement.marker~}}
     {{~#let this.placement.group as |group|~}}

@@ -3,7 +3,7 @@ import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 import type { WithBoundArgs } from '@glint/template';
 import { FilterControl, type FilterControlArgs } from '../ember/filter-control';
-import follow from '../ember/follow';
+import follow, { readArgs } from '../ember/follow';
 import type { MultiSelectOptions, ValueCount } from '../filters/types';
 import { distinct, keyOf } from '../filters/values';
 import { CheckboxSet } from '../session/checkbox-set';
@@ -65,6 +65,8 @@ export default class MultiSelect extends Component<MultiSelectSignature> {
   };
 
   <template>
+    {{~readArgs this~}}
+
     {{follow this.followArgs this.control.group}}
 
     {{#if (has-block)}}

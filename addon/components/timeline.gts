@@ -4,7 +4,7 @@ import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 import { rawTimeout, restartableTask } from 'ember-concurrency';
 import { FilterControl, type FilterControlArgs } from '../ember/filter-control';
-import follow from '../ember/follow';
+import follow, { readArgs } from '../ember/follow';
 import { axisFor, type Axis } from '../filters/axis';
 import { histogram, type Bar } from '../filters/histogram';
 import type { RangeOptions } from '../filters/types';
@@ -130,6 +130,8 @@ export default class Timeline extends Component<TimelineSignature> {
   };
 
   <template>
+    {{~readArgs this~}}
+
     {{follow this.followArgs this.control.group}}
     {{#if this.needsData}}
       {{follow this.control.readValues this.control.valueTriggers}}

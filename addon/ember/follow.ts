@@ -19,3 +19,12 @@ export default class Follow extends Helper<FollowSignature> {
     appContextOf(this).runtime.duringRender(copyIntoState);
   }
 }
+
+/**
+ * Goes before a component's `{{follow}}`s. An argument is worked out when it is
+ * first read, and one first read inside `{{follow}}` would never notice that the
+ * map state it was made from has changed.
+ */
+export function readArgs(component: { args: object }): undefined {
+  Object.values(component.args);
+}

@@ -324,6 +324,27 @@ moduleOnEachEngine('layer groups', function (engine) {
     assert.deepEqual(args.messages, []);
   });
 
+  test("a config made from the map's own state follows that state", async function (assert) {
+    const args = new MapArgs(engine, { groups: [squareGroup('a')] });
+    const opposite = ({ state }) =>
+      squareGroup('b', BLUE, { visible: !state.group('a').visible });
+    await render(
+      <template>
+        <TestMap @given={{args}} as |map|><map.LayerGroup
+            @config={{opposite map}}
+          /></TestMap>
+      </template>,
+    );
+    for (const [isShown, drawn] of [
+      [false, 'b'],
+      [true, 'a'],
+    ]) {
+      args.group('a').setVisible(isShown);
+      await settled();
+      assert.deepEqual(drawnGroups(), [drawn]);
+    }
+  });
+
   test('a shared source lives until its last layer goes', async function (assert) {
     const data = await scripted({ body: square() });
     const sources = [{ id: 'lots', type: 'geojson', data: data.url }];

@@ -2,7 +2,7 @@ import { registerDestructor } from '@ember/destroyable';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
-import follow from '../../ember/follow';
+import follow, { readArgs } from '../../ember/follow';
 import { swatchSize } from '../../legend/swatch-size';
 import type { LegendBlock, LegendEntry } from '../../legend/types';
 import { ColumnValues } from '../../session/column-values';
@@ -75,6 +75,8 @@ export default class Block extends Component<BlockSignature> {
   };
 
   <template>
+    {{~readArgs this~}}
+
     {{follow this.declare @content @filterable}}
     {{follow this.readValues @content this.filter @session.state.sources}}
     <div class="jane-legend__block">
