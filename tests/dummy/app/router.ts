@@ -5,3 +5,8 @@ export default class Router extends EmberRouter {
   override location = config.locationType;
   override rootURL = config.rootURL;
 }
+
+Router.map(function () {
+  this.route('filters');
+  this.route('sandbox');
+});

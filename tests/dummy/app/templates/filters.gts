@@ -1,0 +1,3 @@
+import FiltersPage from 'dummy/components/filters-page';
+
+<template><FiltersPage /></template>

@@ -1,0 +1,28 @@
+import { JaneMap, type MapHandle } from 'ember-jane-maps';
+import type { JaneMapSignature } from 'ember-jane-maps/components/jane-map';
+
+// An unlisted page, for browser checks of configs that are not in the build.
+// They set `window.sandboxArgs` before it loads.
+function givenArgs(): JaneMapSignature['Args'] {
+  return (window as { sandboxArgs?: object }).sandboxArgs ?? {};
+}
+
+function expose(demoMap: MapHandle): void {
+  Object.assign(window, { demoMap });
+}
+
+<template>
+  {{#let (givenArgs) as |given|}}
+    <JaneMap
+      class="sandbox-map"
+      @layerGroups={{given.layerGroups}}
+      @sources={{given.sources}}
+      @defaultVisible={{given.defaultVisible}}
+      @basemaps={{given.basemaps}}
+      @carto={{given.carto}}
+      @engine={{given.engine}}
+      @options={{given.options}}
+      @onLoad={{expose}}
+    />
+  {{/let}}
+</template>
