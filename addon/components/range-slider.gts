@@ -5,6 +5,10 @@ import type { Bar } from '../filters/histogram';
 import type { End } from '../session/timeline-range';
 
 const PAGES = 10;
+/** Keeps a rare value in sight beside a common one. */
+const LEAST_BAR = 0.08;
+/** A finger that has moved less than this sideways may be about to scroll. */
+const TOUCH_SLOP_PX = 6;
 
 export interface Handle {
   end: End;
@@ -26,6 +30,10 @@ interface RangeSliderSignature {
 export default class RangeSlider extends Component<RangeSliderSignature> {
   /** `either` until a drag of two stacked handles has a direction. */
   private dragged: End | 'either' | undefined;
+  /** How far off its centre a handle was grabbed, in steps. */
+  private grip = 0;
+  /** Where a finger came down, until it is known to drag or tap. */
+  private touchedAt: number | undefined;
 
   private get from(): number {
     return this.args.handles[0].step;
@@ -43,7 +51,11 @@ export default class RangeSlider extends Component<RangeSliderSignature> {
     string
   >[] {
     const share = 100 / (this.args.last + 1);
-    return this.args.bars.map(({ firstStep, lastStep, height }) => ({
+    const bars = this.args.bars.map((bar) => ({
+      ...bar,
+      height: bar.height && Math.max(bar.height, LEAST_BAR),
+    }));
+    return bars.map(({ firstStep, lastStep, height }) => ({
       x: `${firstStep * share}%`,
       y: `${100 - 100 * height}%`,
       width: `${(lastStep - firstStep + 1) * share}%`,
@@ -83,6 +95,9 @@ export default class RangeSlider extends Component<RangeSliderSignature> {
     const position = this.positionOf(event);
     const middle = (this.from + this.to) / 2;
     this.dragged = position < middle ? 'from' : 'to';
+    const isOnHandle = (event.target as Element).matches('[data-end]');
+    this.grip = isOnHandle ? position - this[this.dragged] : 0;
+    this.touchedAt = event.pointerType === 'touch' ? event.clientX : undefined;
     if (this.from === this.to) this.dragged = 'either';
 
     // Keeps the focus that `onDrag` gives, and stops text from being selected.
@@ -92,7 +107,11 @@ export default class RangeSlider extends Component<RangeSliderSignature> {
   };
 
   private readonly onDrag = (event: PointerEvent): void => {
-    const step = Math.round(this.positionOf(event));
+    const travel = Math.abs(event.clientX - (this.touchedAt ?? Infinity));
+    if (travel < TOUCH_SLOP_PX) return;
+    this.touchedAt = undefined;
+
+    const step = Math.round(this.positionOf(event) - this.grip);
     if (this.dragged === 'either' && step !== this.from) {
       this.dragged = step < this.from ? 'from' : 'to';
     }
@@ -105,7 +124,10 @@ export default class RangeSlider extends Component<RangeSliderSignature> {
     this.args.onMove(this.dragged, step);
   };
 
-  private readonly onRelease = (): void => {
+  private readonly onRelease = (event: PointerEvent): void => {
+    const isTap = event.type === 'pointerup' && this.touchedAt !== undefined;
+    this.touchedAt = undefined;
+    if (isTap) this.onDrag(event);
     this.dragged = undefined;
   };
 

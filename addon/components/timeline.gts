@@ -11,6 +11,7 @@ import type { RangeOptions } from '../filters/types';
 import { formatEnd } from '../session/format';
 import { fill, type MapStrings } from '../session/strings';
 import { TimelineRange, type End } from '../session/timeline-range';
+import { isEqual } from '../support/objects';
 import RangeSlider, { type Handle } from './range-slider';
 import ValuesStatus from './values-status';
 
@@ -32,7 +33,13 @@ export interface TimelineSignature {
 /** Narrows a group to a range of dates or numbers. */
 export default class Timeline extends Component<TimelineSignature> {
   private readonly control = new FilterControl(this);
-  @tracked private isBackwards = false;
+  /** The filter's value when a typed end was refused. The complaint lasts as long as it does. */
+  @tracked private refusedAt: { value: unknown } | undefined;
+
+  private get isBackwards(): boolean {
+    const { refusedAt, control } = this;
+    return !!refusedAt && isEqual(refusedAt.value, control.filter?.value);
+  }
 
   private get strings(): MapStrings {
     return this.control.session.strings;
@@ -101,19 +108,35 @@ export default class Timeline extends Component<TimelineSignature> {
 
   private readonly move = (end: End, step: number): void => {
     void this.play.cancelAll();
-    this.isBackwards = false;
+    this.refusedAt = undefined;
     this.selection?.move(end, step);
   };
 
   private readonly type = (end: End, event: Event): void => {
-    const { value, type, validity } = event.target as HTMLInputElement;
+    const input = event.target as HTMLInputElement;
+    const { value, type, validity } = input;
     const isLeaving = event.type === 'blur';
     // A date field reports every keystroke: half a year, or nothing while a part is blank.
     const isUnfinished =
       validity.badInput || (type === 'date' && value < '1000');
-    if (isLeaving ? value !== '' || validity.badInput : isUnfinished) return;
+    const isCleared = value === '' && !validity.badInput;
+    if (isLeaving ? isCleared : !isUnfinished) {
+      void this.play.cancelAll();
+      const isTaken = this.selection?.type(end, value);
+      this.refusedAt = isTaken
+        ? undefined
+        : { value: this.control.filter?.value };
+    }
+    // A field that was left blank or half typed goes back to what the map shows.
+    if (isLeaving && (isCleared || isUnfinished)) {
+      input.value = String(this.selection?.valueAt(end) ?? '');
+    }
+  };
+
+  private readonly reset = (): void => {
     void this.play.cancelAll();
-    this.isBackwards = !this.selection?.type(end, value);
+    this.refusedAt = undefined;
+    this.control.filter?.choose(undefined);
   };
 
   private readonly play = restartableTask(async () => {
@@ -155,6 +178,15 @@ export default class Timeline extends Component<TimelineSignature> {
             {{on "click" this.togglePlay}}
           >
             {{if this.play.isRunning this.strings.pause this.strings.play}}
+          </button>
+          {{! Not disabled, which would drop the focus of whoever pressed it. }}
+          <button
+            type="button"
+            class="jane-button"
+            aria-disabled={{if this.control.filter.isDefault "true"}}
+            {{on "click" this.reset}}
+          >
+            {{this.strings.resetRange}}
           </button>
         </div>
 

@@ -54,6 +54,10 @@ export default class ValueList extends Component<ValueListSignature> {
     return Math.max(0, this.matches.length - MOST_ROWS);
   }
 
+  private get hasNoMatch(): boolean {
+    return this.matches.length === 0;
+  }
+
   private get isLong(): boolean {
     return this.rows.length >= SEARCH_FROM;
   }
@@ -127,6 +131,8 @@ export default class ValueList extends Component<ValueListSignature> {
           @strings.moreValues
           (hash count=this.hiddenCount)
         }}</p>
+    {{else if this.hasNoMatch}}
+      <p class="jane-note" role="status">{{@strings.noMatchingValues}}</p>
     {{/if}}
   </template>
 }

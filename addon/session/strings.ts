@@ -17,6 +17,7 @@ export interface MapStrings {
   selectNone: string;
   searchValues: string;
   moreValues: string;
+  noMatchingValues: string;
   toggleAll: string;
 
   rangeStart: string;
@@ -25,6 +26,7 @@ export interface MapStrings {
   rangeBackwards: string;
   play: string;
   pause: string;
+  resetRange: string;
 }
 
 export const DEFAULT_STRINGS: MapStrings = {
@@ -44,6 +46,7 @@ export const DEFAULT_STRINGS: MapStrings = {
   selectNone: 'None',
   searchValues: 'Search {name}',
   moreValues: '{count} more. Search to find them.',
+  noMatchingValues: 'Nothing matches.',
   toggleAll: 'Toggle all',
 
   rangeStart: '{name} from',
@@ -52,6 +55,7 @@ export const DEFAULT_STRINGS: MapStrings = {
   rangeBackwards: 'The start must not be after the end.',
   play: 'Play',
   pause: 'Pause',
+  resetRange: 'Reset',
 };
 
 /** Puts values in place of a string's `{marks}`. */

@@ -80,6 +80,11 @@ module('MultiSelect', function (hooks) {
     assert.dom('.jane-values li').exists({ count: 2 });
     await click(button('None'));
     assert.strictEqual(shown(), 'cdefghijk');
+
+    await fillIn('[type="search"]', 'zz');
+    assert
+      .dom('.jane-multi-select [role="status"]')
+      .hasText('Nothing matches.');
   });
 
   test('values that fail to load can be retried', async function (assert) {

@@ -156,6 +156,27 @@ module('Timeline', function (hooks) {
     assert.strictEqual(shown(), 'a');
   });
 
+  test('a rare value still has a bar', async function (assert) {
+    await renderTimeline([...Array(200).fill(DAYS[0]), DAYS[2]]);
+    assert.deepEqual(
+      findAll('.jane-histogram rect').map((bar) => bar.getAttribute('height')),
+      ['100%', '0%', '8%'],
+    );
+  });
+
+  test('a complaint ends when the filter changes', async function (assert) {
+    const { group } = await renderTimeline(DAYS);
+    const [from, to] = findAll('input[type="date"]');
+    await fillIn(to, '2020-01-02');
+    await fillIn(from, '2020-02-01');
+    assert.dom('[role="alert"]').exists();
+
+    group('quakes').reset();
+    await settled();
+    assert.dom('[role="alert"]').doesNotExist();
+    assert.dom(from).hasValue('2020-01-01');
+  });
+
   test('the filter outlasts its control', async function (assert) {
     const { state, qps } = await renderTimeline([1, 2, 3], {
       min: 0,
