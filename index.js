@@ -3,6 +3,9 @@
 const funnel = require('broccoli-funnel');
 const { installedEngines, workerOf } = require('./lib/engines');
 
+const NO_ENGINE =
+  'ember-jane-maps has no engine to draw with: run `ember generate ember-jane-maps`.';
+
 module.exports = {
   name: require('./package').name,
 
@@ -14,6 +17,18 @@ module.exports = {
         { package: 'mapbox-gl', semverRange: '*' },
         { package: 'maplibre-gl', semverRange: '*' },
       ],
+      // For MapLibre's `new URL(…, import.meta.url)`, webpack reads `location`
+      // as the app starts, which throws under FastBoot. We serve the worker.
+      webpack: {
+        module: {
+          rules: [
+            {
+              test: /maplibre-gl[\\/]dist[\\/].*\.mjs$/,
+              parser: { url: false },
+            },
+          ],
+        },
+      },
     },
     babel: {
       plugins: [
@@ -31,7 +46,10 @@ module.exports = {
 
   included(...args) {
     this._super.included.apply(this, args);
-    for (const { name } of installedEngines(this.project)) {
+    const engines = installedEngines(this.project);
+    // `ember install ./x.tgz` and a plain `npm install` skip the blueprint.
+    if (engines.length === 0) this.ui.writeWarnLine(NO_ENGINE);
+    for (const { name } of engines) {
       // ember-mapbox-gl imports this stylesheet itself.
       if (name === 'mapbox-gl' && this.hasEmberMapboxGl()) continue;
       this.import(`node_modules/${name}/dist/${name}.css`);
