@@ -180,7 +180,7 @@ export type LayerGroupConfig = GroupOptions &
   (
     | { type?: undefined }
     | OwnSource<SourceDefinition>
-    | { type: 'carto'; sql: string | readonly string[] }
+    | { type: 'carto'; sql: string | readonly string[]; attribution?: string }
   );
 
 /** A config from JSON or an untyped object, where `type` is only a string. */
