@@ -37,8 +37,14 @@ export class ParamRegistry {
   constructor(runtime: Runtime, store: ParamStore) {
     this.store = store;
     this.#queue = new WriteQueue(runtime, (...args) => this.#write(...args));
-    // Deferred, as a map's successor is made before it is torn down.
-    this.#clashCheck = new Batch(runtime, () => this.#reportClashes());
+    // A map's successor is made before it is torn down, which can take many microtasks.
+    this.#clashCheck = new Batch(runtime, () => {
+      const release = runtime.hold('URL clash check');
+      setTimeout(() => {
+        release();
+        this.#reportClashes();
+      });
+    });
   }
 
   /** Gives the param its value from the store at once. */

@@ -125,6 +125,14 @@ describe('the Filters page', () => {
     assert.equal(await field(page, 'Day from').inputValue(), '2018-02-03');
   });
 
+  it('hands the URL over to the atlas with no clash', async (t) => {
+    const { open, problems } = await visitorFor(t);
+    const page = await open(QUAKES_ONLY);
+    await page.getByRole('link', { name: 'Atlas' }).click();
+    await page.waitForFunction(() => globalThis.demoMap.id === 'atlas');
+    assert.deepEqual(problems, []);
+  });
+
   it('a link gives the same features and labels 25 hours apart', async (t) => {
     const viewOf = async (page) => ({
       quakes: await drawn(page, 'earthquakes-circle', 'time'),
