@@ -64,13 +64,14 @@ module('print | the dialog', function (hooks) {
       squareGroup('plots', RED, { legend: { items: [] } }),
     );
     const frame = () => find('.jane-print-frame rect').getBoundingClientRect();
-    assert.true(frame().width > frame().height);
+    const landscape = frame();
     await assertAccessible(assert);
 
     await fillIn('[name=format]', 'a5');
     await fillIn('[name=orientation]', 'portrait');
     await fillIn('[name=heading]', 'Our plots');
     await click('[name=legend]');
+    assert.true(frame().width < landscape.width);
     await click('[type=submit]');
     assert.dom('.jane-print [role=status]').hasText('The PDF is ready.');
 

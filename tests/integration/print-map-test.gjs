@@ -82,7 +82,12 @@ moduleOnEachEngine('print | the map', function (engine, hooks) {
       id: 'joined',
       type: 'geojson',
       data: collection([square([20, 10], { code: 'x' })]),
-      join: { on: 'code', rows: [{ code: 'x', color: css(GREEN) }] },
+      join: {
+        key: 'code',
+        featureKey: 'code',
+        value: 'color',
+        data: [{ code: 'x', color: css(GREEN) }],
+      },
       layers: [
         {
           id: 'joined',

@@ -59,7 +59,10 @@ module('print | the page', function (hooks) {
   hooks.afterEach(assertReleased);
 
   test('has the size and margins asked for', async function (assert) {
-    const { map } = await renderMap(MAPBOX_1, { basemap: redAllOver });
+    const { map } = await renderMap(MAPBOX_1, {
+      basemap: redAllOver,
+      options: { zoom: 4 },
+    });
     const service = this.owner.lookup('service:map-print');
     service.registerFormat('Card', { width: 10, height: 15, unit: 'cm' });
     const builder = service.build().format('card').dpi(72).tileSize(100);
@@ -252,7 +255,7 @@ module('print | the page', function (hooks) {
     assertNear(assert, picture.find(GREEN).width, 20, 2);
     assertNear(assert, picture.find(GREEN).height, 40, 2);
     assert.true(picture.find(GREEN).y > 480, 'at the foot');
-    assert.true(/Draft\s*№2\s+Page foot/.test(text), text);
+    assert.true(/Draft №2\s*Page foot/.test(text), text);
     assertNear(assert, items[0].transform[0], 16, 0.1, 'font size in points');
     assert.strictEqual(
       element.textContent,

@@ -31,6 +31,7 @@ export class HiddenMap {
   readonly ratio: number;
 
   readonly #job: Job;
+  readonly #snapshot: Snapshot;
   readonly #canvas: VirtualCanvas;
 
   constructor(snapshot: Snapshot, pixels: Size, ratio: number, job: Job) {
@@ -38,6 +39,7 @@ export class HiddenMap {
     this.pixels = pixels;
     this.ratio = ratio;
     this.#job = job;
+    this.#snapshot = snapshot;
 
     const stage = offstage();
     job.onEnd(() => stage.remove());
@@ -49,7 +51,6 @@ export class HiddenMap {
       error: (event) => job.fail(failureOf(event)),
       webglcontextlost: () =>
         job.fail(new JaneError('webgl', 'print: the WebGL context was lost')),
-      'style.load': () => snapshot.furnish(gl),
     });
 
     this.#canvas = new VirtualCanvas(gl.getCanvas());
@@ -68,10 +69,10 @@ export class HiddenMap {
   /** Resolves once every tile, glyph and image of the view is there. */
   async load({ camera, resolution }: View): Promise<void> {
     const { gl } = this;
-    const next = (event: string): Promise<void> =>
-      this.#job.wait("the map's style and tiles", this.#once(event));
+    const next = (event: string, run?: () => void): Promise<void> =>
+      this.#job.wait("the map's style and tiles", this.#once(event, run));
     gl.jumpTo(camera);
-    await next('style.load');
+    await next('style.load', () => this.#snapshot.furnish(gl));
     gl.jumpTo(camera);
     // Only Mercator's scale is known beforehand.
     for (let pass = 0; resolution && pass < 4; pass++) {

@@ -27,7 +27,7 @@ export function snapshotOf({ gl, session }: LiveMap): Snapshot {
   const read = (getter: string): unknown =>
     (gl as unknown as Getters)[getter]?.();
   const options = Object.entries({
-    transformRequest: session?.columns.transformRequest,
+    transformRequest: session?.planner.downloads.transformRequest,
     ...Object.fromEntries(
       Object.entries(hiddenOptionsOf(gl)).filter(([, is]) => is !== undefined),
     ),

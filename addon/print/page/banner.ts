@@ -62,6 +62,7 @@ export async function bannerOf(
     );
     await job.wait(`the ${which}'s images`, loaded(root));
 
+    root.normalize();
     const size = root.getBoundingClientRect();
     if (size.height === 0)
       throw configError(path, 'it has no height; is it hidden by a style?');

@@ -6,6 +6,7 @@ import layerGroups from 'dummy/layer-groups/index';
 import type EngineChoice from 'dummy/services/engine-choice';
 import { JaneMap, type JaneMapsService, type MapHandle } from 'ember-jane-maps';
 import AtlasSidebar from './atlas-sidebar';
+import PrintButton from './print-button';
 
 /** For the browser's console, and the end-to-end tests. */
 function expose(demoMap: MapHandle): void {
@@ -53,6 +54,7 @@ export default class AtlasPage extends Component {
           @position="top-left"
           @options={{hash maxWidth=80}}
         />
+        <PrintButton @map={{map}} />
       </JaneMap>
       {{#if this.map}}
         <AtlasSidebar @map={{this.map}} />
