@@ -3,7 +3,6 @@ import {
   fillIn,
   find,
   render,
-  settled,
   triggerKeyEvent,
   waitFor,
 } from '@ember/test-helpers';
@@ -127,7 +126,6 @@ module('print | the dialog', function (hooks) {
     assert.dom('[name=heading]').isFocused();
     find('[type=submit]').click();
     await triggerKeyEvent('[type=submit]', 'keydown', 'Escape');
-    await settled();
     assert.dom('.jane-print, .jane-print-frame').doesNotExist();
     assert.dom('#open').isFocused();
     assert.deepEqual(page.pdfs, []);
