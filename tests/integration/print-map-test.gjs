@@ -116,7 +116,7 @@ moduleOnEachEngine('print | the map', function (engine, hooks) {
     const args = await renderMap(engine, {
       basemap: basemap(),
       groups: [plots, joined, pictured, squareGroup('faint', BLUE)],
-      options: { bearing: 30 },
+      options: { bearing: 30, attributionControl: false },
     });
     args.group('plots').setFilter('kind', ['a']);
     args.group('faint').setOpacity(0.5);
@@ -157,6 +157,7 @@ moduleOnEachEngine('print | the map', function (engine, hooks) {
     const gl = new Map({
       ...engine.options,
       container,
+      attributionControl: false,
       transformRequest: (url) => ({
         url: url.endsWith('/secret') ? server.url : url,
       }),
@@ -221,7 +222,10 @@ moduleOnEachEngine('print | the map', function (engine, hooks) {
     const tiled = await readImage(
       await smallPage().dpi(144).tileSize(256).png(map),
     );
-    const fine = await readImage(await smallPage().dpi(288).png(map), whole);
+    // Shrunk, so that only what moved or changed size differs, not sharpness.
+    const small = { width: 210, height: 149 };
+    const coarse = await readImage(whole.canvas, small);
+    const fine = await readImage(await smallPage().dpi(216).png(map), small);
 
     for (const color of [RED, GREEN, BLUE])
       assert.true(whole.find(color, 80).count > 300, `${css(color)} is drawn`);
@@ -233,7 +237,13 @@ moduleOnEachEngine('print | the map', function (engine, hooks) {
       0.1,
       'in a PDF',
     );
-    assertNear(assert, fine.differenceFrom(whole), 0, 0.02, 'at twice the DPI');
+    assertNear(
+      assert,
+      fine.differenceFrom(coarse),
+      0,
+      0.005,
+      'at a higher DPI',
+    );
   });
 
   for (const [name, options] of Object.entries({
@@ -384,7 +394,7 @@ moduleOnEachEngine('print | the map', function (engine, hooks) {
     };
     const { map } = await renderMap(engine, {
       basemap: { ...basemap(), sprite: `${location.origin}/sprite` },
-      options: { transformRequest },
+      options: { transformRequest, attributionControl: false },
     });
     const gl = map.instance;
     const { canvas } = await readImage(

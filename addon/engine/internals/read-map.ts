@@ -57,7 +57,7 @@ export function imagesOf(gl: GLMap, names?: readonly string[]): MapImage[] {
     const name = typeof id === 'string' ? id : id.name;
     if (names && !names.includes(name)) return [];
     const image = style?.getImage?.(id);
-    // Only `addImage` and `updateImage` give an image a version.
+    // A sprite's images have no version, except on Mapbox GL 3.
     if (!image?.data?.width || (!names && image.version === undefined))
       return [];
     const { width, height, data } = image.data;

@@ -1,4 +1,4 @@
-// For maps of our own that nobody sees. MapLibre takes both of these as options.
+// For maps of our own that nobody sees. MapLibre needs none of this.
 import { isDictionary } from '../../support/objects';
 import type { GLMap } from '../types';
 
@@ -8,7 +8,11 @@ type Methods = Record<string, Method | undefined>;
 interface Steerable {
   setPixelRatio?(ratio: number): void;
   _render?: Method;
-  style?: { dispatcher?: { actors?: object[] } };
+  style?: {
+    dispatcher?: { actors?: object[] };
+    getImage?(id: unknown): unknown;
+    removeImage?(id: unknown): unknown;
+  };
   transform?: { _constrain?(): void };
 }
 
@@ -45,6 +49,17 @@ export function freeCamera(gl: GLMap): void {
   if ((gl as Steerable).setPixelRatio) return;
   const { transform } = gl as Steerable;
   if (transform?._constrain) transform._constrain = () => undefined;
+}
+
+/** Lets a sprite replace copies of its images, as it does by itself before Mapbox GL 3. */
+export function preferSprite(gl: GLMap): void {
+  const { style } = gl as Steerable;
+  wrap(style, 'addImages', (add, args) => {
+    const [images] = args;
+    for (const id of images instanceof Map ? images.keys() : [])
+      if (style?.getImage?.(id)) style.removeImage?.(id);
+    return add(...args);
+  });
 }
 
 function wrap(

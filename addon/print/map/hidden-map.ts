@@ -1,5 +1,9 @@
 import { createMap, explainFailure } from '../../engine/create-map';
-import { fixPixelRatio, freeCamera } from '../../engine/internals/steer-map';
+import {
+  fixPixelRatio,
+  freeCamera,
+  preferSprite,
+} from '../../engine/internals/steer-map';
 import { listen } from '../../engine/listen';
 import type { GLEvent, GLMap, LngLat, Point } from '../../engine/types';
 import { JaneError, messageOf } from '../../support/errors';
@@ -55,6 +59,7 @@ export class HiddenMap {
 
     this.#canvas = new VirtualCanvas(gl.getCanvas());
     freeCamera(gl);
+    preferSprite(gl);
     if (!fixPixelRatio(gl, ratio))
       throw new JaneError('engine', 'print: this engine cannot set its DPI');
     for (const side of ['width', 'height'] as const)
