@@ -1,4 +1,4 @@
-import type { Group, Icon, Layer } from '../config/normal-form';
+import type { Group, Icon, Layer, Source } from '../config/normal-form';
 import type { GroupModel } from '../state/group-model';
 import type { FeatureAddress, Hit, Mark } from '../state/pointer-model';
 import { isLayerVisible } from '../state/sublayers';
@@ -8,7 +8,7 @@ import {
   unknownName,
   type JaneError,
 } from '../support/errors';
-import type { Dictionary } from '../support/objects';
+import { textOf, type Dictionary } from '../support/objects';
 import { LatestRequest, type Request } from '../support/request';
 import { ColorPlanner } from './color-planner';
 import { highlightLayers } from './highlight';
@@ -34,6 +34,7 @@ export class GroupPlanner {
   readonly #color: ColorPlanner;
   /** Layers get their highlight when a feature is first marked, and then keep it. */
   readonly #highlighted = new Set<string>();
+  readonly #warned = new Set<string>();
 
   constructor(group: GroupModel, host: PlanningHost) {
     const { runtime } = host.model;
@@ -160,6 +161,7 @@ export class GroupPlanner {
     const provider = source && providers.for(source.spec);
     if (!source || !provider) return filterLayer(planned, filters);
 
+    this.#warnOfSourceLayer(layer, source);
     const key = servingKey(layer, filters);
     const sharers = shownLayers(group).filter(
       (other) => servingKey(other, filters) === key,
@@ -173,6 +175,20 @@ export class GroupPlanner {
     // A source of its own can take new tiles in place when a filter changes.
     const owner = filters.length > 0 ? `${group.id}/${key}` : undefined;
     return served && { ...planned, source: { ...served, owner } };
+  }
+
+  /** Only a warning: catalogues keep such layers, and the rest of the group is sound. */
+  #warnOfSourceLayer({ path, spec }: Layer, source: Source): void {
+    const known = (
+      source.spec['source-layers'] as { id: string }[] | undefined
+    )?.map(({ id }) => id);
+    const name = textOf(spec['source-layer']);
+    if (!known || !name || known.includes(name) || this.#warned.has(path))
+      return;
+    this.#warned.add(path);
+    console.warn(
+      `${path}.source-layer: ${unknownName('source-layer', name, known)}`,
+    );
   }
 
   #servedSource(key: string, sourceId: string): ServedSource {

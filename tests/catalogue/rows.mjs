@@ -204,7 +204,46 @@ describe('the NYC catalogue', { concurrency: 2 }, () => {
     }
   });
 
-  // These need their component in the demo's templates/sandbox.gts.
-  it.todo('tooltips: {{{name}}} is text, and an unknown helper is left out');
-  it.todo('legends: icon, items, infolink and legacy stops are read');
+  it('shows a tooltip as text, without an unknown helper', async (t) => {
+    const map = await open(t, { layerGroups: [configOf('e-designations')] });
+    await map.show('e-designations');
+    const position = await map.page.evaluate(() => {
+      const gl = globalThis.demoMap.instance;
+      const [{ geometry }] = gl
+        .queryRenderedFeatures({ layers: ['e-designations-circle'] })
+        .filter(({ properties }) => properties.enumber);
+      const { x, y } = gl.project(geometry.coordinates);
+      return { x, y };
+    });
+    await map.page.locator('canvas').hover({ position });
+    assert.equal(
+      await map.page.locator('.jane-tooltip').innerText(),
+      'E-designation, E-Number: <b>enumber</b>',
+    );
+  });
+
+  it("reads a legend from a config's items, or else from legacy stops", async (t) => {
+    const { legend, ...bare } = configOf('floodplain-efirm2007');
+    const layerGroups = [
+      { ...bare, legend },
+      { ...bare, id: 'bare' },
+    ];
+    const map = await open(t, { layerGroups, hasLegend: true });
+    const labels = async (id) => {
+      await map.show(id);
+      const texts = await map.page
+        .locator('.jane-legend__entry')
+        .allTextContents();
+      return texts.map((text) => text.trim());
+    };
+    assert.deepEqual(
+      await labels(bare.id),
+      legend.items.map(({ label }) => label),
+    );
+    assert.deepEqual((await labels('bare')).slice(0, 3), [
+      'V',
+      'A',
+      'Shaded X',
+    ]);
+  });
 });

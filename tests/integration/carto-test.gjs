@@ -6,6 +6,7 @@ import { cartoAccount, setupCarto } from '../helpers/carto';
 import { MAPLIBRE, moduleOnEachEngine } from '../helpers/engines';
 import { shown } from '../helpers/shown';
 import { MapArgs, renderMap, TestMap } from '../helpers/test-map';
+import { setupWarnings } from '../helpers/warnings';
 
 const LOTS = `SELECT n, zone, floors, built::date,
     ST_Transform(ST_SetSRID(ST_Point(floors * 3, 5), 4326), 3857) AS the_geom_webmercator
@@ -164,6 +165,7 @@ moduleOnEachEngine('CARTO', function (engine, hooks) {
 module('CARTO', function (hooks) {
   setupRenderingTest(hooks);
   setupCarto(hooks);
+  setupWarnings(hooks);
 
   test('a linked filter is in the first request, with the key and no aggregation', async function (assert) {
     const account = await cartoAccount({ apiKey: 'k&y', tilejson: false });
@@ -229,6 +231,20 @@ module('CARTO', function (hooks) {
       assert.true(meetsLimit ? refused.length >= 2 : refused.length <= 2);
     },
   );
+
+  test('a layer that names no source-layer of its source is warned of', async function (assert) {
+    const { url } = await cartoAccount();
+    await renderMap(MAPLIBRE, {
+      carto: { url },
+      groups: [lotsGroup({ layers: [dots('lots', 'layer1')] })],
+    });
+    assert.deepEqual(
+      this.warnings.filter((text) => text.startsWith('lots')),
+      [
+        'lots.layers[0].source-layer: unknown source-layer "layer1" (known: layer0)',
+      ],
+    );
+  });
 
   test('a source with no @carto says what is missing', async function (assert) {
     const { messages } = await renderMap(MAPLIBRE, { groups: [lotsGroup()] });

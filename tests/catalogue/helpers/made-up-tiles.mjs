@@ -13,7 +13,11 @@ export function featuresFor(groups, source, sourceLayer) {
       if (layer.source !== source || layer['source-layer'] !== sourceLayer) {
         return [];
       }
-      const wanted = { ...labelsOf(layer), ...keptBy(layer.filter) };
+      const wanted = {
+        ...tooltipValuesOf(group.layers[row]),
+        ...labelsOf(layer),
+        ...keptBy(layer.filter),
+      };
       return SIDES.flatMap((side, column) => [
         { ...shape(layer, row, column), tags: { ...wanted, side } },
         { ...shape(layer, row + 0.5, column), tags: { side, isStray: true } },
@@ -38,6 +42,14 @@ function keptBy([operator, ...operands] = []) {
   if (operator === 'all') return Object.assign({}, ...operands.map(keptBy));
   if (operator === 'any') return keptBy(operands[0]);
   return operator === '==' ? { [operands[0]]: operands[1] } : {};
+}
+
+/** Markup, which a tooltip must show as text. */
+function tooltipValuesOf({ tooltipTemplate = '' }) {
+  const names = [...tooltipTemplate.matchAll(/\{\{\{(\w+)/g)].map(
+    ([, name]) => name,
+  );
+  return Object.fromEntries(names.map((name) => [name, `<b>${name}</b>`]));
 }
 
 function labelsOf({ layout }) {

@@ -1,9 +1,9 @@
-import { JaneMap, type MapHandle } from 'ember-jane-maps';
+import { JaneMap, Legend, type MapHandle } from 'ember-jane-maps';
 import type { JaneMapSignature } from 'ember-jane-maps/components/jane-map';
 
 // An unlisted page, for browser checks of configs that are not in the build.
 // They set `window.sandboxArgs` before it loads.
-function givenArgs(): JaneMapSignature['Args'] {
+function givenArgs(): JaneMapSignature['Args'] & { hasLegend?: boolean } {
   return (window as { sandboxArgs?: object }).sandboxArgs ?? {};
 }
 
@@ -23,6 +23,7 @@ function expose(demoMap: MapHandle): void {
       @engine={{given.engine}}
       @options={{given.options}}
       @onLoad={{expose}}
-    />
+      as |map|
+    >{{#if given.hasLegend}}<Legend @map={{map}} />{{/if}}</JaneMap>
   {{/let}}
 </template>
