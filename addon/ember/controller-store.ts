@@ -61,18 +61,18 @@ export class ControllerStore implements ParamStore {
     changes: ParamChange[],
     history: HistoryMode,
     isOurs: (name: string) => boolean,
-  ): void {
-    if (this.#declared.size > 0)
-      this.#steering.expect(
-        history,
-        (name) => isOurs(name) || this.#declared.has(name),
-      );
+  ): number {
+    const isManaged = (name: string): boolean =>
+      isOurs(name) || this.#declared.has(name);
+    const putsBack =
+      this.#declared.size > 0 && this.#steering.expect(history, isManaged);
     for (const change of changes) {
       const binding = this.#bind(change.param.name);
       if (!binding) continue;
       binding.lastValue = propertyValue(change, binding);
       set(this.#controller, binding.property, binding.lastValue);
     }
+    return putsBack ? 2 : 1;
   }
 
   subscribe(listener: StoreListener): Unsubscribe {

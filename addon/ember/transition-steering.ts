@@ -17,11 +17,11 @@ export class TransitionSteering {
     this.#address = address;
   }
 
-  /** Call before setting. Params that `isManaged` rejects are put back afterwards. */
-  expect(history: HistoryMode, isManaged: (name: string) => boolean): void {
+  /** Call before setting. Params that `isManaged` rejects are put back afterwards; says whether there are any. */
+  expect(history: HistoryMode, isManaged: (name: string) => boolean): boolean {
     const isExpecting = this.#history !== undefined;
     if (this.#history !== 'push') this.#history = history;
-    if (isExpecting) return;
+    if (isExpecting) return false;
 
     const before = parseAddress(this.#address.url);
     const pairs = before.pairs.filter(({ name }) => !isManaged(name));
@@ -30,6 +30,7 @@ export class TransitionSteering {
       this.stop();
       this.#putBack({ ...before, pairs });
     });
+    return pairs.length > 0;
   }
 
   stop(): void {

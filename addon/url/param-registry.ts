@@ -140,12 +140,12 @@ export class ParamRegistry {
     this.#write(set, 'replace');
   }
 
-  #write(claims: Claim[], history: HistoryMode): void {
+  #write(claims: Claim[], history: HistoryMode): number | void {
     const changes = claims
       .filter((claim) => claim === this.#holder(claim.param.name))
       .map(({ param, synced }) => ({ param, text: synced }));
     if (changes.length === 0) return;
-    this.store.write(changes, history, (name) => this.#claims.has(name));
+    return this.store.write(changes, history, (name) => this.#claims.has(name));
   }
 
   #reportClashes(): void {

@@ -37,10 +37,11 @@ export interface ParamStore {
   read(name: string): string | undefined;
   /** The URL's fragment, without its `#`. */
   readonly fragment: string;
+  /** Returns how many history writes that takes, if more than one. */
   write(
     changes: ParamChange[],
     history: HistoryMode,
     isOurs: (name: string) => boolean,
-  ): void;
+  ): number | void;
   subscribe(listener: StoreListener): Unsubscribe;
 }

@@ -5,19 +5,19 @@ import type { HistoryMode } from './types';
 /** Safari allows 100 history writes in 30 seconds. This makes at most 75. */
 const REPLACE_GAP_MS = 400;
 
+/** Returns how many history writes that took, if more than one. */
+type Write<Item> = (items: Item[], history: HistoryMode) => number | void;
+
 /** Gathers changes into few history writes. The last value always lands. */
 export class WriteQueue<Item> {
   readonly #runtime: Runtime;
-  readonly #write: (items: Item[], history: HistoryMode) => void;
+  readonly #write: Write<Item>;
   readonly #waiting = { push: new Set<Item>(), replace: new Set<Item>() };
   readonly #batch: Batch;
   #cancelTimer: (() => void) | undefined;
-  #replacedAt = -Infinity;
+  #freeAt = -Infinity;
 
-  constructor(
-    runtime: Runtime,
-    write: (items: Item[], history: HistoryMode) => void,
-  ) {
+  constructor(runtime: Runtime, write: Write<Item>) {
     this.#runtime = runtime;
     this.#write = write;
     this.#batch = new Batch(runtime, () => this.#flush());
@@ -43,7 +43,7 @@ export class WriteQueue<Item> {
   }
 
   get #gap(): number {
-    return this.#replacedAt + REPLACE_GAP_MS - performance.now();
+    return this.#freeAt - performance.now();
   }
 
   #flush(): void {
@@ -58,14 +58,15 @@ export class WriteQueue<Item> {
   #send(sets: Set<Item>[], history: HistoryMode): void {
     const items = sets.flatMap((set) => [...set]);
     if (items.length === 0) return;
-    if (history === 'replace') this.#replacedAt = performance.now();
     try {
-      this.#write(items, history);
+      const writes = this.#write(items, history) ?? 1;
+      if (history === 'replace')
+        this.#freeAt = performance.now() + writes * REPLACE_GAP_MS;
       for (const set of sets) set.clear();
     } catch (error) {
       // Safari throws once a page is over its limit, and relents later.
       if ((error as Error).name !== 'SecurityError') throw error;
-      this.#replacedAt = performance.now();
+      this.#freeAt = performance.now() + REPLACE_GAP_MS;
       this.#flushLater();
     }
   }

@@ -242,7 +242,7 @@ for (const [binding, { given, queryParams }] of Object.entries(BINDINGS)) {
     });
 
     test('a burst of camera moves makes few writes, and the last lands', async function (assert) {
-      const { map } = await open(this, '/atlas');
+      const { map } = await open(this, '/atlas?utm=1');
       this.writes.length = 0;
       const start = performance.now();
       for (let step = 1; step <= 60; step++) {
@@ -251,13 +251,18 @@ for (const [binding, { given, queryParams }] of Object.entries(BINDINGS)) {
       }
       await settled();
 
-      const allowed = Math.ceil(((performance.now() - start) / 30_000) * 100);
+      // The first change is written at once, in at most two writes.
+      const allowed =
+        2 + Math.floor(((performance.now() - start) / 30_000) * 100);
       assert.true(
         this.writes.length <= allowed,
         `${this.writes.length} of ${allowed}`,
       );
       assert.false(this.writes.includes('pushState'));
-      assert.strictEqual(decodeURIComponent(this.url()), '/atlas?map=2/0/60');
+      assert.strictEqual(
+        decodeURIComponent(this.url()),
+        '/atlas?utm=1&map=2/0/60',
+      );
     });
   });
 }
