@@ -3,7 +3,6 @@ import {
   fillIn,
   find,
   render,
-  settled,
   triggerKeyEvent,
   waitFor,
 } from '@ember/test-helpers';
@@ -64,13 +63,14 @@ module('print | the dialog', function (hooks) {
       squareGroup('plots', RED, { legend: { items: [] } }),
     );
     const frame = () => find('.jane-print-frame rect').getBoundingClientRect();
-    assert.true(frame().width > frame().height);
+    const landscape = frame();
     await assertAccessible(assert);
 
     await fillIn('[name=format]', 'a5');
     await fillIn('[name=orientation]', 'portrait');
     await fillIn('[name=heading]', 'Our plots');
     await click('[name=legend]');
+    assert.true(frame().width < landscape.width);
     await click('[type=submit]');
     assert.dom('.jane-print [role=status]').hasText('The PDF is ready.');
 
@@ -126,7 +126,6 @@ module('print | the dialog', function (hooks) {
     assert.dom('[name=heading]').isFocused();
     find('[type=submit]').click();
     await triggerKeyEvent('[type=submit]', 'keydown', 'Escape');
-    await settled();
     assert.dom('.jane-print, .jane-print-frame').doesNotExist();
     assert.dom('#open').isFocused();
     assert.deepEqual(page.pdfs, []);
