@@ -10,6 +10,7 @@ import ts from 'typescript-eslint';
 /** The plain folders under addon/, innermost first. Each may import only those before it. */
 const PLAIN = [
   'support',
+  'geometry',
   'tables',
   'filters',
   'joins',
@@ -21,6 +22,9 @@ const PLAIN = [
   'engine',
   'url',
   'session',
+  'shapes',
+  'markers',
+  'places',
   'print',
 ];
 const SURFACE = ['components', 'helpers', 'services', 'compat'];

@@ -1,13 +1,14 @@
 import Component from '@glimmer/component';
 import { modifier } from 'ember-modifier';
 import {
+  addControl,
   elementControl,
   engineControl,
   type ControlName,
 } from '../engine/controls';
 import type { Corner, GLControl } from '../engine/types';
+import { withEngine } from '../session/engine-part';
 import { sessionOf } from '../session/map-session';
-import { showControl } from '../session/show-control';
 import type { MapHandle } from '../session/types';
 
 type Given = ControlName | GLControl | undefined;
@@ -44,16 +45,18 @@ export default class MapControl extends Component<MapControlSignature> {
       const block = (this.block ??= slot.querySelector('div'));
       if (block) session.templateOrder.origins.set(block, slot);
 
-      const create = async (): Promise<GLControl | undefined> => {
-        if (typeof given !== 'string') {
-          return given ?? (block ? elementControl(block, slot) : undefined);
-        }
-        return engineControl(await session.host.loadEngine(), given, options);
-      };
-      const stop = showControl(session, create, corner);
+      const control =
+        given ?? (block ? elementControl(block, slot) : undefined);
+      const stop =
+        typeof control === 'string'
+          ? withEngine(session, (gl, engine) =>
+              addControl(gl, engineControl(engine, control, options), corner),
+            )
+          : control &&
+            session.whileAttached((gl) => addControl(gl, control, corner));
 
       return () => {
-        stop();
+        stop?.();
         if (block) session.templateOrder.origins.delete(block);
       };
     },

@@ -9,6 +9,8 @@ import Inspector from './inspector';
 import LayerGroup from './layer-group';
 import MapControl from './map-control';
 import MapOn from './map-on';
+import Marker from './markers/marker';
+import Popup from './markers/popup';
 import Tooltip from './tooltip';
 
 /** A map with its components. */
@@ -17,6 +19,8 @@ export interface YieldedMap extends MapHandle {
   'layer-group': WithBoundArgs<typeof LayerGroup, 'map'>;
   On: WithBoundArgs<typeof MapOn, 'map'>;
   Control: WithBoundArgs<typeof MapControl, 'map'>;
+  Marker: WithBoundArgs<typeof Marker, 'map'>;
+  Popup: WithBoundArgs<typeof Popup, 'map'>;
 }
 
 interface MapScopeSignature {
@@ -38,6 +42,8 @@ const MapScope: TOC<MapScopeSignature> = <template>
           layer-group=Group
           On=(component MapOn map=@host.session)
           Control=(component MapControl map=@host.session)
+          Marker=(component Marker map=@host.session)
+          Popup=(component Popup map=@host.session)
         )
       )
     ~}}

@@ -41,6 +41,8 @@ export interface Layer extends Located {
   key: string;
   displayName: string | undefined;
   interaction: Interaction;
+  /** Added by a component, and no part of the legend. */
+  isDecoration?: boolean;
   spec: LayerSpec;
   sourceId: string | undefined;
   before: string | undefined;

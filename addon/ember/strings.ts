@@ -1,7 +1,9 @@
+import type { MarkerStrings } from '../markers/strings';
+import type { PlaceStrings } from '../places/strings';
 import type { MapStrings } from '../session/strings';
 
 /**
  * Every word that the addon shows or announces. `{name}` marks a value. Each
  * feature keeps its defaults beside its code, so that they ship only with it.
  */
-export type Strings = MapStrings;
+export type Strings = MapStrings & MarkerStrings & PlaceStrings;

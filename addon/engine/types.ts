@@ -100,6 +100,7 @@ export interface GLMap {
   addControl(control: GLControl, corner?: Corner): unknown;
   removeControl(control: GLControl): unknown;
   getContainer(): HTMLElement;
+  getCanvasContainer(): HTMLElement;
   getCanvas(): HTMLCanvasElement;
   loaded(): boolean;
   triggerRepaint(): void;

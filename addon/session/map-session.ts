@@ -53,6 +53,7 @@ export class MapSession implements MapHandle {
   readonly #attachment: Cell<Attachment | undefined>;
   readonly #outcome: Cell<'loading' | 'ready' | JaneError>;
   readonly #setups = new Map<Setup, Unsubscribe | undefined>();
+  readonly #shared = new Map<unknown, unknown>();
   #waitingMove: ((gl: GLMap) => void) | undefined;
 
   constructor(host: SessionHost) {
@@ -142,6 +143,12 @@ export class MapSession implements MapHandle {
   };
 
   link = (): Promise<string> => this.urls.link();
+
+  /** One of something for all of this map's components, made on first use. */
+  shared<Value>(key: unknown, create: () => Value): Value {
+    if (!this.#shared.has(key)) this.#shared.set(key, create());
+    return this.#shared.get(key) as Value;
+  }
 
   /** Runs `setup` on the GL map now and on each later one, undoing it in between. */
   whileAttached(setup: Setup): Unsubscribe {

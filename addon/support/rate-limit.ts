@@ -1,5 +1,6 @@
 /** A little over a second, as requests may bunch up on their way. */
 const WINDOW_MS = 1100;
+const LONGEST_PAUSE_MS = 30_000;
 
 /** Lets callers through in order, a fixed number each second. */
 export class RateLimit {
@@ -24,7 +25,10 @@ export class RateLimit {
     return turn;
   }
 
-  pause(ms: number): void {
+  /** Browsers see Retry-After only where the server exposes it. */
+  pauseAsAsked(response: Response, otherwiseMs: number): void {
+    const asked = Number(response.headers.get('Retry-After')) * 1000;
+    const ms = Math.min(asked > 0 ? asked : otherwiseMs, LONGEST_PAUSE_MS);
     this.#pausedUntil = Math.max(this.#pausedUntil, performance.now() + ms);
   }
 

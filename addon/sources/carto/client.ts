@@ -6,7 +6,6 @@ import type { CartoOptions } from '../types';
 const FREE_PLAN_PER_SECOND = 2;
 const QUERIES_PER_SECOND = 6;
 const BACKOFF_MS = [1000, 2000, 4000, 8000];
-const LONGEST_PAUSE_MS = 30_000;
 
 interface HandshakeReply {
   layergroupid?: string;
@@ -77,9 +76,7 @@ export class CartoClient {
 
       const backoff = BACKOFF_MS[attempt];
       if (response.status !== 429 || !backoff) return readReply(response);
-      // Browsers see Retry-After only where the server exposes it.
-      const asked = Number(response.headers.get('Retry-After')) * 1000;
-      limit.pause(Math.min(asked > 0 ? asked : backoff, LONGEST_PAUSE_MS));
+      limit.pauseAsAsked(response, backoff);
     }
   }
 

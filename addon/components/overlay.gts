@@ -1,0 +1,45 @@
+import Component from '@glimmer/component';
+import type { LngLatLike, Point } from '../engine/types';
+import { positionOf } from '../geometry/sphere';
+import { sessionOf } from '../session/map-session';
+import type { MapHandle } from '../session/types';
+
+export interface OverlaySignature {
+  Element: HTMLDivElement;
+  Args: { map: MapHandle };
+  /** `project` gives pixels from the map's top left corner, and is tracked. */
+  Blocks: { default: [project: (lngLat: LngLatLike) => Point] };
+}
+
+/** A sheet over the map for your own SVG or HTML. It lets the pointer through. */
+export default class Overlay extends Component<OverlaySignature> {
+  private readonly session = sessionOf(this.args.map);
+  private readonly moved = this.session.state.runtime.signal();
+  private readonly stop = this.session.on('move', () => this.moved.notify());
+
+  private get container(): HTMLElement | undefined {
+    return this.session.status === 'ready'
+      ? this.session.instance?.getCanvasContainer()
+      : undefined;
+  }
+
+  private readonly project = (lngLat: LngLatLike): Point => {
+    this.moved.track();
+    const { x = NaN, y = NaN } =
+      this.session.instance?.project(positionOf(lngLat, 'project')) ?? {};
+    return { x, y };
+  };
+
+  override willDestroy(): void {
+    super.willDestroy();
+    this.stop();
+  }
+
+  <template>
+    {{#if this.container}}
+      {{#in-element this.container insertBefore=null}}
+        <div class="jane-overlay" ...attributes>{{yield this.project}}</div>
+      {{/in-element}}
+    {{/if}}
+  </template>
+}

@@ -1,0 +1,167 @@
+import Component from '@glimmer/component';
+import { modifier } from 'ember-modifier';
+import type { LayerGroupInput } from '../../config/types';
+import follow from '../../ember/follow';
+import { prefersReducedMotion } from '../../engine/camera-link';
+import type { LngLatLike } from '../../engine/types';
+import { polyline } from '../../geometry/shapes';
+import { positionsOf, type Position } from '../../geometry/sphere';
+import { JsonService } from '../../places/json-service';
+import {
+  movingDash,
+  roadRoute,
+  straightRoute,
+  type FoundRoute,
+} from '../../places/routes';
+import { sessionOf } from '../../session/map-session';
+import type { MapHandle } from '../../session/types';
+import { shapeGroup, type ShapeOptions } from '../../shapes/shape-group';
+import type { GroupModel } from '../../state/group-model';
+import { dataError, type JaneError } from '../../support/errors';
+import { LatestRequest } from '../../support/request';
+import OwnGroup from '../own-group';
+
+const DASH_FRAMES = 8;
+const DASH_FRAME_MS = 100;
+
+export interface RouteState {
+  /** In metres. */
+  distance: number | undefined;
+  /** In seconds. A straight route has one only with `@speed`. */
+  duration: number | undefined;
+  isPending: boolean;
+  error: JaneError | undefined;
+  retry: () => void;
+}
+
+export interface RouteSignature {
+  Args: Omit<ShapeOptions, 'fillColor' | 'fillOpacity'> & {
+    map: MapHandle;
+    /** With fewer than two there is no route. */
+    waypoints: readonly LngLatLike[];
+    /** An OSRM server. Without it the route is straight. */
+    endpoint?: string;
+    /** Defaults to `driving`. */
+    profile?: string;
+    /** Defaults to 1. Read once for each endpoint. */
+    requestsPerSecond?: number;
+    /** Metres a second, for the duration of a straight route. */
+    speed?: number;
+    /** Draws a dash that moves toward the end. It stands still under reduced motion. */
+    animate?: boolean;
+  };
+  Blocks: { default: [route: RouteState] };
+}
+
+interface Question {
+  points: unknown;
+  endpoint: string | undefined;
+  profile: string;
+  speed: number | undefined;
+}
+
+/** A line through waypoints, straight or along roads. */
+export default class Route extends Component<RouteSignature> {
+  private readonly session = sessionOf(this.args.map);
+  private readonly changed = this.session.state.runtime.signal();
+  private readonly request = new LatestRequest(
+    this.session.state.runtime,
+    (question: Question, signal) => this.find(question, signal),
+    () => {
+      this.changed.notify();
+      if (this.state.error)
+        this.session.state.events.emit('error', this.state.error);
+    },
+  );
+
+  /** A line that no longer joins the waypoints would mislead, so a failure has none. */
+  private get found(): FoundRoute | undefined {
+    this.changed.track();
+    return this.request.failure ? undefined : this.request.value;
+  }
+
+  private get state(): RouteState {
+    const { distance, duration } = this.found ?? {};
+    const { isPending, failure } = this.request;
+    return {
+      distance,
+      duration,
+      isPending,
+      error: failure && dataError('Route', failure.cause),
+      retry: this.retry,
+    };
+  }
+
+  private get build(): (id: string) => LayerGroupInput | undefined {
+    const { found } = this;
+    const dash = this.args.animate
+      ? movingDash(0, DASH_FRAMES)
+      : this.args.dash;
+    return (id) =>
+      found &&
+      shapeGroup(id, polyline(found.points), { width: 4, ...this.args, dash });
+  }
+
+  private readonly ask = (): void => {
+    const { waypoints, endpoint, profile = 'driving', speed } = this.args;
+    this.request.ask({
+      points: waypoints && [...waypoints],
+      endpoint,
+      profile,
+      speed,
+    });
+    this.changed.notify();
+  };
+
+  private readonly retry = (): void => {
+    this.request.expire();
+    this.ask();
+  };
+
+  private readonly animate = modifier((_: Element, [group]: [GroupModel]) => {
+    if (prefersReducedMotion()) return undefined;
+    const paint = (dash?: number[]): void =>
+      group.setPaint(`${group.id}-line`, 'line-dasharray', dash);
+    let frame = 0;
+    const timer = setInterval(
+      () => document.hidden || paint(movingDash(++frame, DASH_FRAMES)),
+      DASH_FRAME_MS,
+    );
+    return () => {
+      clearInterval(timer);
+      queueMicrotask(paint);
+    };
+  });
+
+  private async find(
+    { points: given, endpoint, profile, speed }: Question,
+    signal: AbortSignal,
+  ): Promise<FoundRoute | undefined> {
+    const points: Position[] = positionsOf(given ?? [], '@waypoints');
+    if (points.length < 2) return undefined;
+    if (!endpoint) return straightRoute(points, speed);
+
+    await this.session.planner.started;
+    // Routes to one server share its limit and its cache.
+    const { requestsPerSecond } = this.args;
+    const osrm = this.session.shared(
+      `osrm ${endpoint}`,
+      () =>
+        new JsonService('the routing server', { endpoint, requestsPerSecond }),
+    );
+    return roadRoute(osrm, profile, points, signal);
+  }
+
+  override willDestroy(): void {
+    super.willDestroy();
+    this.request.expire();
+  }
+
+  <template>
+    {{follow this.ask}}
+    <OwnGroup @map={{@map}} @build={{this.build}} as |group|>
+      {{#if @animate}}<span hidden {{this.animate group}}></span>{{/if}}
+    </OwnGroup>
+    {{yield this.state}}
+  </template>
+}

@@ -1,0 +1,107 @@
+// Distances and shapes on a spherical Earth, good to about 0.5%.
+import { configError } from '../support/errors';
+
+export type Position = [lng: number, lat: number];
+
+const EARTH_RADIUS = 6_371_008.8;
+const RADIANS = Math.PI / 180;
+const RING_STEPS = 96;
+
+/** Reads `[lng, lat]`, `{ lng, lat }` or `{ lon, lat }`. */
+export function positionOf(input: unknown, path: string): Position {
+  const { lng, lon = lng, lat } = (input ?? {}) as Record<string, unknown>;
+  const [x, y] = Array.isArray(input) ? (input as unknown[]) : [lon, lat];
+  if (!Number.isFinite(x) || !Number.isFinite(y)) {
+    throw configError(
+      path,
+      `expected [lng, lat], not ${JSON.stringify(input)}`,
+    );
+  }
+  if (Math.abs(y as number) > 90) {
+    throw configError(
+      path,
+      `${String(y)} is no latitude; the order is [lng, lat]`,
+    );
+  }
+  return [x, y] as Position;
+}
+
+export function positionsOf(
+  input: unknown,
+  path: string,
+  least = 0,
+): Position[] {
+  if (!Array.isArray(input) || input.length < least) {
+    throw configError(
+      path,
+      `expected a list of ${least > 0 ? `at least ${least} ` : ''}[lng, lat]`,
+    );
+  }
+  return input.map((item, index) => positionOf(item, `${path}[${index}]`));
+}
+
+export function metresBetween(
+  [lng1, lat1]: Position,
+  [lng2, lat2]: Position,
+): number {
+  const haversine = (degrees: number): number =>
+    Math.sin((degrees * RADIANS) / 2) ** 2;
+  const share =
+    haversine(lat2 - lat1) +
+    Math.cos(lat1 * RADIANS) *
+      Math.cos(lat2 * RADIANS) *
+      haversine(lng2 - lng1);
+  return 2 * EARTH_RADIUS * Math.asin(Math.sqrt(Math.min(1, share)));
+}
+
+export function lengthOf(line: readonly Position[]): number {
+  return line
+    .slice(1)
+    .reduce(
+      (sum, position, index) => sum + metresBetween(line[index]!, position),
+      0,
+    );
+}
+
+/** Longitude is not wrapped, so a shape stays whole across the antimeridian. */
+export function travel(
+  [lng, lat]: Position,
+  metres: number,
+  bearing: number,
+): Position {
+  const [arc, heading, start] = [
+    metres / EARTH_RADIUS,
+    bearing * RADIANS,
+    lat * RADIANS,
+  ];
+  const sinEnd =
+    Math.sin(start) * Math.cos(arc) +
+    Math.cos(start) * Math.sin(arc) * Math.cos(heading);
+  const east = Math.atan2(
+    Math.sin(heading) * Math.sin(arc) * Math.cos(start),
+    Math.cos(arc) - Math.sin(start) * sinEnd,
+  );
+  return [lng + east / RADIANS, Math.asin(sinEnd) / RADIANS];
+}
+
+/** Radii in metres, east–west and north–south before a clockwise `rotation` in degrees. */
+export function ellipseRing(
+  center: Position,
+  radiusX: number,
+  radiusY: number,
+  rotation = 0,
+): Position[] {
+  const ring = Array.from({ length: RING_STEPS }, (_, step) => {
+    const angle = (2 * Math.PI * step) / RING_STEPS;
+    const [east, north] = [
+      radiusX * Math.cos(angle),
+      radiusY * Math.sin(angle),
+    ];
+    return travel(
+      center,
+      Math.hypot(east, north),
+      Math.atan2(east, north) / RADIANS + rotation,
+    );
+  });
+  return [...ring, ring[0]!];
+}

@@ -1,0 +1,101 @@
+import type { LngLatLike } from '../engine/types';
+import { positionOf } from '../geometry/sphere';
+import { messageOf } from '../support/errors';
+import { isDictionary, isList } from '../support/objects';
+import { JsonService, type ServiceOptions } from './json-service';
+
+/** The most that Nominatim gives. */
+const MOST_RESULTS = 40;
+
+export interface Place {
+  name: string;
+  lngLat: [number, number];
+  /** `[west, south, east, north]` */
+  bounds: [number, number, number, number] | undefined;
+  /** The data's credit, which should be shown with it. */
+  licence: string | undefined;
+  /** The server's own record. */
+  raw: Record<string, unknown>;
+}
+
+export interface GeocoderOptions extends ServiceOptions {
+  /** Sent with every search, such as `countrycodes`, `accept-language` or `email`. */
+  params?: Record<string, string>;
+}
+
+export interface Geocoder {
+  search(
+    query: string,
+    options?: { limit?: number; signal?: AbortSignal },
+  ): Promise<Place[]>;
+  /** Resolves to nothing where there is no address, such as at sea. */
+  reverse(
+    lngLat: LngLatLike,
+    options?: { signal?: AbortSignal },
+  ): Promise<Place | undefined>;
+}
+
+/** Finds places on a server that speaks Nominatim's API. */
+export function createGeocoder(options: GeocoderOptions): Geocoder {
+  const service = new JsonService('the place search', options);
+  const common = { ...options.params, format: 'jsonv2' };
+
+  return {
+    async search(
+      query,
+      { limit = 5, signal = new AbortController().signal } = {},
+    ) {
+      const q = query.trim();
+      if (!q) return [];
+      const params = {
+        ...common,
+        q,
+        limit: String(Math.min(limit, MOST_RESULTS)),
+      };
+      return service.get('search', params, signal, (reply, response) => {
+        if (!isList(reply)) throw refusal(reply, response);
+        return reply.flatMap((record) => placeOf(record) ?? []);
+      });
+    },
+
+    async reverse(lngLat, { signal = new AbortController().signal } = {}) {
+      const [lng, lat] = positionOf(lngLat, 'reverse');
+      // A map's longitude goes past 180 on the next copy of the world.
+      const lon = lng - 360 * Math.round(lng / 360);
+      const params = { ...common, lat: lat.toFixed(6), lon: lon.toFixed(6) };
+      return service.get('reverse', params, signal, (reply, response) => {
+        // "Unable to geocode" comes as an error, with status 200.
+        if (!response.ok) throw refusal(reply, response);
+        return placeOf(reply);
+      });
+    },
+  };
+}
+
+function placeOf(record: unknown): Place | undefined {
+  if (!isDictionary(record) || record['lat'] === undefined) return undefined;
+  const {
+    display_name: name = '',
+    licence,
+    boundingbox,
+  } = record as {
+    display_name?: string;
+    licence?: string;
+    boundingbox?: string[];
+  };
+  const [south, north, west, east] = (boundingbox ?? []).map(Number);
+  return {
+    name,
+    licence,
+    lngLat: [Number(record['lon']), Number(record['lat'])],
+    bounds: east === undefined ? undefined : [west!, south!, east, north!],
+    raw: record,
+  };
+}
+
+function refusal(reply: unknown, { status }: Response): Error {
+  const reason = isDictionary(reply) && reply['error'];
+  return new Error(
+    `the place search answered ${status}${reason ? `: ${messageOf(reason)}` : ''}`,
+  );
+}
