@@ -16,7 +16,10 @@ export interface JaneLayersSignature {
 
 /** Layer groups on a GL map that something else made. Leaves that map as it found it. */
 export default class JaneLayers extends Component<JaneLayersSignature> {
-  private readonly host: MapHost = new MapHost(this, () => this.prepare());
+  private readonly host: MapHost = new MapHost(this, {
+    prepare: () => this.prepare(),
+    makesMap: false,
+  });
   /** `null` until first rendered, so that it starts even with no map yet. */
   private instance: Partial<GLMap> | undefined | null = null;
 

@@ -39,7 +39,10 @@ export interface JaneMapSignature {
 
 /** A map that loads its engine, draws layer groups and can keep its view in the URL. */
 export default class JaneMap extends Component<JaneMapSignature> {
-  private readonly host: MapHost = new MapHost(this, () => this.prepare());
+  private readonly host: MapHost = new MapHost(this, {
+    prepare: () => this.prepare(),
+    makesMap: true,
+  });
   private readonly map = this.host.session;
   private readonly camera = new ControlledCamera(this.map, this.args);
   private container: HTMLElement | undefined;

@@ -6,10 +6,11 @@ import {
   engineControl,
   type ControlName,
 } from '../engine/controls';
-import type { Corner, GLControl } from '../engine/types';
+import type { Corner, EngineModule, GLControl, GLMap } from '../engine/types';
 import { withEngine } from '../session/engine-part';
 import { sessionOf } from '../session/map-session';
 import type { MapHandle } from '../session/types';
+import type { Unsubscribe } from '../support/emitter';
 
 type Given = ControlName | GLControl | undefined;
 
@@ -47,13 +48,18 @@ export default class MapControl extends Component<MapControlSignature> {
 
       const control =
         given ?? (block ? elementControl(block, slot) : undefined);
+      const isNamed = typeof control === 'string';
+      const add = (gl: GLMap, engine?: EngineModule): Unsubscribe =>
+        addControl(
+          gl,
+          isNamed ? engineControl(engine!, control, options) : control!,
+          corner,
+        );
+      // A named control waits for the engine. On our own map so do the rest, to keep their order.
+      const waits = isNamed || session.host.makesMap;
       const stop =
-        typeof control === 'string'
-          ? withEngine(session, (gl, engine) =>
-              addControl(gl, engineControl(engine, control, options), corner),
-            )
-          : control &&
-            session.whileAttached((gl) => addControl(gl, control, corner));
+        control &&
+        (waits ? withEngine(session, add) : session.whileAttached(add));
 
       return () => {
         stop?.();

@@ -1,7 +1,7 @@
 import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 import type { LayerGroupInput } from '../config/types';
-import follow from '../ember/follow';
+import follow, { readArgs } from '../ember/follow';
 import { GroupPlacement } from '../session/group-placement';
 import { sessionOf } from '../session/map-session';
 import type { MapHandle } from '../session/types';
@@ -46,6 +46,8 @@ export default class OwnGroup extends Component<OwnGroupSignature> {
   }
 
   <template>
+    {{~readArgs this~}}
+
     {{~follow this.followArgs~}}
     {{~this.placement.marker~}}
     {{~#if this.placement.group}}{{yield this.placement.group}}{{/if~}}

@@ -50,7 +50,10 @@ export class MapHost {
   readonly feeds: (() => void)[];
   readonly #starter: EngineStarter;
 
-  constructor(component: { args: MapArgs }, prepare: Prepare) {
+  constructor(
+    component: { args: MapArgs },
+    { prepare, makesMap }: { prepare: Prepare; makesMap: boolean },
+  ) {
     const { args } = component;
     const context = (this.context = appContextOf(component));
     const { runtime, maps, settings } = context;
@@ -59,6 +62,7 @@ export class MapHost {
       runtime,
       restart: () => this.start(),
       id: args.id,
+      makesMap,
       isLive: () => !isDestroying(component),
       registryFor: (qps) => context.registryFor(qps),
       href: () => context.address.href(),

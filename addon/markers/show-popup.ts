@@ -10,7 +10,7 @@ export interface PopupOptions {
   position: Position;
   anchor: Anchor | undefined;
   /** The marker to keep clear of, and to give the focus back to. */
-  opener: HTMLElement | undefined;
+  opener(): HTMLElement | undefined;
   takesFocus: boolean;
   onDismiss(): void;
 }
@@ -22,8 +22,7 @@ export function showPopup(
   options: PopupOptions,
 ): { moveTo(position: Position): void; close: Unsubscribe } {
   const home = content.parentNode;
-  const focusedBefore =
-    options.opener ?? (document.activeElement as HTMLElement | null);
+  const focusedBefore = document.activeElement as HTMLElement | null;
   let { position } = options;
   let popup: EnginePart | undefined;
 
@@ -32,7 +31,7 @@ export function showPopup(
     const { x, y } = gl.project(position);
     const shown = new Popup({
       anchor: options.anchor,
-      offset: offsetsAround(options.opener, gl.getContainer(), x, y),
+      offset: offsetsAround(options.opener(), gl.getContainer(), x, y),
       className: 'jane-popup',
       maxWidth: 'none',
       closeButton: false,
@@ -62,7 +61,8 @@ export function showPopup(
       gl.off('click', dismiss);
       shown.remove();
       home?.appendChild(content);
-      if (hadFocus) focusedBefore?.focus({ preventScroll: true });
+      if (hadFocus)
+        (options.opener() ?? focusedBefore)?.focus({ preventScroll: true });
     };
   });
 

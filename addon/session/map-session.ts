@@ -25,6 +25,8 @@ import { UrlBindings, type UrlEnvironment } from './url-bindings';
 export interface SessionHost extends UrlEnvironment {
   runtime: Runtime;
   id: string | undefined;
+  /** False when the app gives the GL map. */
+  makesMap: boolean;
   loadEngine(): Promise<EngineModule>;
   /** Makes or finds a GL map anew. */
   restart(): void;

@@ -76,7 +76,7 @@ export function heatMapGroup({
       ['linear'],
       ['heatmap-density'],
       0,
-      'rgba(0, 0, 0, 0)',
+      'rgba(255, 255, 255, 0)',
       ...stops,
     ],
   }));

@@ -22,7 +22,8 @@ export default class ClusterBadge extends Component<ClusterBadgeSignature> {
     return this.args.shares.map(({ color, count }) => {
       const offset = -start;
       start += count;
-      return { color, offset, dash: `${count} ${this.args.count}` };
+      // A little long, so that no hairline shows between arcs.
+      return { color, offset, dash: `${count * 1.02} ${this.args.count}` };
     });
   }
 

@@ -3,7 +3,7 @@ import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 import type { Feature } from 'geojson';
 import type { PointerOptions, LayerGroupInput } from '../../config/types';
-import follow from '../../ember/follow';
+import follow, { readArgs } from '../../ember/follow';
 import type { ColorByConfig } from '../../joins/types';
 import { ClusterWatch } from '../../markers/cluster-watch';
 import {
@@ -139,6 +139,8 @@ export default class Clusters extends Component<ClustersSignature> {
   }
 
   <template>
+    {{~readArgs this~}}
+
     <OwnGroup @map={{@map}} @build={{this.build}} />
     {{follow
       this.followGroup

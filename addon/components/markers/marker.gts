@@ -1,6 +1,7 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 import type { WithBoundArgs } from '@glint/template';
+import { readArgs } from '../../ember/follow';
 import { lazyComponent } from '../../ember/lazy-component';
 import type { MarkerArgs } from '../../markers/types';
 import { sessionOf } from '../../session/map-session';
@@ -24,6 +25,8 @@ export default class Marker extends Component<MarkerSignature> {
   private readonly view = lazyComponent(sessionOf(this.args.map), load);
 
   <template>
+    {{~readArgs this~}}
+
     {{~#let this.view.value as |View|~}}
       {{~#if View~}}
         {{! template-lint-disable no-args-paths }}

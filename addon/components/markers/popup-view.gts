@@ -69,7 +69,7 @@ export default class PopupView extends Component<PopupViewSignature> {
       const shown = (this.shown = showPopup(this.session, content, {
         anchor,
         position: this.position,
-        opener: this.marker?.element,
+        opener: () => this.marker?.element,
         // One that is there from the start must not pull the focus from the page.
         takesFocus: document.activeElement !== document.body,
         onDismiss: this.close,

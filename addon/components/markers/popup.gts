@@ -1,4 +1,5 @@
 import Component from '@glimmer/component';
+import { readArgs } from '../../ember/follow';
 import { lazyComponent } from '../../ember/lazy-component';
 import type { MarkerLink } from '../../markers/marker-link';
 import type { PopupArgs } from '../../markers/types';
@@ -22,6 +23,8 @@ export default class Popup extends Component<PopupSignature> {
   private readonly view = lazyComponent(sessionOf(this.args.map), load);
 
   <template>
+    {{~readArgs this~}}
+
     {{~#let this.view.value as |View|~}}
       {{~#if View~}}
         {{! template-lint-disable no-args-paths }}

@@ -1,7 +1,7 @@
 import Component from '@glimmer/component';
 import { modifier } from 'ember-modifier';
 import type { LayerGroupInput } from '../../config/types';
-import follow from '../../ember/follow';
+import follow, { readArgs } from '../../ember/follow';
 import { prefersReducedMotion } from '../../engine/camera-link';
 import type { LngLatLike } from '../../engine/types';
 import { polyline } from '../../geometry/shapes';
@@ -158,6 +158,8 @@ export default class Route extends Component<RouteSignature> {
   }
 
   <template>
+    {{~readArgs this~}}
+
     {{follow this.ask}}
     <OwnGroup @map={{@map}} @build={{this.build}} as |group|>
       {{#if @animate}}<span hidden {{this.animate group}}></span>{{/if}}

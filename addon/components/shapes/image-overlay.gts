@@ -1,4 +1,5 @@
 import Component from '@glimmer/component';
+import { readArgs } from '../../ember/follow';
 import type { LayerGroupInput } from '../../config/types';
 import type { LngLatLike } from '../../engine/types';
 import { cornersOf } from '../../geometry/shapes';
@@ -60,5 +61,8 @@ export default class ImageOverlay extends Component<ImageOverlaySignature> {
     return { ...area, layers: [image, fill] };
   };
 
-  <template><OwnGroup @map={{@map}} @build={{this.build}} /></template>
+  <template>
+    {{~readArgs this~}}
+    <OwnGroup @map={{@map}} @build={{this.build}} />
+  </template>
 }

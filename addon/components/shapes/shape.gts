@@ -1,5 +1,6 @@
 import Component from '@glimmer/component';
 import type { Geometry } from 'geojson';
+import { readArgs } from '../../ember/follow';
 import type { LayerGroupInput } from '../../config/types';
 import type { MapHandle } from '../../session/types';
 import { shapeGroup, type ShapeOptions } from '../../shapes/shape-group';
@@ -18,5 +19,8 @@ export default abstract class Shape<Own> extends Component<{
     return (this.args as { map: MapHandle }).map;
   }
 
-  <template><OwnGroup @map={{this.map}} @build={{this.build}} /></template>
+  <template>
+    {{~readArgs this~}}
+    <OwnGroup @map={{this.map}} @build={{this.build}} />
+  </template>
 }
