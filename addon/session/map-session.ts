@@ -25,6 +25,8 @@ import { UrlBindings, type UrlEnvironment } from './url-bindings';
 export interface SessionHost extends UrlEnvironment {
   runtime: Runtime;
   id: string | undefined;
+  /** False when the app gives the GL map. */
+  makesMap: boolean;
   loadEngine(): Promise<EngineModule>;
   /** Makes or finds a GL map anew. */
   restart(): void;
@@ -53,6 +55,7 @@ export class MapSession implements MapHandle {
   readonly #attachment: Cell<Attachment | undefined>;
   readonly #outcome: Cell<'loading' | 'ready' | JaneError>;
   readonly #setups = new Map<Setup, Unsubscribe | undefined>();
+  readonly #shared = new Map<unknown, unknown>();
   #waitingMove: ((gl: GLMap) => void) | undefined;
 
   constructor(host: SessionHost) {
@@ -142,6 +145,12 @@ export class MapSession implements MapHandle {
   };
 
   link = (): Promise<string> => this.urls.link();
+
+  /** One of something for all of this map's components, made on first use. */
+  shared<Value>(key: unknown, create: () => Value): Value {
+    if (!this.#shared.has(key)) this.#shared.set(key, create());
+    return this.#shared.get(key) as Value;
+  }
 
   /** Runs `setup` on the GL map now and on each later one, undoing it in between. */
   whileAttached(setup: Setup): Unsubscribe {

@@ -9,6 +9,9 @@ import type EngineChoice from 'dummy/services/engine-choice';
 const PAGES = [
   { route: 'index', title: 'Atlas' },
   { route: 'filters', title: 'Filters' },
+  { route: 'markers', title: 'Markers' },
+  { route: 'shapes', title: 'Shapes' },
+  { route: 'routes', title: 'Routes' },
 ];
 
 export default class DemoHeader extends Component {
