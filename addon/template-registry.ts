@@ -7,6 +7,7 @@ import type LayerGroup from './components/layer-group';
 import type MultiSelect from './components/multi-select';
 import type Timeline from './components/timeline';
 import type Tooltip from './components/tooltip';
+import type extractLayerStopsFor from './helpers/extract-layer-stops-for';
 import type GetUniqueOptionsFor from './helpers/get-unique-options-for';
 
 /** The global names, for Glint in apps with `.hbs` templates. */
@@ -29,5 +30,6 @@ export default interface JaneMapsRegistry {
   'cascading-checkbox': typeof CascadingCheckbox;
   MapTooltip: typeof Tooltip;
   'map-tooltip': typeof Tooltip;
+  'extract-layer-stops-for': typeof extractLayerStopsFor;
   'get-unique-options-for': typeof GetUniqueOptionsFor;
 }
