@@ -21,6 +21,7 @@ const PLAIN = [
   'engine',
   'url',
   'session',
+  'panel',
   'print',
 ];
 const SURFACE = ['components', 'helpers', 'services', 'compat'];

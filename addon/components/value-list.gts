@@ -6,6 +6,7 @@ import type { Scalar, ValueCount } from '../filters/types';
 import type { Checklist } from '../session/checklist';
 import { formatValue } from '../session/format';
 import { fill, type MapStrings } from '../session/strings';
+import { fold } from '../support/fold';
 
 const SEARCH_FROM = 11;
 const MOST_ROWS = 200;
@@ -129,12 +130,4 @@ export default class ValueList extends Component<ValueListSignature> {
         }}</p>
     {{/if}}
   </template>
-}
-
-/** Without case or accents. */
-function fold(text: string): string {
-  return text
-    .normalize('NFD')
-    .replace(/\p{Mark}/gu, '')
-    .toLowerCase();
 }

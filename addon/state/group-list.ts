@@ -44,7 +44,7 @@ export class GroupList {
   get all(): readonly GroupModel[] {
     this.#signal.track();
     if (!this.#ordered) {
-      this.#ordered = reorder(this.#declared, this.#customOrder);
+      this.#ordered = reorder(this.declared, this.#customOrder);
       this.#ordered.forEach((group, rank) => (group.rank = rank));
     }
     return this.#ordered;
@@ -64,7 +64,7 @@ export class GroupList {
   move(group: GroupModel, index: number): void {
     const wanted = this.all.filter((other) => other !== group);
     wanted.splice(Math.max(0, index), 0, group);
-    this.setCustomOrder(displaced(this.#declared, wanted));
+    this.setCustomOrder(displaced(this.declared, wanted));
   }
 
   add(config: GroupConfig): GroupModel {
@@ -158,7 +158,8 @@ export class GroupList {
     this.#reordered();
   }
 
-  get #declared(): GroupModel[] {
+  /** In the order of the configs, whatever a person has moved. */
+  get declared(): GroupModel[] {
     const declarations = [...this.#listed, ...this.#placed, ...this.#added];
     return [...new Set(declarations.map(({ group }) => group))];
   }

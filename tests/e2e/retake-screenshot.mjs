@@ -7,9 +7,11 @@ const FILE = path.resolve(import.meta.dirname, '../../docs/images/atlas.png');
 const demo = await startDemo();
 try {
   const { open } = await demo.newVisitor({
-    viewport: { width: 1120, height: 630 },
+    viewport: { width: 1200, height: 720 },
   });
-  const page = await open('/?map=3.15/38.5/-96.5');
+  const page = await open(
+    '/?unemployment=true&flights=false&earthquakes=false',
+  );
   await page.screenshot({ path: FILE });
 } finally {
   await demo.close();

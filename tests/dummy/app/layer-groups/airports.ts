@@ -1,5 +1,3 @@
-import { CREDITS } from 'dummy/atlas/credits';
-import type { AtlasMeta } from 'dummy/atlas/meta';
 import airports from 'dummy/sources/airports';
 import { defineLayerGroup } from 'ember-jane-maps';
 
@@ -15,15 +13,16 @@ export default defineLayerGroup({
   id: 'airports',
   title: 'Airports',
   legend: {
+    title: 'Region',
     tooltip: 'More than 3,300 airports and airfields, by census region.',
   },
-  meta: {
-    section: 'Travel',
-    credits: [CREDITS.faa],
-    key: Object.entries(COLORS).map(([label, color]) => ({ label, color })),
-  } satisfies AtlasMeta,
+  section: 'Travel',
 
   sources: [airports],
+  highlightable: true,
+  clickable: true,
+  tooltipTemplate: '{{name}} ({{iata}})\n{{city}}, {{state}}',
+  filters: [{ type: 'multi-select', column: 'state', title: 'State' }],
   layers: [
     {
       id: 'airports-circle',

@@ -1,6 +1,5 @@
 import { attribution, CREDITS } from 'dummy/atlas/credits';
 import { dataUrl } from 'dummy/atlas/files';
-import type { AtlasMeta } from 'dummy/atlas/meta';
 import { defineLayerGroup } from 'ember-jane-maps';
 
 const SHOREBIRD = '#12a08c';
@@ -10,21 +9,21 @@ export default defineLayerGroup({
   id: 'birds',
   title: 'Bird migration',
   legend: {
+    title: 'Kind',
+    labels: { Other: 'Songbird' },
     tooltip:
-      'A year in the life of ten species, from the Arctic to South America. Zoom out to follow them.',
+      'A year in the life of ten species, from the Arctic to South America.',
   },
-  meta: {
-    section: 'Nature',
-    credits: [CREDITS.ebird],
-    key: [
-      { color: SHOREBIRD, label: 'Shorebirds' },
-      { color: SONGBIRD, label: 'Songbirds' },
-    ],
-  } satisfies AtlasMeta,
+  section: ['Nature', 'Wildlife'],
 
   type: 'geojson',
   data: dataUrl('bird-migration.json'),
   attribution: attribution(CREDITS.ebird),
+  highlightable: true,
+  clickable: true,
+  tooltipTemplate: '{{species}}',
+  viewport: { bounds: [-150, -45, -35, 72] },
+  filters: [{ type: 'multi-select', column: 'species', title: 'Species' }],
   layers: [
     {
       id: 'birds-line',

@@ -1,21 +1,18 @@
 import { attribution, CREDITS } from 'dummy/atlas/credits';
 import { dataUrl, iconUrl } from 'dummy/atlas/files';
-import type { AtlasMeta } from 'dummy/atlas/meta';
 import { defineLayerGroup } from 'ember-jane-maps';
 
 export default defineLayerGroup({
   id: 'capitals',
   title: 'State capitals',
   legend: { tooltip: 'The capitol building of each of the 50 states.' },
-  meta: {
-    section: 'Reference',
-    credits: [CREDITS.nationalMap],
-  } satisfies AtlasMeta,
+  section: 'Reference',
 
   type: 'geojson',
   data: dataUrl('capitals.json'),
   attribution: attribution(CREDITS.nationalMap),
   icons: { star: { url: iconUrl('star'), pixelRatio: 2 } },
+  tooltipTemplate: '{{city}}, {{state}}',
   layers: [
     {
       id: 'capitals-symbol',

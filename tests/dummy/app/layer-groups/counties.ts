@@ -1,13 +1,12 @@
 import { attribution, CREDITS } from 'dummy/atlas/credits';
 import { dataUrl } from 'dummy/atlas/files';
-import type { AtlasMeta } from 'dummy/atlas/meta';
 import { defineLayerGroup } from 'ember-jane-maps';
 
 export default defineLayerGroup({
   id: 'counties',
   title: 'County borders',
   legend: { tooltip: 'More than 3,200 counties and their equivalents.' },
-  meta: { section: 'Reference', credits: [CREDITS.census] } satisfies AtlasMeta,
+  section: 'Reference',
 
   type: 'geojson',
   data: dataUrl('counties.json'),

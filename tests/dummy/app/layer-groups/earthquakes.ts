@@ -1,35 +1,39 @@
-import { CREDITS } from 'dummy/atlas/credits';
-import type { AtlasMeta } from 'dummy/atlas/meta';
-import { scale } from 'dummy/atlas/scale';
 import earthquakes from 'dummy/sources/earthquakes';
 import { defineLayerGroup } from 'ember-jane-maps';
-
-const magnitudes = scale(
-  [-Infinity, '#f5b544', '<2'],
-  [2, '#f28e3c', '2+'],
-  [3, '#e8623d', '3+'],
-  [4, '#cf3549', '4+'],
-  [5, '#9c1f5c', '5+'],
-);
 
 export default defineLayerGroup({
   id: 'earthquakes',
   title: 'Earthquakes',
-  legend: { tooltip: 'One week worldwide, to 7 February 2018, by magnitude.' },
-  meta: {
-    section: 'Nature',
-    credits: [CREDITS.usgs],
-    key: magnitudes.key,
-  } satisfies AtlasMeta,
+  legend: {
+    title: 'Magnitude',
+    tooltip: 'One week worldwide, to 7 February 2018, by magnitude.',
+  },
+  section: ['Nature', 'Hazards'],
   visible: true,
   sources: [earthquakes],
+  highlightable: true,
+  clickable: true,
+  tooltipTemplate: 'Magnitude {{mag}}\n{{place}}',
+  filters: [{ type: 'timeline', column: 'time', title: 'Date', step: 'day' }],
   layers: [
     {
       id: 'earthquakes-circle',
       type: 'circle',
       source: earthquakes.id,
       paint: {
-        'circle-color': magnitudes.colorOf('mag'),
+        'circle-color': [
+          'step',
+          ['get', 'mag'],
+          '#f5b544',
+          2,
+          '#f28e3c',
+          3,
+          '#e8623d',
+          4,
+          '#cf3549',
+          5,
+          '#9c1f5c',
+        ],
         'circle-opacity': 0.8,
         'circle-radius': [
           'interpolate',

@@ -1,20 +1,22 @@
 import { attribution, CREDITS } from 'dummy/atlas/credits';
 import { dataUrl } from 'dummy/atlas/files';
-import type { AtlasMeta } from 'dummy/atlas/meta';
 import { defineLayerGroup } from 'ember-jane-maps';
 
 export default defineLayerGroup({
   id: 'flights',
   title: 'Flight routes',
   legend: {
+    title: 'Flights in 2008',
     tooltip:
       'Routes flown at least 3,000 times in 2008. Busier ones are wider.',
   },
-  meta: { section: 'Travel', credits: [CREDITS.bts] } satisfies AtlasMeta,
+  section: 'Travel',
   visible: true,
   type: 'geojson',
   data: dataUrl('flight-routes.json'),
   attribution: attribution(CREDITS.bts),
+  highlightable: true,
+  tooltipTemplate: '{{route}}: {{flights}} flights',
   layers: [
     {
       id: 'flights-line',

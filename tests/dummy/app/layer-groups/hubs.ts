@@ -1,6 +1,5 @@
-import { CREDITS } from 'dummy/atlas/credits';
+import { attribution, CREDITS } from 'dummy/atlas/credits';
 import { iconUrl } from 'dummy/atlas/files';
-import type { AtlasMeta } from 'dummy/atlas/meta';
 import airports from 'dummy/sources/airports';
 import { defineLayerGroup } from 'ember-jane-maps';
 
@@ -10,13 +9,13 @@ export default defineLayerGroup({
   legend: {
     tooltip: 'Airports with at least 100,000 domestic departures in 2008.',
   },
-  meta: {
-    section: 'Travel',
-    credits: [CREDITS.faa, CREDITS.bts],
-  } satisfies AtlasMeta,
+  section: 'Travel',
+  meta: { attribution: attribution(CREDITS.bts) },
   visible: true,
   sources: [airports],
   icons: { plane: { url: iconUrl('plane'), pixelRatio: 2 } },
+  clickable: true,
+  tooltipTemplate: '{{name}} ({{iata}})\n{{departures}} departures',
   layers: [
     {
       id: 'hubs-symbol',

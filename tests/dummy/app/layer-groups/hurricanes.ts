@@ -1,39 +1,41 @@
-import { CREDITS } from 'dummy/atlas/credits';
-import type { AtlasMeta } from 'dummy/atlas/meta';
-import { scale } from 'dummy/atlas/scale';
+import { attribution, CREDITS } from 'dummy/atlas/credits';
 import stateOutline from 'dummy/layers/state-outline';
 import states from 'dummy/sources/states';
 import { defineLayerGroup } from 'ember-jane-maps';
-
-const landfalls = scale(
-  [1, '#cfe8ef', '1+'],
-  [10, '#97cce0', '10+'],
-  [25, '#5ea8d0', '25+'],
-  [50, '#357bb5', '50+'],
-  [100, '#224f8f', '100+'],
-);
 
 export default defineLayerGroup({
   id: 'hurricanes',
   title: 'Hurricane landfalls',
   legend: {
+    title: 'Landfalls',
     tooltip: 'Hurricanes on record as having struck each state, since 1851.',
   },
-  meta: {
-    section: 'Nature',
-    credits: [CREDITS.noaa, CREDITS.census],
-    key: landfalls.key,
-  } satisfies AtlasMeta,
+  section: ['Nature', 'Hazards'],
+  meta: { attribution: attribution(CREDITS.noaa) },
 
   sources: [states],
   layers: [
     {
       id: 'hurricanes-fill',
       type: 'fill',
+      highlightable: true,
+      tooltipTemplate: '{{name}}: {{hurricanes}}',
       source: states.id,
       filter: ['>', ['coalesce', ['get', 'hurricanes'], 0], 0],
       paint: {
-        'fill-color': landfalls.colorOf('hurricanes'),
+        'fill-color': [
+          'step',
+          ['get', 'hurricanes'],
+          '#cfe8ef',
+          10,
+          '#97cce0',
+          25,
+          '#5ea8d0',
+          50,
+          '#357bb5',
+          100,
+          '#224f8f',
+        ],
         'fill-opacity': 0.85,
       },
     },

@@ -1,18 +1,38 @@
-import { CREDITS } from 'dummy/atlas/credits';
+import { attribution, CREDITS } from 'dummy/atlas/credits';
 import { fetchData } from 'dummy/atlas/files';
 import { LABEL_PIXEL_RATIO, labelImage } from 'dummy/atlas/label-image';
-import type { AtlasMeta } from 'dummy/atlas/meta';
-import { defineLayerGroup } from 'ember-jane-maps';
+import {
+  defineLayer,
+  defineLayerGroup,
+  type LayerConfig,
+} from 'ember-jane-maps';
 import type { FeatureCollection, Point } from 'geojson';
+
+const labels = (kind: string, size: number, minzoom = 0): LayerConfig =>
+  defineLayer({
+    id: `place-names-${kind}`,
+    type: 'symbol',
+    source: 'place-names',
+    minzoom,
+    filter: ['==', ['get', 'kind'], kind],
+    layout: {
+      'icon-image': ['get', 'name'],
+      'icon-size': size,
+      'icon-padding': 4,
+      'symbol-sort-key': ['-', 0, ['get', 'area']],
+    },
+  });
 
 export default defineLayerGroup({
   id: 'place-names',
   title: 'Place names',
-  legend: { tooltip: 'Countries and states.' },
+  legend: { tooltip: 'Countries and states.', items: [] },
+  section: 'Reference',
   meta: {
-    section: 'Reference',
-    credits: [CREDITS.naturalEarth, CREDITS.census],
-  } satisfies AtlasMeta,
+    attribution: [CREDITS.naturalEarth, CREDITS.census]
+      .map(attribution)
+      .join(', '),
+  },
   visible: true,
   async load(signal) {
     const reply = await fetchData('place-names.json', signal);
@@ -32,22 +52,8 @@ export default defineLayerGroup({
         pixelRatio: LABEL_PIXEL_RATIO,
       })),
       layers: [
-        {
-          id: 'place-names-symbol',
-          type: 'symbol',
-          source: 'place-names',
-          filter: [
-            'any',
-            ['==', ['get', 'kind'], 'country'],
-            ['>=', ['zoom'], 3],
-          ],
-          layout: {
-            'icon-image': ['get', 'name'],
-            'icon-size': ['match', ['get', 'kind'], 'country', 1.2, 1],
-            'icon-padding': 4,
-            'symbol-sort-key': ['-', 0, ['get', 'area']],
-          },
-        },
+        { displayName: 'States', layer: labels('state', 1, 3) },
+        { displayName: 'Countries', layer: labels('country', 1.2) },
       ],
     };
   },

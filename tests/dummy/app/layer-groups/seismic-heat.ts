@@ -1,5 +1,3 @@
-import { CREDITS } from 'dummy/atlas/credits';
-import type { AtlasMeta } from 'dummy/atlas/meta';
 import earthquakes from 'dummy/sources/earthquakes';
 import { defineLayerGroup } from 'ember-jane-maps';
 
@@ -9,7 +7,7 @@ export default defineLayerGroup({
   legend: {
     tooltip: 'Where a week of earthquakes clustered, weighted by magnitude.',
   },
-  meta: { section: 'Nature', credits: [CREDITS.usgs] } satisfies AtlasMeta,
+  section: ['Nature', 'Hazards'],
 
   sources: [earthquakes],
   layers: [

@@ -1,13 +1,12 @@
 import { attribution, CREDITS } from 'dummy/atlas/credits';
 import { dataUrl } from 'dummy/atlas/files';
-import type { AtlasMeta } from 'dummy/atlas/meta';
 import { defineLayerGroup } from 'ember-jane-maps';
 
 export default defineLayerGroup({
   id: 'states',
   title: 'State borders',
   legend: { tooltip: 'Borders between the states.' },
-  meta: { section: 'Reference', credits: [CREDITS.census] } satisfies AtlasMeta,
+  section: 'Reference',
   visible: true,
   type: 'geojson',
   data: dataUrl('state-borders.json'),

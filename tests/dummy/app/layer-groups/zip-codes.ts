@@ -1,6 +1,5 @@
 import { attribution, CREDITS } from 'dummy/atlas/credits';
 import { dataUrl } from 'dummy/atlas/files';
-import type { AtlasMeta } from 'dummy/atlas/meta';
 import { defineLayerGroup } from 'ember-jane-maps';
 
 export default defineLayerGroup({
@@ -9,19 +8,13 @@ export default defineLayerGroup({
   legend: {
     tooltip: 'About 42,000 postal codes, which crowd where people do.',
   },
-  meta: {
-    section: 'People',
-    credits: [CREDITS.geonames],
-    key: [
-      { color: '#6a4cb0', label: 'Sparse' },
-      { color: '#dd5182', label: 'Dense' },
-      { color: '#ffc85c', label: 'Densest' },
-    ],
-  } satisfies AtlasMeta,
+  section: 'People',
 
   type: 'geojson',
   data: dataUrl('zip-codes.json'),
   attribution: attribution(CREDITS.geonames),
+  // Its brightest colour is lost on the light basemap.
+  basemap: 'dark',
   layers: [
     {
       id: 'zip-codes-heat',

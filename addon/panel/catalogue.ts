@@ -1,0 +1,79 @@
+import type { Group } from '../config/normal-form';
+import type { GroupModel } from '../state/group-model';
+import type { MapModel } from '../state/map-model';
+import type { Unsubscribe } from '../support/emitter';
+import { isEqual } from '../support/objects';
+import type { Signal } from '../support/runtime';
+import { matcherFor, searchTextOf } from './search';
+import { Section } from './section';
+
+interface Entry {
+  definition: Group;
+  searchText: string;
+  isShown: boolean;
+  /** Its place in the latest tree, unless the search left it out. */
+  section?: Section;
+}
+
+/**
+ * Sorts a map's groups into sections. It keeps notes on each group from events,
+ * as a tree that read the groups would be rebuilt by any change to any of them.
+ */
+export class Catalogue {
+  readonly #state: MapModel;
+  readonly #entries = new WeakMap<GroupModel, Entry>();
+  readonly #signal: Signal;
+  readonly #subscriptions: Unsubscribe[];
+
+  constructor(state: MapModel) {
+    this.#state = state;
+    this.#signal = state.runtime.signal();
+    for (const group of state.groups) this.#note(group);
+    this.#subscriptions = [
+      state.events.on('group-added', (group) => this.#note(group)),
+      state.events.on('group-changed', (group) => this.#note(group)),
+    ];
+  }
+
+  /** The groups that match, topmost first. Only the latest tree keeps its counts current. */
+  tree(query: string): Section {
+    this.#signal.track();
+    const { runtime, groups, groupList } = this.#state;
+    const root = new Section(runtime);
+    const matches = matcherFor(query);
+    const sectionOf = (group: GroupModel): Section =>
+      root.at(this.#entries.get(group)!.definition.section);
+
+    // Made in declared order, so that moving a group never moves a section.
+    groupList.declared.forEach(sectionOf);
+    for (const group of [...groups].reverse()) {
+      const entry = this.#entries.get(group)!;
+      entry.section = matches(entry.searchText) ? sectionOf(group) : undefined;
+      entry.section?.add(group, entry.isShown);
+    }
+    return root;
+  }
+
+  destroy(): void {
+    for (const unsubscribe of this.#subscriptions) unsubscribe();
+  }
+
+  #note(group: GroupModel): void {
+    const { definition, visible: isShown } = group;
+    const known = this.#entries.get(group);
+    const searchText =
+      known?.definition === definition
+        ? known.searchText
+        : searchTextOf(definition);
+    this.#entries.set(group, { ...known, definition, searchText, isShown });
+    if (!known) return;
+
+    if (isShown !== known.isShown) known.section?.count(isShown ? 1 : -1);
+    if (
+      searchText !== known.searchText ||
+      !isEqual(definition.section, known.definition.section)
+    ) {
+      this.#signal.notify();
+    }
+  }
+}

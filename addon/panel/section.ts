@@ -1,0 +1,68 @@
+import type { GroupModel } from '../state/group-model';
+import { Cell, type Runtime } from '../support/runtime';
+
+/** A node of the panel's tree. */
+export class Section {
+  readonly title: string;
+  readonly parent: Section | undefined;
+  /** The same for the same path in any tree. */
+  readonly key: string;
+  /** Those directly in it. */
+  readonly groups: GroupModel[] = [];
+  /** Those at any depth. */
+  readonly members: GroupModel[] = [];
+  /** How many members are shown. Kept as a count, so that no toggle looks at the others. */
+  readonly shown: Cell<number>;
+
+  readonly #runtime: Runtime;
+  readonly #children = new Map<string, Section>();
+
+  constructor(runtime: Runtime, title = '', parent?: Section) {
+    this.title = title;
+    this.parent = parent;
+    this.key = (parent?.key ?? '') + JSON.stringify(title);
+    this.shown = new Cell(runtime, 0);
+    this.#runtime = runtime;
+  }
+
+  get sections(): Section[] {
+    return [...this.#children.values()].filter(
+      ({ members }) => members.length > 0,
+    );
+  }
+
+  /** The section at a path below this one, made if need be. */
+  at([title, ...rest]: readonly string[]): Section {
+    if (title === undefined) return this;
+    const child =
+      this.#children.get(title) ?? new Section(this.#runtime, title, this);
+    this.#children.set(title, child);
+    return child.at(rest);
+  }
+
+  add(group: GroupModel, isShown: boolean): void {
+    this.groups.push(group);
+    for (const section of this.#lineage) section.members.push(group);
+    if (isShown) this.count(1);
+  }
+
+  count(change: number): void {
+    for (const { shown } of this.#lineage) shown.value = shown.peek() + change;
+  }
+
+  toggle = (): void => {
+    const before = this.shown.peek();
+    if (before < this.members.length) this.#setAll(true);
+    // Groups that require different basemaps can never all be on.
+    if (this.shown.peek() <= before) this.#setAll(false);
+  };
+
+  get #lineage(): Section[] {
+    return this.parent ? [this, ...this.parent.#lineage] : [this];
+  }
+
+  #setAll(visible: boolean): void {
+    for (const group of this.members)
+      if (group.visible !== visible) group.setVisible(visible);
+  }
+}
