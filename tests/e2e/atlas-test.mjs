@@ -29,8 +29,8 @@ describe('the atlas', () => {
 
       await toggle(page, 'Flight routes').uncheck();
       await toggle(page, 'Wildlife habitat').check();
-      await page.getByLabel('American bullfrog').check();
-      await page.getByLabel('Wildlife habitat Opacity').fill('60');
+      await page.getByRole('radio', { name: 'American bullfrog' }).check();
+      await page.getByLabel('Wildlife habitat opacity').fill('60');
       await page.getByLabel('Dark').check();
       await mapAtRest(page);
       await dragMap(page, -70, 40);
@@ -50,7 +50,7 @@ describe('the atlas', () => {
         layers.includes('bullfrog') && !layers.includes('flights-line'),
       );
       assert.equal(
-        await tab.getByLabel('Wildlife habitat Opacity').inputValue(),
+        await tab.getByLabel('Wildlife habitat opacity').inputValue(),
         '60',
       );
       const changed = difference(sent, await pixels(tab));
@@ -89,17 +89,24 @@ describe('the atlas', () => {
       const { open } = await visitorFor(t);
       const page = await open(`/?${query}&${ALL_OFF}`);
       const bare = await pixels(page);
-      const rows = await page.locator('[data-group]').all();
+      const rows = await page.locator('.jane-panel-group').all();
+      const home = await page.evaluate(() => globalThis.demoMap.state.camera);
       assert.ok(rows.length >= 12);
       assert.deepEqual(await drawnLayers(page), []);
 
       for (const row of rows) {
         const id = await row.getAttribute('data-group');
-        await row.getByRole('checkbox').press('Space');
+        await row.getByRole('checkbox').first().press('Space');
         await mapAtRest(page);
         assert.ok(difference(bare, await pixels(page)) > 0.001, `${id} shows`);
         assert.deepEqual(await row.getByRole('alert').allInnerTexts(), []);
-        await row.getByRole('checkbox').press('Space');
+        await row.getByRole('checkbox').first().press('Space');
+        // It brings its own viewport.
+        if (id === 'birds')
+          await page.evaluate(
+            (camera) => globalThis.demoMap.state.setCamera(camera),
+            home,
+          );
       }
       await mapAtRest(page);
       assert.equal(difference(bare, await pixels(page)), 0);
@@ -136,25 +143,65 @@ describe('the atlas', () => {
     const held = new Promise((resolve) => (hold = resolve));
     await page.route('**/unemployment.tsv', hold, { times: 1 });
     await toggle(page, 'Unemployment').check();
-    await page.getByText('Loading…').waitFor();
+    await page.getByText('Loading…').waitFor({ state: 'attached' });
     await (await held).fulfill({ status: 503 });
-    await page.getByRole('alert').getByText('status 503').waitFor();
+    await page.getByRole('alert').getByText('503').waitFor();
     assert.deepEqual(await violations(page), []);
     for (const problem of problems.splice(0)) assert.match(problem, /503/);
 
-    await button(page, 'Retry').click();
+    await button(page, 'Try again').click();
     await mapAtRest(page);
     assert.deepEqual(await drawnLayers(page), ['unemployment-fill']);
     assert.equal(await page.getByRole('alert').count(), 0);
   });
 
-  it('fits a screen 360 px wide', async (t) => {
-    const { open } = await visitorFor(t, {
+  it('joins unemployment to counties, and reorders by mouse', async (t) => {
+    const { open } = await visitorFor(t);
+    const page = await open(
+      '/?layer-groups=["unemployment","states"]&map=7/32.55/-87.2',
+    );
+    const { x, y } = await page.evaluate(() =>
+      globalThis.demoMap.instance.project([-86.64, 32.53]),
+    );
+    const canvas = await page.locator('.jane-map canvas').boundingBox();
+    await page.mouse.move(canvas.x + x, canvas.y + y);
+    assert.match(
+      await page.locator('.jane-tooltip').innerText(),
+      /Autauga, Alabama\s+9\.7% out of work/,
+    );
+
+    const steps = await pixels(page);
+    await page.getByLabel('Colour by').selectOption('breaks');
+    await mapAtRest(page);
+    assert.ok(difference(steps, await pixels(page)) > 0.5);
+
+    await button(page, 'Order').click();
+    await button(page, 'Reorder Unemployment').dragTo(
+      button(page, 'Reorder State borders'),
+    );
+    await page.waitForURL(/order=/);
+    await mapAtRest(page);
+    assert.deepEqual((await drawnLayers(page)).slice(0, 2), [
+      'states-line',
+      'unemployment-fill',
+    ]);
+    assert.deepEqual(await violations(page), []);
+  });
+
+  it('works by touch on a screen 360 px wide, with no clipboard', async (t) => {
+    const { open, context } = await visitorFor(t, {
       viewport: { width: 360, height: 640 },
+      hasTouch: true,
     });
-    const page = await open('/?habitat=true&airports=true');
+    await context.addInitScript(
+      () => delete globalThis.Navigator.prototype.clipboard,
+    );
+    const page = await open('/?layer-groups=["earthquakes","airports"]');
+    assert.ok(await page.getByLabel('Search layers').isHidden());
+    await button(page, 'Layers').tap();
+    await button(page, 'About Airports').tap();
     const overflowing = await page
-      .locator('html, .demo-main, .sidebar-groups')
+      .locator('html, .demo-main, .jane-panel__scroll')
       .evaluateAll((all) =>
         all
           .filter((box) => box.scrollWidth > box.clientWidth)
@@ -162,5 +209,31 @@ describe('the atlas', () => {
       );
     assert.deepEqual(overflowing, []);
     assert.deepEqual(await violations(page), []);
+
+    await button(page, 'Order').tap();
+    const screen = await context.newCDPSession(page);
+    const over = async (name) => {
+      const { x, y } = await button(page, `Reorder ${name}`).boundingBox();
+      return [{ x: x + 10, y: y + 10 }];
+    };
+    for (const [type, touchPoints] of [
+      ['touchStart', await over('Earthquakes')],
+      ['touchMove', await over('Airports')],
+      ['touchEnd', []],
+    ]) {
+      await screen.send('Input.dispatchTouchEvent', { type, touchPoints });
+    }
+    await page
+      .getByText('Earthquakes is now 2 of 2')
+      .waitFor({ state: 'attached' });
+    await mapAtRest(page);
+    assert.equal((await drawnLayers(page))[0], 'earthquakes-circle');
+
+    await button(page, 'Copy link').click();
+    await page.getByText('could not be copied').waitFor();
+    assert.match(
+      await page.getByLabel('Link to this view').inputValue(),
+      /^http.*order=/,
+    );
   });
 });
