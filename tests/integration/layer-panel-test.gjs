@@ -13,7 +13,7 @@ import {
 import { LayerPanel, LayerPanelGroup, LayerPanelOrder } from 'ember-jane-maps';
 import {
   drawnGroups,
-  drawnLayers,
+  drawnFeatures,
   pixelAt,
 } from 'ember-jane-maps/test-support';
 import { setupRenderingTest } from 'ember-qunit';
@@ -201,17 +201,20 @@ module('LayerPanel', function (hooks) {
       squareGroup('b', RED, {
         title: 'B',
         layers: layers('b'),
-        data: square([40, 0]),
+        data: square([12, 0]),
       }),
     ]);
     await click(withText('label', 'a new'));
     await click(withText('label', 'b old'));
-    assert.deepEqual(drawnLayers(), ['a2', 'b2']);
+    assert.deepEqual(
+      [...new Set(drawnFeatures().map(({ layer }) => layer.id))],
+      ['b2', 'a2'],
+    );
     await fillIn(named('B opacity'), '50');
-    assert.true(Math.abs((await pixelAt([40, 0]))[3] - 128) < 3);
+    assert.true(Math.abs((await pixelAt([12, 0]))[3] - 128) < 3);
     const moved = new Promise((resolve) => args.map.on('camera', resolve));
     await click(named('Zoom to B'));
-    assert.strictEqual(Math.round((await moved).center[0]), 40);
+    assert.strictEqual(Math.round((await moved).center[0]), 12);
   });
 
   test('declared filters and colourings get controls', async function (assert) {

@@ -26,7 +26,10 @@ const labels = (kind: string, size: number, minzoom = 0): LayerConfig =>
 export default defineLayerGroup({
   id: 'place-names',
   title: 'Place names',
-  legend: { tooltip: 'Countries and states.', items: [] },
+  legend: {
+    tooltip: 'Countries and states.',
+    items: [{ label: 'Name, at the middle of its area', icon: 'point' }],
+  },
   section: 'Reference',
   meta: {
     attribution: [CREDITS.naturalEarth, CREDITS.census]

@@ -36,7 +36,7 @@ export default defineLayerGroup({
       id: 'steps',
       title: 'Rate, fixed steps',
       thresholds: [0.06, 0.09, 0.12, 0.15],
-      palette: 'purples',
+      palette: 'yellow-red',
     },
     { ...rate, id: 'quantiles', title: 'Rate, fifths', method: 'quantiles' },
     {
@@ -44,7 +44,7 @@ export default defineLayerGroup({
       id: 'breaks',
       title: 'Rate, natural breaks',
       method: 'natural-breaks',
-      palette: 'yellow-red',
+      palette: 'greens',
     },
   ],
   highlightable: true,
