@@ -45,7 +45,7 @@ export class Catalogue {
       root.at(this.#entries.get(group)!.definition.section);
 
     // Made in declared order, so that moving a group never moves a section.
-    groupList.declared.forEach(sectionOf);
+    groupList.declared.filter(({ isListed }) => isListed).forEach(sectionOf);
     for (const group of [...groups].reverse()) {
       const entry = this.#entries.get(group)!;
       entry.section = matches(entry.searchText) ? sectionOf(group) : undefined;

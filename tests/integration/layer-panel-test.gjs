@@ -123,6 +123,13 @@ module('LayerPanel', function (hooks) {
     assert.strictEqual(stateOf('Water'), 'mixed');
   });
 
+  test('it leaves unlisted groups alone', async function (assert) {
+    await renderPanel([squareGroup('own', RED, { listed: false }), ...town()]);
+    assert.dom(row('own')).doesNotExist();
+    await click(button('All off'));
+    assert.deepEqual(drawnGroups(), ['own']);
+  });
+
   test('with 2,000 groups, a toggle reads no other group', async function (assert) {
     const groups = Array.from({ length: 2000 }, (_, index) =>
       squareGroup(`g${index}`, RED, {

@@ -14,6 +14,7 @@ export default defineLayerGroup({
   title: 'Airports',
   legend: {
     title: 'Region',
+    labels: { Other: 'Territories' },
     tooltip: 'More than 3,300 airports and airfields, by census region.',
   },
   section: 'Travel',
@@ -42,7 +43,7 @@ export default defineLayerGroup({
           COLORS.Northeast,
           COLORS.Territories,
         ],
-        'circle-radius': ['interpolate', ['linear'], ['zoom'], 2, 1.3, 8, 5],
+        'circle-radius': ['interpolate', ['linear'], ['zoom'], 2, 1.8, 8, 6],
       },
     },
   ],

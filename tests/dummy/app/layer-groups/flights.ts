@@ -30,8 +30,8 @@ export default defineLayerGroup({
           ['get', 'flights'],
           3000,
           0.16,
-          20000,
-          0.75,
+          25000,
+          0.9,
         ],
         'line-width': [
           'interpolate',

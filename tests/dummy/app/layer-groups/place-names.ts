@@ -28,7 +28,7 @@ export default defineLayerGroup({
   title: 'Place names',
   legend: {
     tooltip: 'Countries and states.',
-    items: [{ label: 'Name, at the middle of its area', icon: 'point' }],
+    items: [{ label: 'Middle of the area', icon: 'point' }],
   },
   section: 'Reference',
   meta: {
