@@ -309,7 +309,7 @@ module('LayerPanel', function (hooks) {
       findAll('.jane-panel a').map(({ href }) => href),
       ['https://a.test/', 'http://b.test/'],
     );
-    assert.dom('.jane-panel :is(img, b, i, style)').doesNotExist();
+    assert.dom('dl img, dl b, dl i, dl style').doesNotExist();
   });
 
   test('basemaps switch, and a section that needs two can still be cleared', async function (assert) {
