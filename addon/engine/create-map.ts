@@ -11,7 +11,12 @@ export function createMap(
   // An earlier engine that threw has left its canvas behind.
   container.replaceChildren();
   try {
-    return new engine.Map({ ...options, container } as never) as GLMap;
+    const gl = new engine.Map({ ...options, container } as never) as GLMap;
+    // Mapbox GL calls its attribution a list, but gives it no items.
+    container
+      .querySelector('.mapboxgl-ctrl-attrib-inner')
+      ?.removeAttribute('role');
+    return gl;
   } catch (cause) {
     throw explainFailure(cause, 'config');
   }
