@@ -12,6 +12,8 @@ import {
 } from './helpers/map.mjs';
 
 const ALL_OFF = 'layer-groups=[]';
+/** Software WebGL pays for every pixel, those under the panel too. */
+const COARSE = { deviceScaleFactor: 0.75 };
 
 const toggle = (page, name) =>
   page.getByRole('checkbox', { name, exact: true });
@@ -23,7 +25,7 @@ describe('the atlas', () => {
 
   for (const { name, query, canvas } of ENGINES) {
     it(`${name}: a copied link opens the same map`, async (t) => {
-      const { open } = await visitorFor(t);
+      const { open } = await visitorFor(t, COARSE);
       const page = await open(`/?${query}`);
       const start = await pixels(page);
 
@@ -60,7 +62,7 @@ describe('the atlas', () => {
     });
 
     it(`${name}: Back and Forward step through toggles, and Reset cleans the link`, async (t) => {
-      const { open } = await visitorFor(t);
+      const { open } = await visitorFor(t, COARSE);
       const page = await open(`/?${query}`);
       const home = page.url();
       const layersAfter = async (action) => {
@@ -86,7 +88,7 @@ describe('the atlas', () => {
     });
 
     it(`${name}: every group draws`, async (t) => {
-      const { open } = await visitorFor(t);
+      const { open } = await visitorFor(t, COARSE);
       const page = await open(`/?${query}&${ALL_OFF}`);
       const bare = await pixels(page);
       const rows = await page.locator('.jane-panel-group').all();
@@ -114,7 +116,7 @@ describe('the atlas', () => {
   }
 
   it('keeps the view, in the link too, when the engine changes', async (t) => {
-    const { open } = await visitorFor(t);
+    const { open } = await visitorFor(t, COARSE);
     const page = await open('/?birds=true&flights=false&map=3/30/-80');
     const layers = await drawnLayers(page);
 
@@ -135,7 +137,7 @@ describe('the atlas', () => {
   });
 
   it('loads a group when first shown, and offers a retry if that fails', async (t) => {
-    const { open, problems, requests } = await visitorFor(t);
+    const { open, problems, requests } = await visitorFor(t, COARSE);
     const page = await open(`/?${ALL_OFF}`);
     assert.ok(!requests.includes('/data/unemployment.tsv'));
 
@@ -156,7 +158,7 @@ describe('the atlas', () => {
   });
 
   it('joins unemployment to counties, and reorders by mouse', async (t) => {
-    const { open } = await visitorFor(t);
+    const { open } = await visitorFor(t, COARSE);
     const page = await open(
       '/?layer-groups=["unemployment","states"]&map=7/32.55/-87.2',
     );
