@@ -35,7 +35,8 @@ describe('the atlas', () => {
       await page.getByLabel('Wildlife habitat opacity').fill('60');
       await page.getByLabel('Dark').check();
       await mapAtRest(page);
-      await dragMap(page, -70, 40);
+      // Away from the panel: MapLibre misses a release over it.
+      await dragMap(page, 70, 40);
       await button(page, 'Zoom in').click();
       await mapAtRest(page);
       await cameraInAddress(page);
