@@ -26,6 +26,7 @@ const PLAIN = [
   'shapes',
   'markers',
   'places',
+  'panel',
   'print',
 ];
 const SURFACE = ['components', 'helpers', 'services', 'compat'];
