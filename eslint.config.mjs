@@ -10,6 +10,7 @@ import ts from 'typescript-eslint';
 /** The plain folders under addon/, innermost first. Each may import only those before it. */
 const PLAIN = [
   'support',
+  'geometry',
   'tables',
   'filters',
   'joins',
@@ -22,6 +23,10 @@ const PLAIN = [
   'url',
   'session',
   'panel',
+  'menu',
+  'shapes',
+  'markers',
+  'places',
   'print',
 ];
 const SURFACE = ['components', 'helpers', 'services', 'compat'];

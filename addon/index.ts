@@ -1,4 +1,5 @@
 export { default as CascadingCheckbox } from './components/cascading-checkbox';
+export { default as ContextMenu } from './components/context-menu/index';
 export { default as GroupCheckbox } from './components/group-checkbox';
 export { default as JaneLayers } from './components/jane-layers';
 export { default as JaneMap } from './components/jane-map';
@@ -10,18 +11,34 @@ export { default as LayerPanelList } from './components/layer-panel/list';
 export { default as LayerPanelOrder } from './components/layer-panel/order';
 export { default as Legend } from './components/legend';
 export { default as MultiSelect } from './components/multi-select';
+export { default as PrintDialog } from './components/print-dialog';
 export { default as Timeline } from './components/timeline';
 export { default as Tooltip } from './components/tooltip';
+export { default as Circle } from './components/shapes/circle';
+export { default as Clusters } from './components/markers/clusters';
+export { default as Ellipse } from './components/shapes/ellipse';
+export { default as Geolocate } from './components/places/geolocate';
+export { default as ImageOverlay } from './components/shapes/image-overlay';
+export { default as Overlay } from './components/overlay';
+export { default as PlaceSearch } from './components/places/place-search';
+export { default as Polygon } from './components/shapes/polygon';
+export { default as Polyline } from './components/shapes/polyline';
+export { default as Rectangle } from './components/shapes/rectangle';
+export { default as Route } from './components/places/route';
 export { defineLayer, defineLayerGroup, defineSource } from './config/define';
 export { filterToCql } from './filters/to-cql';
 export { filterToPredicate } from './filters/to-predicate';
 export { filterToSql } from './filters/to-sql';
 export { default as getUniqueOptionsFor } from './helpers/get-unique-options-for';
+export { createGeocoder } from './places/geocoder';
+export { dotMapGroup, heatMapGroup } from './shapes/point-groups';
 export { extractLayerStopsFor } from './legend/stops';
 export { JaneError } from './support/errors';
 export { readTable } from './tables/read-table';
 export { queryParamsFor } from './url/query-params-for';
 
+export type { Cluster } from './components/markers/clusters';
+export type { Geocoder, Place } from './places/geocoder';
 export type { YieldedGroup } from './components/layer-group';
 export type { YieldedMap } from './components/map-scope';
 export type { FeatureEvent, MapFeature } from './config/feature-event';
@@ -34,7 +51,19 @@ export type {
 } from './config/types';
 export type { EngineInput, GLEvent, GLMap } from './engine/types';
 export type { FilterConfig, FilterValue } from './filters/types';
+export type { PrintBuilder } from './print/builder';
+export type { PaperFormat, PrintBanner } from './print/types';
 export type { default as JaneMapsService } from './services/jane-maps';
+export type { default as MapContextMenuService } from './services/map-context-menu';
+export type {
+  MenuEvent,
+  MenuFeature,
+  MenuHandle,
+  MenuItem,
+  MenuItemInput,
+  MenuOptions,
+} from './menu/types';
+export type { default as MapPrintService } from './services/map-print';
 export type { Strings } from './ember/strings';
 export type { MapEvents, MapHandle } from './session/types';
 export type { CartoOptions, SourceProvider } from './sources/types';

@@ -1,14 +1,16 @@
 import Component from '@glimmer/component';
 import { modifier } from 'ember-modifier';
 import {
+  addControl,
   elementControl,
   engineControl,
   type ControlName,
 } from '../engine/controls';
-import type { Corner, GLControl } from '../engine/types';
+import type { Corner, EngineModule, GLControl, GLMap } from '../engine/types';
+import { withEngine } from '../session/engine-part';
 import { sessionOf } from '../session/map-session';
-import { showControl } from '../session/show-control';
 import type { MapHandle } from '../session/types';
+import type { Unsubscribe } from '../support/emitter';
 
 type Given = ControlName | GLControl | undefined;
 
@@ -44,16 +46,23 @@ export default class MapControl extends Component<MapControlSignature> {
       const block = (this.block ??= slot.querySelector('div'));
       if (block) session.templateOrder.origins.set(block, slot);
 
-      const create = async (): Promise<GLControl | undefined> => {
-        if (typeof given !== 'string') {
-          return given ?? (block ? elementControl(block, slot) : undefined);
-        }
-        return engineControl(await session.host.loadEngine(), given, options);
-      };
-      const stop = showControl(session, create, corner);
+      const control =
+        given ?? (block ? elementControl(block, slot) : undefined);
+      const isNamed = typeof control === 'string';
+      const add = (gl: GLMap, engine?: EngineModule): Unsubscribe =>
+        addControl(
+          gl,
+          isNamed ? engineControl(engine!, control, options) : control!,
+          corner,
+        );
+      // A named control waits for the engine. On our own map so do the rest, to keep their order.
+      const waits = isNamed || session.host.makesMap;
+      const stop =
+        control &&
+        (waits ? withEngine(session, add) : session.whileAttached(add));
 
       return () => {
-        stop();
+        stop?.();
         if (block) session.templateOrder.origins.delete(block);
       };
     },

@@ -11,7 +11,9 @@ import {
   type JaneMapsService,
   type MapHandle,
 } from 'ember-jane-maps';
+import AtlasMenu from './atlas-menu';
 import CountyTooltip from './county-tooltip';
+import PrintButton from './print-button';
 
 /** For the browser's console, and the end-to-end tests. */
 function expose(demoMap: MapHandle): void {
@@ -49,6 +51,7 @@ export default class AtlasPage extends Component {
       as |map|
     >
       <LayerPanel @map={{map}} />
+      <AtlasMenu @map={{map}} />
       <CountyTooltip @map={{map}} />
       <map.Control @control="navigation" />
       <map.Control
@@ -56,6 +59,7 @@ export default class AtlasPage extends Component {
         @position="bottom-right"
         @options={{hash maxWidth=80}}
       />
+      <PrintButton @map={{map}} />
     </JaneMap>
   </template>
 }
