@@ -15,7 +15,7 @@ export default class PrintButton extends Component<PrintButtonSignature> {
   };
 
   <template>
-    <@map.Control @position="top-left">
+    <@map.Control @position="top-right">
       <button
         type="button"
         class="jane-button"
