@@ -51,6 +51,7 @@ export default class AtlasPage extends Component {
       as |map|
     >
       <LayerPanel @map={{map}} />
+      <AtlasMenu @map={{map}} />
       <CountyTooltip @map={{map}} />
       <AtlasMenu @map={{map}} />
       <map.Control @control="navigation" />
@@ -60,6 +61,7 @@ export default class AtlasPage extends Component {
         @position="bottom-right"
         @options={{hash maxWidth=80}}
       />
+      <PrintButton @map={{map}} />
     </JaneMap>
   </template>
 }
