@@ -27,7 +27,6 @@ const PLAIN = [
   'shapes',
   'markers',
   'places',
-  'panel',
   'print',
 ];
 const SURFACE = ['components', 'helpers', 'services', 'compat'];

@@ -4,13 +4,16 @@ import type { LegendStrings } from '../legend/strings';
 import type { MenuStrings } from '../menu/strings';
 import type { PrintStrings } from '../print/strings';
 import type { PanelStrings } from '../panel/strings';
-import type { PanelStrings } from '../panel/strings';
-import type { MenuStrings } from '../menu/strings';
-import type { PrintStrings } from '../print/strings';
 import type { MapStrings } from '../session/strings';
 
 /**
  * Every word that the addon shows or announces. `{name}` marks a value. Each
  * feature keeps its defaults beside its code, so that they ship only with it.
  */
-export type Strings = MapStrings & LegendStrings & MarkerStrings & MenuStrings & PanelStrings & PlaceStrings & PrintStrings;
+export type Strings = MapStrings &
+  LegendStrings &
+  MarkerStrings &
+  MenuStrings &
+  PanelStrings &
+  PlaceStrings &
+  PrintStrings;

@@ -38,7 +38,7 @@ export default class FiltersPage extends Component {
   }
 
   <template>
-    <div class="filters" data-basemap={{this.map.state.basemap}}>
+    <div class="filters">
       <JaneMap
         class="atlas-map"
         @id="filters"
