@@ -44,6 +44,13 @@ export async function seeDrawn(origin, options) {
       await show([id]);
       await waitForColour(page, id);
     }
+
+    await page.goto(`${origin}/readme`);
+    await page.waitForSelector('.jane-map[data-status="ready"]');
+    await page.getByRole('checkbox', { name: 'Zoning' }).uncheck();
+    await page.waitForURL(/[?&]zoning=false/);
+    console.log("\tthe README's first map toggles a group in its link");
+
     if (options['ember-mapbox-gl']) {
       await page.goto(`${origin}/their-map`);
       await page.waitForSelector('.their-map canvas');

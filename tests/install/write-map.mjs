@@ -20,7 +20,7 @@ export const DRAWN_IDS = Object.keys(DRAWN).map((name) =>
   name.replace('/', '-'),
 );
 
-const FIRST_MAP = `import { JaneMap } from 'ember-jane-maps';
+const BARE_MAP = `import { JaneMap } from 'ember-jane-maps';
 import layerGroups from 'my-app/layer-groups';
 
 <template><JaneMap @layerGroups={{layerGroups}} @url={{true}} /></template>
@@ -51,6 +51,15 @@ export default class TheirMapController extends Controller {
 }
 `;
 
+/** The first map, exactly as the README has it. */
+function readmeMap() {
+  const readme = fs.readFileSync(
+    new URL('../../README.md', import.meta.url),
+    'utf8',
+  );
+  return /```gts\n([^]*?)```/.exec(readme)[1];
+}
+
 /** Runs the generators, and writes the little that a user writes by hand. */
 export function writeMap(app, options) {
   const { language } = options;
@@ -72,19 +81,23 @@ export function writeMap(app, options) {
     `app/templates/application.g${language}`,
     '<template>{{outlet}}</template>\n',
   );
-  write(`app/templates/index.g${language}`, FIRST_MAP);
+  write(`app/templates/index.g${language}`, BARE_MAP);
   if (language === 'ts') write('app/type-proof.gts', TYPE_PROOF);
 
+  write(`app/templates/readme.g${language}`, readmeMap());
+  const routes = [
+    'readme',
+    ...(options['ember-mapbox-gl'] ? ['their-map'] : []),
+  ];
+  const lines = routes.map((name) => `  this.route('${name}');\n`).join('');
+  const router = `app/router.${language}`;
+  const given = fs.readFileSync(path.join(app, router), 'utf8');
+  write(
+    router,
+    given.replace(/Router\.map[^]*/, `Router.map(function () {\n${lines}});\n`),
+  );
+
   if (options['ember-mapbox-gl']) {
-    const router = `app/router.${language}`;
-    const routes =
-      "Router.map(function () {\n  this.route('their-map');\n});\n";
-    write(
-      router,
-      fs
-        .readFileSync(path.join(app, router), 'utf8')
-        .replace(/Router\.map[^]*/, routes),
-    );
     write('app/templates/their-map.hbs', THEIR_MAP);
     write(`app/controllers/their-map.${language}`, THEIR_CONTROLLER);
     write('app/styles/app.css', '.their-map {\n  height: 480px;\n}\n');

@@ -13,7 +13,7 @@ export default abstract class Shape<Own> extends Component<{
   protected abstract geometry(): Geometry;
 
   private readonly build = (id: string): LayerGroupInput =>
-    shapeGroup(id, this.geometry(), this.args as ShapeOptions);
+    shapeGroup(id, this.geometry(), this.args);
 
   private get map(): MapHandle {
     return (this.args as { map: MapHandle }).map;
