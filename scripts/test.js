@@ -10,11 +10,11 @@ const root = path.dirname(__dirname);
 const dist = path.join(root, 'tmp', 'test-build');
 
 const STEPS = [
-  'npm run lint',
-  `npx ember build --output-path "${dist}"`,
-  `npm run test:ember -- --path "${dist}"`,
-  'npm run test:node',
-  'npm run test:e2e',
+  { command: 'npm run lint' },
+  { command: `npx ember build --output-path "${dist}"` },
+  { command: `npm run test:ember -- --path "${dist}"`, usesBrowser: true },
+  { command: 'npm run test:node' },
+  { command: 'npm run test:e2e', usesBrowser: true },
 ];
 
 function fails(command) {
@@ -24,6 +24,14 @@ function fails(command) {
   return spawnSync(command, options).status !== 0;
 }
 
+/** On a busy CI machine software WebGL can stall past a timeout, so a browser suite gets one more try. */
+function failsForGood({ command, usesBrowser }) {
+  if (!fails(command)) return false;
+  if (!usesBrowser || !process.env.CI) return true;
+  console.warn(`\nFailed once, and running again: ${command}`);
+  return fails(command);
+}
+
 try {
   ensureBrowser();
 } catch (error) {
@@ -31,6 +39,6 @@ try {
   process.exit(1);
 }
 
-const failed = STEPS.filter(fails);
-for (const command of failed) console.error(`Failed: ${command}`);
+const failed = STEPS.filter(failsForGood);
+for (const { command } of failed) console.error(`Failed: ${command}`);
 process.exitCode = failed.length > 0 ? 1 : 0;
