@@ -24,9 +24,8 @@ export interface MultiSelectSignature {
 /** Narrows a group to some values of a column. */
 export default class MultiSelect extends Component<MultiSelectSignature> {
   private readonly control: FilterControl = new FilterControl(this);
-  private readonly boxes: CheckboxSet = new CheckboxSet(
-    () => this.control.filter,
-    () => this.followArgs(),
+  private readonly boxes: CheckboxSet = new CheckboxSet(this.control, () =>
+    this.followArgs(),
   );
 
   @cached private get options(): readonly ValueCount[] {
@@ -45,7 +44,8 @@ export default class MultiSelect extends Component<MultiSelectSignature> {
   @cached private get checklist(): Checklist | undefined {
     const { filter } = this.control;
     const values = this.options.map(({ value }) => value);
-    return filter && values.length > 0
+    // A server that filters its tiles may have left no values, and All must still be there.
+    return filter && (values.length > 0 || filter.value !== null)
       ? new Checklist(filter, values)
       : undefined;
   }

@@ -41,8 +41,8 @@ export interface Layer extends Located {
   key: string;
   displayName: string | undefined;
   interaction: Interaction;
-  /** Added by a component, and no part of the legend. */
-  isDecoration?: boolean;
+  /** On a layer that a component added: the id of the one whose filters it shares. It has no legend. */
+  standsFor?: string;
   spec: LayerSpec;
   sourceId: string | undefined;
   before: string | undefined;

@@ -72,7 +72,7 @@ export function expectedValue({ type }: FilterDefinition): string {
 export function reaches(filter: FilterDefinition, layer: Layer): boolean {
   const { layers, sourceLayer } = filter;
   return (
-    (!layers || layers.includes(layer.id)) &&
+    (!layers || layers.includes(layer.standsFor ?? layer.id)) &&
     (!sourceLayer || sourceLayer === layer.spec['source-layer'])
   );
 }

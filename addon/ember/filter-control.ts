@@ -53,6 +53,11 @@ export class FilterControl extends FilterBinding {
       : this.session.state.findGroup(group as string);
   }
 
+  get key(): string {
+    const { column, layers, sourceLayer } = this.#args;
+    return JSON.stringify([this.group?.id, column, layers, sourceLayer]);
+  }
+
   /** For `{{follow}}`. `name` is the control's, for errors. */
   update(name: string, options: Dictionary): void {
     const args = this.#args;

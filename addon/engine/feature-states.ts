@@ -27,6 +27,7 @@ export class FeatureStates {
   readonly #dirty = new Map<GroupModel, Set<string>>();
   readonly #marked = new Map<Mark, FeatureTarget>();
   #hasNewTiles = false;
+  #isSelectionStale = false;
 
   constructor(
     gl: GLMap,
@@ -50,6 +51,10 @@ export class FeatureStates {
       listen(gl, {
         sourcedata: () => (this.#hasNewTiles = true),
         render: () => this.#readNewTiles(),
+        idle: () => {
+          if (this.#isSelectionStale) this.#findSelection(true);
+          this.#isSelectionStale = false;
+        },
       }),
     ];
   }
@@ -63,6 +68,8 @@ export class FeatureStates {
           planned.sourceId === join?.join.source && !planned.isHighlight,
       );
       const known = this.#joined.get(group);
+      this.#isSelectionStale ||=
+        this.#model.pointer.address('selected')?.group === group.id;
       if (!join || layers.length === 0) this.#joined.delete(group);
       else this.#joined.set(group, layers);
       if (join && !isEqual(known, layers))
@@ -96,7 +103,9 @@ export class FeatureStates {
   }
 
   #onPointer(): void {
-    this.#hasNewTiles ||= this.#awaitedSelection() !== undefined;
+    const { pointer } = this.#model;
+    if (pointer.address('selected') && !pointer.hit('selected'))
+      this.#hasNewTiles = true;
     this.#batch.request();
   }
 
@@ -154,24 +163,23 @@ export class FeatureStates {
       group.join?.meetFeatures(new Set(ids.map(String)), false);
     }
 
-    const layer = this.#awaitedSelection();
-    const { pointer } = this.#model;
-    const key = pointer.address('selected')?.key;
-    const found =
-      layer &&
-      featuresIn(placeOf(layer)).find(
-        (feature) => hitOf(layer, feature).key === key,
-      );
-    if (found) pointer.mark('selected', hitOf(layer, found));
+    this.#findSelection(false);
   }
 
-  #awaitedSelection(): Drawn | undefined {
+  /** With `again`, also for a feature already found, whose data may have changed. */
+  #findSelection(again: boolean): void {
     const { pointer } = this.#model;
-    const address = pointer.hit('selected')
-      ? undefined
-      : pointer.address('selected');
+    const address =
+      again || !pointer.hit('selected')
+        ? pointer.address('selected')
+        : undefined;
     const layer = address && this.#drawnLayer(address.group, address.layer);
-    return layer?.planned.interaction.selects ? layer : undefined;
+    if (!layer?.planned.interaction.selects) return;
+    const { source, sourceLayer } = placeOf(layer);
+    const found = this.#gl
+      .querySourceFeatures(source, { sourceLayer })
+      .find((feature) => hitOf(layer, feature).key === address?.key);
+    if (found) pointer.mark('selected', hitOf(layer, found));
   }
 
   #drawnLayer(groupId: string, key: string): Drawn | undefined {
@@ -192,7 +200,7 @@ export function placeOf({ source, planned }: Drawn): Place {
 function placesOf(layers: Drawn[]): Place[] {
   return [
     ...new Map(
-      layers.map(placeOf).map((place) => [place.sourceLayer, place]),
+      layers.map(placeOf).map((place) => [JSON.stringify(place), place]),
     ).values(),
   ];
 }

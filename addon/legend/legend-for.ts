@@ -84,7 +84,7 @@ export function legendFor(
 
 function drawnKeys(group: GroupModel, zoom: number): LayerKey[] {
   const keys = shownLayers(group)
-    .filter(({ isDecoration }) => !isDecoration)
+    .filter(({ standsFor }) => !standsFor)
     .flatMap((layer, rank) =>
       layerKeys(group, layer, zoom).map((key) => ({ ...key, layer, rank })),
     );

@@ -124,7 +124,7 @@ function clusterLayer(groupId: string, like: Layer, color: string): Layer {
     id,
     key: id,
     displayName: undefined,
-    isDecoration: true,
+    standsFor: like.id,
     interaction: {
       highlights: false,
       selects: false,

@@ -46,7 +46,16 @@ export function showPopup(
 
     // The engine measures only when it is moved, and live content changes size.
     const observer = new ResizeObserver(() => shown.setLngLat(position));
-    const dismiss = (): void => options.onDismiss();
+    const dismiss = (): void => {
+      // The same click may move the popup to another feature, which is no dismissal.
+      const clickedAt = position.join();
+      const release = session.state.runtime.hold('popup');
+      setTimeout(() => {
+        if (popup === shown && position.join() === clickedAt)
+          options.onDismiss();
+        release();
+      });
+    };
     observer.observe(content);
     gl.on('click', dismiss);
 

@@ -2,6 +2,7 @@ import type { Scalar } from '../filters/types';
 import { keyOf } from '../filters/values';
 import type { FilterModel } from '../state/filter-model';
 import { Checklist } from './checklist';
+import type { MapSession } from './map-session';
 
 interface Box {
   value: Scalar;
@@ -11,17 +12,20 @@ interface Box {
   bound: boolean;
 }
 
+interface CheckboxOwner {
+  session: MapSession;
+  filter: FilterModel | undefined;
+  /** The same for every control of one column of one group. */
+  key: string;
+}
+
 /** The checkboxes in a multi-select's block. One that stops being rendered still counts. */
 export class CheckboxSet {
-  readonly #boxes = new Map<string | null, Box>();
-  readonly #filter: () => FilterModel | undefined;
+  readonly #control: CheckboxOwner;
   readonly #onDefaultChange: () => void;
 
-  constructor(
-    filter: () => FilterModel | undefined,
-    onDefaultChange: () => void,
-  ) {
-    this.#filter = filter;
+  constructor(control: CheckboxOwner, onDefaultChange: () => void) {
+    this.#control = control;
     this.#onDefaultChange = onDefaultChange;
   }
 
@@ -64,8 +68,17 @@ export class CheckboxSet {
     if (box) box.bound = checked;
   }
 
+  /** Kept by the map, or a control rendered again would take a person's choices for its default. */
+  get #boxes(): Map<string | null, Box> {
+    const { session, key } = this.#control;
+    return session.shared(
+      `checkboxes ${key}`,
+      () => new Map<string | null, Box>(),
+    );
+  }
+
   get #checklist(): Checklist | undefined {
-    const filter = this.#filter();
+    const filter = this.#control.filter;
     const options = [...this.#boxes.values()].map(({ value }) => value);
     return filter && new Checklist(filter, options);
   }

@@ -71,6 +71,11 @@ export class Pointer {
       mousemove: (event) => this.#onMove(event),
       mouseout: leave,
       movestart: leave,
+      // What was under a resting pointer may have been filtered away, or changed.
+      idle: () =>
+        this.#move &&
+        this.#session.state.pointer.hit('hover') &&
+        this.#onMove(this.#move),
       click: (event) => this.#onClick(event),
     });
     document.addEventListener('keydown', onKey);
@@ -103,6 +108,7 @@ export class Pointer {
     const hits = this.#hitsAt(event);
     // A touch has no hover, so a tap brings the tooltip.
     this.#cancelFrame?.();
+    this.#move = event;
     this.#hover(hits, event);
 
     const hit = hits.find((each) => takesClicks(this.#interactionOf(each)));
@@ -161,9 +167,9 @@ export class Pointer {
       takesClicks(this.#interactionOf(each)),
     );
     instance?.getCanvas().classList.toggle('jane-clickable', isClickable);
-    if (isSameFeature(previous, hit)) return;
-
+    // The same feature may have new properties.
     state.pointer.mark('hover', hit);
+    if (isSameFeature(previous, hit)) return;
     if (previous) this.#call('leave', previous, event);
     if (hit) this.#call('mouseover', hit, event);
   }

@@ -1,4 +1,5 @@
 import type { Axis } from '../filters/axis';
+import { firstDayOf, lastDayOf, periodOf } from '../filters/days';
 import type { Range } from '../filters/types';
 import type { FilterModel } from '../state/filter-model';
 
@@ -19,7 +20,16 @@ export class TimelineRange {
   constructor(filter: FilterModel, axis: Axis) {
     this.#filter = filter;
     this.axis = axis;
-    this.range = (filter.value as Range | null) ?? {};
+    const { from, to } = (filter.value as Range | null) ?? {};
+    // A link may give bare years, which the filter keeps as numbers.
+    const asDay = (
+      end: Range['from'],
+      dayOf: (period: string) => string,
+    ): Range['from'] => {
+      const period = axis.unit && periodOf(end);
+      return period ? dayOf(period) : end;
+    };
+    this.range = { from: asDay(from, firstDayOf), to: asDay(to, lastDayOf) };
     this.from = this.#clamp(axis.stepOf(this.range.from) ?? 0);
     this.to = this.#clamp(axis.stepOf(this.range.to) ?? axis.last);
   }

@@ -128,7 +128,22 @@ moduleOnEachEngine('joins', function (engine, hooks) {
     const { messages, map } = await renderMap(engine, {
       carto: { url },
       groups: [
-        counties({ data: ROWS }, { type: 'carto', data: undefined, sql }),
+        counties(
+          { data: ROWS },
+          {
+            type: 'carto',
+            data: undefined,
+            sql,
+            // A filter for one layer gives that layer a source of its own.
+            layers: [
+              { id: 'counties', type: 'fill' },
+              { id: 'borders', type: 'line' },
+            ],
+            filters: [
+              { type: 'multi-select', column: 'fips', layers: ['counties'] },
+            ],
+          },
+        ),
       ],
     });
     assert.deepEqual([await classes(), messages], ['low high none', []]);

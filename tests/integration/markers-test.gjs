@@ -13,7 +13,13 @@ import { clickAt, drawnFeatures } from 'ember-jane-maps/test-support';
 import { test } from 'qunit';
 import { assertAccessible } from '../helpers/axe';
 import { moduleOnEachEngine } from '../helpers/engines';
-import { basemap, collection, point } from '../helpers/fixtures';
+import {
+  basemap,
+  collection,
+  point,
+  RED,
+  squareGroup,
+} from '../helpers/fixtures';
 import { MapArgs, TestMap } from '../helpers/test-map';
 
 const MARKER = '[data-jane-marker]';
@@ -142,6 +148,31 @@ moduleOnEachEngine('markers', function (engine) {
     assert.verifySteps(['close']);
   });
 
+  test('a popup waits for its place, and follows clicks from feature to feature', async function (assert) {
+    const state = new (class {
+      @tracked place;
+    })();
+    const on = { click: ({ lngLat }) => (state.place = lngLat) };
+    const args = new MapArgs(engine, {
+      groups: [squareGroup('lots', RED, { on })],
+    });
+    await render(
+      <template>
+        <TestMap @given={{args}} as |map|><map.Popup
+            @lngLat={{state.place}}
+          >Lot</map.Popup></TestMap>
+      </template>,
+    );
+    for (const place of [
+      [-3, -3],
+      [3, -3],
+    ]) {
+      await clickAt(place);
+      assert.deepEqual(placeOf(find(POPUP), args.map)[0], place[0]);
+    }
+    assert.deepEqual(args.messages, []);
+  });
+
   test("clusters count a group's filtered points, by category", async function (assert) {
     const kinds = ['oak', 'oak', 'elm', 'ash'];
     const data = collection(
@@ -155,6 +186,9 @@ moduleOnEachEngine('markers', function (engine) {
           type: 'geojson',
           data,
           colorBy,
+          filters: [
+            { type: 'multi-select', column: 'kind', layers: ['trees'] },
+          ],
           layers: [{ id: 'trees', type: 'circle' }],
         },
       ],

@@ -145,6 +145,35 @@ module('MultiSelect', function (hooks) {
     assert.deepEqual(snapshot(), ['mixed', true, false, 'ac', undefined]);
   });
 
+  test('a choice stays in the link when its checkboxes are rendered again', async function (assert) {
+    const state = new (class {
+      @tracked isOpen = true;
+      @tracked one = true;
+    })();
+    const args = new MapArgs(MAPBOX_1, { qps: {} });
+    const config = zones(1, 2);
+    await render(
+      <template>
+        <TestMap @given={{args}} as |map|>
+          <map.LayerGroup @config={{config}} as |group|>
+            {{#if state.isOpen}}
+              <group.MultiSelect @column="zone" @queryParam="zones" as |select|>
+                <select.Checkbox @value={{1}} @checked={{state.one}} />
+                <select.Checkbox @value={{2}} />
+              </group.MultiSelect>
+            {{/if}}
+          </map.LayerGroup>
+        </TestMap>
+      </template>,
+    );
+    await click(box(1));
+    for (const isOpen of [false, true]) {
+      state.isOpen = isOpen;
+      await settled();
+    }
+    assert.deepEqual([shown(), args.qps.zones, state.one], ['b', '2', false]);
+  });
+
   test('a link wins over checked, and updates it', async function (assert) {
     const state = new (class {
       @tracked one = true;

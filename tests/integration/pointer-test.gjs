@@ -167,6 +167,22 @@ module('the pointer', function (hooks) {
     assert.dom('.jane-tooltip').doesNotExist();
   });
 
+  test('hover and selection follow a change under a resting pointer', async function (assert) {
+    const config = lots({ tooltipTemplate: '{{name}}', clickable: true });
+    const args = await renderMap(MAPLIBRE, { groups: [config] });
+    await clickAt([2, 2]);
+    args.groups = [
+      { ...config, data: { ...square([0, 0], { name: 'Renamed' }), id: 0 } },
+    ];
+    await settled();
+    assert.dom('.jane-tooltip').hasText('Renamed');
+    assert.strictEqual(args.map.state.selected.properties.name, 'Renamed');
+
+    args.group('lots').setFilter('name', []);
+    await settled();
+    assert.dom('.jane-tooltip').doesNotExist();
+  });
+
   test('a tooltip block takes the place of the plain one', async function (assert) {
     const args = new MapArgs(MAPLIBRE, {
       groups: [lots({ tooltipTemplate: 'Lot {{name}}' })],

@@ -139,6 +139,17 @@ module('Timeline', function (hooks) {
     assert.strictEqual(shown(), 'ab');
   });
 
+  test('bare years show as their first and last days', async function (assert) {
+    const { group } = await renderTimeline(['2009-01-01', '2016-12-31']);
+    group('quakes').setFilter('when', { from: 2010, to: 2015 });
+    await settled();
+    assert.deepEqual(
+      findAll('input[type="date"]').map(({ value }) => value),
+      ['2010-01-01', '2015-12-31'],
+    );
+    assert.dom(TO).hasAria('valuetext', 'Dec 2015');
+  });
+
   test('play slides a window to the end, and pause stops it', async function (assert) {
     const args = await renderTimeline(DAYS);
     const [filter] = args.group('quakes').filters;

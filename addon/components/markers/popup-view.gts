@@ -10,6 +10,7 @@ import { MARKER_STRINGS } from '../../markers/strings';
 import type { Anchor, PopupArgs } from '../../markers/types';
 import { sessionOf } from '../../session/map-session';
 import type { JaneError } from '../../support/errors';
+import { Cell } from '../../support/runtime';
 
 export interface PopupViewSignature {
   Element: HTMLDivElement;
@@ -22,6 +23,7 @@ export default class PopupView extends Component<PopupViewSignature> {
   private readonly marker = this.args.given.marker;
   @tracked private isOpenByItself = !this.marker;
   private position: Position | undefined;
+  private readonly hasPlace = new Cell(this.session.state.runtime, false);
   private shown: ReturnType<typeof showPopup> | undefined;
 
   get isOpen(): boolean {
@@ -52,11 +54,13 @@ export default class PopupView extends Component<PopupViewSignature> {
   private readonly followPlace = (): void => {
     const { marker, isOpen } = this;
     if (marker) marker.popup.value = this;
-    if (!isOpen) return;
+    // Its place may be on the way.
+    if (!isOpen || !(marker ?? this.args.given.lngLat)) return;
     try {
       this.position = marker
         ? marker.position.peek()
         : positionOf(this.args.given.lngLat, 'Popup @lngLat');
+      this.hasPlace.value = this.position !== undefined;
       if (this.position) this.shown?.moveTo(this.position);
     } catch (error) {
       this.session.state.events.emit('error', error as JaneError);
@@ -65,7 +69,7 @@ export default class PopupView extends Component<PopupViewSignature> {
 
   private readonly mount = modifier(
     (content: HTMLElement, [anchor]: [Anchor | undefined]) => {
-      if (!this.position) return undefined;
+      if (!this.hasPlace.value || !this.position) return undefined;
       const shown = (this.shown = showPopup(this.session, content, {
         anchor,
         position: this.position,
