@@ -54,6 +54,7 @@ export class AddressStore implements ParamStore {
     history: HistoryMode,
     isOurs: (name: string) => boolean,
   ): void {
+    if (this.#isLeavingPath) return;
     const values = new Map(
       changes.map(({ param, text }) => [param.name, text]),
     );
@@ -70,32 +71,33 @@ export class AddressStore implements ParamStore {
     const { router } = this.#address;
     let restore: ReturnType<typeof next> | undefined;
 
+    // After the render, which shows whether the map is still on the page.
+    const later = (tell: () => void): void => {
+      cancel(restore);
+      restore = next(tell);
+    };
+
     const onUrlChange = (): void => {
-      if (this.#address.url === this.#known) return;
+      if (this.#address.url === this.#known || this.#isLeavingPath) return;
       this.#known = this.#address.url;
       cancel(restore);
       listener.navigated();
     };
 
-    // After the render, which shows whether the map is still on the page.
-    const restoreLater = (requested: Map<string, string>): void => {
-      cancel(restore);
-      restore = next(() => listener.dropped(requested));
-    };
-
     const onTransition = (transition: Transition): void => {
       const requested = this.#droppedOnWayTo(transition.to);
       // With no URL method, the browser changed the URL and the router followed.
-      if (!(transition as { urlMethod?: unknown }).urlMethod) {
-        return onUrlChange();
-      }
+      const isBrowsers = !(transition as { urlMethod?: unknown }).urlMethod;
+      if (isBrowsers && !this.#isLeavingPath) return onUrlChange();
       this.#known = this.#address.url;
-      restoreLater(requested);
+      later(() =>
+        isBrowsers ? listener.navigated() : listener.dropped(requested),
+      );
     };
 
     this.#known = this.#address.url;
     const requested = this.#droppedOnWayTo(router.currentRoute);
-    if (requested.size > 0) restoreLater(requested);
+    if (requested.size > 0) later(() => listener.dropped(requested));
     const stopWatching = this.#address.watch(onUrlChange);
     router.on('routeDidChange', onTransition);
 
@@ -104,6 +106,11 @@ export class AddressStore implements ParamStore {
       stopWatching();
       router.off('routeDidChange', onTransition);
     };
+  }
+
+  /** The browser is on another path, which may be another page's, and the router is yet to follow. */
+  get #isLeavingPath(): boolean {
+    return this.#current.path !== parseAddress(this.#known).path;
   }
 
   get #current(): Address {

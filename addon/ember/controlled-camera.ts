@@ -37,7 +37,12 @@ export class ControlledCamera {
   }
 
   follow(camera: Partial<Camera> | undefined): void {
-    const wanted = camera && { ...camera };
+    // An engine takes an undefined field for NaN.
+    const wanted =
+      camera &&
+      Object.fromEntries(
+        Object.entries(camera).filter(([, value]) => value !== undefined),
+      );
     const isFirst = !this.#hasStarted;
     const isNew = !isEqual(wanted, this.#wanted);
     this.#hasStarted = true;

@@ -7,8 +7,8 @@ import {
   textOf,
   type Dictionary,
 } from '../support/objects';
-import { VIEW_PARAMS } from '../url/view-params';
-import { DECLARED_BY } from '../url/query-params-for';
+import { VIEW_PARAMS, VISIBLE_SET } from '../url/view-params';
+import { DECLARED_BY, TAKEN } from '../url/query-params-for';
 import { parseAddress } from '../url/query-string';
 import type {
   HistoryMode,
@@ -95,7 +95,10 @@ export class ControllerStore implements ParamStore {
       const value: unknown = get(controller, property);
       if (value === binding.lastValue) return;
       binding.lastValue = value;
-      this.#listener?.navigated([name]);
+      // The visible set speaks for every group.
+      this.#listener?.navigated(
+        name.endsWith(VISIBLE_SET) ? undefined : [name],
+      );
     };
     const value: unknown = get(controller, property);
     const binding: Binding = {
@@ -111,10 +114,16 @@ export class ControllerStore implements ParamStore {
     return binding;
   }
 
-  /** Any object can hold state. Its `map` or `selected` is likely something else, though. */
+  /** Any object can hold state. Its `map`, or a config named after its group, is not ours, though. */
   #undeclared(name: string): Declared | undefined {
     const isHeld = this.#declared.size === 0 || name in this.#controller;
-    return isHeld && !Object.hasOwn(VIEW_PARAMS, name) && !name.includes('.')
+    const value = (this.#controller as Dictionary)[name];
+    const isOtherUse =
+      TAKEN.test(name) || typeof value === 'function' || isDictionary(value);
+    return isHeld &&
+      !isOtherUse &&
+      !Object.hasOwn(VIEW_PARAMS, name) &&
+      !name.includes('.')
       ? { property: name, isOurs: false }
       : undefined;
   }

@@ -17,11 +17,23 @@ export class IconPool<User> {
     if (icons.length > 0) this.#byUser.set(user, icons);
     else this.#byUser.delete(user);
 
-    for (const { id, url } of previous) {
-      const isKept = icons.some((icon) => icon.id === id && icon.url === url);
-      if (!isKept) this.#release(user, id);
+    for (const old of previous) {
+      if (!icons.some((icon) => isSameIcon(icon, old)))
+        this.#release(user, old.id);
     }
-    for (const icon of icons) this.#claim(user, icon);
+    const others = [...this.#byUser].flatMap(([other, theirs]) =>
+      other === user || icons.length === 0 ? [] : theirs,
+    );
+    for (const icon of icons) {
+      const rival = others.find(
+        (other) => other.id === icon.id && !isSameIcon(other, icon),
+      );
+      if (rival)
+        console.warn(
+          `${icon.path}: ${rival.path} has this name for another image; rename one`,
+        );
+      this.#claim(user, icon);
+    }
   }
 
   #claim(user: User, { id, image, sdf, pixelRatio }: PlannedIcon): void {
@@ -39,4 +51,10 @@ export class IconPool<User> {
     this.#mounted.delete(id);
     if (this.#gl.hasImage(id)) this.#gl.removeImage(id);
   }
+}
+
+function isSameIcon(a: PlannedIcon, b: PlannedIcon): boolean {
+  return (['id', 'url', 'sdf', 'pixelRatio'] as const).every(
+    (key) => a[key] === b[key],
+  );
 }

@@ -20,13 +20,18 @@ export class BasemapModel {
   #chosen: string | undefined;
   /** By the shown groups that require one, the latest last. */
   readonly #required = new Map<GroupModel, string>();
+  /** The URL still sets the state of a removed group, in case it returns. */
+  readonly #gone = new WeakSet<GroupModel>();
 
   constructor(runtime: Runtime, events: StateEvents) {
     this.#events = events;
     this.#signal = runtime.signal();
     events.on('group-added', (group) => this.#follow(group));
     events.on('group-changed', (group) => this.#follow(group));
-    events.on('group-removed', (group) => this.#require(group, undefined));
+    events.on('group-removed', (group) => {
+      this.#gone.add(group);
+      this.#require(group, undefined);
+    });
     events.on('group-toggled', (group) => {
       const id = this.#required.get(group);
       if (this.find(id)) this.#hideGroupsAgainst(id);
@@ -117,6 +122,7 @@ export class BasemapModel {
   }
 
   #follow(group: GroupModel): void {
+    if (this.#gone.has(group)) return;
     this.#require(group, group.visible ? group.definition.basemap : undefined);
   }
 

@@ -126,7 +126,13 @@ export class GroupList {
       return kept ?? this.#declare(config);
     });
     leaving.forEach((declaration) => this.withdraw(declaration));
-    this.#reordered();
+    if (
+      !isEqual(
+        this.#given.map(({ group }) => group),
+        previous.map(({ group }) => group),
+      )
+    )
+      this.#reordered();
   }
 
   place(config: GroupConfig): Declaration {

@@ -283,7 +283,8 @@ export class GroupModel implements GroupState {
   }
 
   setConfig(config: GroupConfig): void {
-    if (config === this.#config) return;
+    // By content: a getter that reads map state makes a new object at every change.
+    if (isEqual(config, this.#config)) return;
     if (config['load'] !== this.#config['load']) this.#loaded = undefined;
     this.#config = config;
     this.#read();

@@ -14,7 +14,7 @@ export type QueryParams = Record<
 export const DECLARED_BY = 'ember-jane-maps';
 
 /** Names that a controller has, or is likely to have, for something else. */
-const TAKEN =
+export const TAKEN =
   /^(model|target|queryParams|store|map|basemap|order|selected|constructor)$/;
 
 /**

@@ -331,6 +331,17 @@ module('@url', function (hooks) {
     );
   });
 
+  test('leaving by Back does not reset what was saved', async function (assert) {
+    const key = 'ember-jane-maps:leaving';
+    const args = mapWith({ persist: 'leaving' });
+    await this.open('/atlas', [args]);
+    args.group('parks').setVisible(true);
+    await settled();
+    await visit('/about');
+    assert.true(localStorage.getItem(key).includes('"parks":"true"'));
+    localStorage.removeItem(key);
+  });
+
   test("the app's own query params work beside it", async function (assert) {
     this.Controller = class extends Controller {
       queryParams = ['page'];
@@ -345,6 +356,27 @@ module('@url', function (hooks) {
 
 module('@qps', function (hooks) {
   setupRoutedApp(hooks, { location: 'none' });
+
+  test('a property that is something else is left alone', async function (assert) {
+    this.Controller = class extends Controller {
+      zoning = groups[0];
+    };
+    const args = new MapArgs(MAPBOX_1, { groups, qps: true });
+    await this.open('/atlas', [args]);
+    args.group('zoning').setVisible(false);
+    await settled();
+    assert.deepEqual([drawnGroups(), this.controller.zoning], [[], groups[0]]);
+  });
+
+  test('a link to a visible set changes a map that is already there', async function (assert) {
+    await this.open(
+      '/atlas',
+      [new MapArgs(MAPBOX_1, { groups, qps: true })],
+      queryParamsFor(groups),
+    );
+    await visit('/atlas?layer-groups=["parks"]');
+    assert.deepEqual(drawnGroups(), ['parks']);
+  });
 
   test("a controller's own params keep their names, types and defaults", async function (assert) {
     this.Controller = class extends Controller {

@@ -240,7 +240,7 @@ moduleOnEachEngine('<JaneMap>', function (engine) {
   test('a controlled camera follows its argument, and goes back if refused', async function (assert) {
     const reported = [];
     const args = await renderMap(engine, {
-      camera: { center: [10, 10], zoom: 4 },
+      camera: { center: [10, 10], zoom: 4, bearing: undefined },
       onCameraChange: (camera) => reported.push(camera),
     });
     const gl = args.map.instance;

@@ -345,6 +345,22 @@ moduleOnEachEngine('layer groups', function (engine) {
     }
   });
 
+  test('a config may read its own group', async function (assert) {
+    const args = new MapArgs(engine);
+    const own = ({ state }) =>
+      squareGroup('a', state.findGroup('a')?.opacity < 1 ? BLUE : RED);
+    await render(
+      <template>
+        <TestMap @given={{args}} as |map|><map.LayerGroup
+            @config={{own map}}
+          /></TestMap>
+      </template>,
+    );
+    args.group('a').setOpacity(0.2);
+    await settled();
+    assert.deepEqual(await pixelAt(ORIGIN), [0, 0, 255, 51]);
+  });
+
   test('a shared source lives until its last layer goes', async function (assert) {
     const data = await scripted({ body: square() });
     const sources = [{ id: 'lots', type: 'geojson', data: data.url }];
