@@ -23,6 +23,7 @@ const PLAIN = [
   'url',
   'session',
   'shapes',
+  'draw',
   'markers',
   'places',
   'print',

@@ -1,3 +1,4 @@
+import type { DrawStrings } from '../draw/strings';
 import type { MarkerStrings } from '../markers/strings';
 import type { PlaceStrings } from '../places/strings';
 import type { LegendStrings } from '../legend/strings';
@@ -7,4 +8,4 @@ import type { MapStrings } from '../session/strings';
  * Every word that the addon shows or announces. `{name}` marks a value. Each
  * feature keeps its defaults beside its code, so that they ship only with it.
  */
-export type Strings = MapStrings & LegendStrings & MarkerStrings & PlaceStrings;
+export type Strings = MapStrings & DrawStrings & LegendStrings & MarkerStrings & PlaceStrings;

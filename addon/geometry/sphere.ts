@@ -3,8 +3,8 @@ import { configError } from '../support/errors';
 
 export type Position = [lng: number, lat: number];
 
-const EARTH_RADIUS = 6_371_008.8;
-const RADIANS = Math.PI / 180;
+export const EARTH_RADIUS = 6_371_008.8;
+export const RADIANS = Math.PI / 180;
 const RING_STEPS = 96;
 
 /** Reads `[lng, lat]`, `{ lng, lat }` or `{ lon, lat }`. */

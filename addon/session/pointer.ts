@@ -22,6 +22,7 @@ export class Pointer {
   readonly #session: MapSession;
   #layers = new Map<string, Drawn>();
   #isDebugging = false;
+  readonly #suspensions = new Set<object>();
   #stop: Unsubscribe | undefined;
   #move: GLEvent | undefined;
   #cancelFrame: (() => void) | undefined;
@@ -42,6 +43,18 @@ export class Pointer {
     this.update();
   }
 
+  /** Leaves the pointer to a tool: nothing is hovered or selected until the returned function is called. */
+  suspend(): Unsubscribe {
+    const suspension = {};
+    this.#suspensions.add(suspension);
+    this.#hover(undefined, undefined);
+    this.update();
+    return () => {
+      this.#suspensions.delete(suspension);
+      this.update();
+    };
+  }
+
   /** Call when the map's layers have changed. Listens only while some layer reacts. */
   update(): void {
     const drawn = this.#session.attachment?.reconciler.layers ?? [];
@@ -53,7 +66,8 @@ export class Pointer {
       group.id === hovered?.group && planned.key === hovered.layer;
     if (hovered && !drawn.some(isStillDrawn)) this.#hover(undefined, undefined);
 
-    if (this.#layers.size > 0 || this.#isDebugging) {
+    const isWanted = this.#layers.size > 0 || this.#isDebugging;
+    if (isWanted && this.#suspensions.size === 0) {
       this.#stop ??= this.#session.whileAttached((gl) => this.#listen(gl));
     } else {
       this.#stop?.();

@@ -111,6 +111,11 @@ export class UrlBindings {
     return this.#linked.length > 0;
   }
 
+  /** Whether `bindParam` has anywhere to keep a param. */
+  get keepsParams(): boolean {
+    return Boolean(this.#whole ?? this.#saved);
+  }
+
   link(): Promise<string> {
     for (const url of this.#linked) url.flush();
     return this.#environment.href();

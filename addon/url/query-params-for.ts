@@ -3,7 +3,7 @@ import { paramNameOf, readFilters } from '../config/read-filters';
 import type { LayerGroupInput } from '../config/types';
 import { configError } from '../support/errors';
 import { GROUP_SUFFIXES, ofGroup } from './group-params';
-import { VIEW_PARAMS } from './view-params';
+import { DRAWING, VIEW_PARAMS } from './view-params';
 
 export type QueryParams = Record<
   string,
@@ -26,6 +26,7 @@ const TAKEN =
  */
 export function queryParamsFor(
   groups: readonly LayerGroupInput[],
+  { drawing = false }: { /** For a map with `<Draw>`. */ drawing?: boolean } = {},
 ): QueryParams {
   const declared = new Map<string, string>();
   const declare = (name: string, owner: string): void => {
@@ -38,6 +39,7 @@ export function queryParamsFor(
   };
 
   for (const [name, owner] of Object.entries(VIEW_PARAMS)) declare(name, owner);
+  if (drawing) declare(DRAWING.name, DRAWING.owner);
   groups.forEach((config, index) => {
     const id = idOf(config);
     if (!id) throw configError(`queryParamsFor[${index}].id`, 'missing');

@@ -19,6 +19,9 @@ export const VIEW_PARAMS: Readonly<Record<string, string>> = {
   [VISIBLE_SET]: 'the list of visible groups',
 };
 
+/** Only on a map with `<Draw>`. */
+export const DRAWING = { name: 'drawing', owner: 'the drawing' };
+
 export function named(name: string): Pick<Param, 'name' | 'owner'> {
   return { name, owner: VIEW_PARAMS[name]! };
 }

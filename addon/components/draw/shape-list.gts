@@ -1,0 +1,59 @@
+import { fn } from '@ember/helper';
+import { on } from '@ember/modifier';
+import Component from '@glimmer/component';
+import { nameOf, sizeOf } from '../../draw/describe';
+import type { DrawingModel } from '../../draw/drawing-model';
+import type { Units } from '../../draw/measure';
+import type { DrawStrings } from '../../draw/strings';
+import type { MapStrings } from '../../session/strings';
+
+interface ShapeListSignature {
+  Args: { model: DrawingModel; units: Units; strings: DrawStrings & MapStrings };
+}
+
+interface Row {
+  name: string;
+  size: string;
+  isSelected: boolean;
+  isDraft: boolean;
+}
+
+/** Every shape with its measures, which follow the hand. A row selects its shape. */
+export default class ShapeList extends Component<ShapeListSignature> {
+  private get rows(): Row[] {
+    const { model, units, strings } = this.args;
+    const shapes = [...model.shapes];
+    const { shape: live } = model.sketch.value;
+    if (live) shapes[model.selected ?? shapes.length] = live;
+    return shapes.map((shape, index) => ({
+      name: nameOf(shape.kind, strings),
+      size: sizeOf(shape, units, strings),
+      isSelected: index === model.selected,
+      isDraft: index >= model.shapes.length,
+    }));
+  }
+
+  private readonly choose = (index: number): void => {
+    const { model } = this.args;
+    const wasSelected = model.selected === index;
+    model.use('edit');
+    if (!wasSelected) model.select(index);
+  };
+
+  <template>
+    {{#if this.rows}}
+      <ol class="jane-draw__shapes" aria-label={{@strings.drawShapes}}>
+        {{#each this.rows key="@index" as |row index|}}
+          <li>
+            <button
+              type="button"
+              aria-pressed={{if row.isSelected "true" "false"}}
+              disabled={{row.isDraft}}
+              {{on "click" (fn this.choose index)}}
+            ><strong>{{row.name}}</strong> {{row.size}}</button>
+          </li>
+        {{/each}}
+      </ol>
+    {{/if}}
+  </template>
+}
