@@ -5,3 +5,11 @@ export default class Router extends EmberRouter {
   override location = config.locationType;
   override rootURL = config.rootURL;
 }
+
+Router.map(function () {
+  this.route('filters');
+  this.route('markers');
+  this.route('shapes');
+  this.route('routes');
+  this.route('sandbox');
+});
