@@ -20,6 +20,7 @@ const PLAIN = [
   'plan',
   'legend',
   'engine',
+  'deck',
   'url',
   'session',
   'shapes',

@@ -27,12 +27,17 @@ export default class JaneLayers extends Component<JaneLayersSignature> {
     this.host.start();
   };
 
-  private prepare(): Opening | undefined {
+  private async prepare(): Promise<Opening | undefined> {
     const { instance } = this;
     if (instance && !instance.addLayer) {
       throw configError('@instance', 'expected a Mapbox GL or MapLibre map');
     }
-    return instance ? { open: () => instance as GLMap } : undefined;
+    if (!instance) return undefined;
+    // The installed engine need not be the one that made this map.
+    const engine = this.args.engine
+      ? await this.host.session.host.loadEngine()
+      : undefined;
+    return { open: () => instance as GLMap, engine };
   }
 
   <template>

@@ -87,7 +87,7 @@ export default class JaneMap extends Component<JaneMapSignature> {
         ...this.camera.initial,
         style: copyOf(this.map.state.basemapModel.style),
       });
-    return { open, own: { timeout } };
+    return { open, engine, own: { timeout } };
   }
 
   override willDestroy(): void {

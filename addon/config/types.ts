@@ -6,6 +6,7 @@ import type {
 import type { GeoJSON } from 'geojson';
 import type { FilterConfig } from '../filters/types';
 import type { ColorByConfig, JoinConfig } from '../joins/types';
+import type { CustomLayer } from './custom-layer';
 import type { FeatureEvent } from './feature-event';
 
 /** Each layer type stays a member of its own, so `type` narrows `paint`. */
@@ -20,16 +21,12 @@ interface MapboxLayer {
   [key: string]: unknown;
 }
 
-interface CustomLayer {
-  id: string;
-  type: 'custom';
-  render(...args: never[]): void;
-  [key: string]: unknown;
-}
-
 /** A GL layer. It needs no `source` in a group that has exactly one. */
 export type LayerConfig =
-  WithOptionalSource<LayerSpecification> | MapboxLayer | CustomLayer;
+  | WithOptionalSource<LayerSpecification>
+  | MapboxLayer
+  | CustomLayer
+  | (CustomLayer & Record<string, unknown>);
 
 export interface CartoSource {
   type: 'cartovector';

@@ -22,7 +22,11 @@ export function drawingGroup(
   const features = featuresOf(view);
   if (features.length === 0) return undefined;
 
-  const byRole = (...cases: unknown[]): unknown => ['match', ['get', 'role'], ...cases];
+  const byRole = (...cases: unknown[]): unknown => [
+    'match',
+    ['get', 'role'],
+    ...cases,
+  ];
   const layers = [
     {
       id: `${id}-fill`,

@@ -26,7 +26,7 @@ interface History {
 
 /** A drawing and its history. It needs neither a GL map nor Terra Draw. */
 export class DrawingModel {
-  readonly events = new Emitter<{ shapes: undefined; controls: undefined }>();
+  readonly events = new Emitter<{ shapes: void; controls: void }>();
   readonly sketch: Cell<Sketch>;
   readonly notice: Cell<Notice | undefined>;
 
@@ -37,7 +37,11 @@ export class DrawingModel {
   constructor(runtime: Runtime) {
     this.sketch = new Cell(runtime, NO_SKETCH);
     this.notice = new Cell<Notice | undefined>(runtime, undefined);
-    this.#history = new Cell<History>(runtime, { past: [], shapes: [], future: [] });
+    this.#history = new Cell<History>(runtime, {
+      past: [],
+      shapes: [],
+      future: [],
+    });
     this.#tool = new Cell<Tool | undefined>(runtime, undefined);
     this.#selected = new Cell<number | undefined>(runtime, undefined);
   }
@@ -71,7 +75,7 @@ export class DrawingModel {
   select(index: number | undefined): void {
     this.#selected.value = index;
     this.notice.value = undefined;
-    this.events.emit('controls', undefined);
+    this.events.emit('controls');
   }
 
   /** Starts from these shapes, with nothing to undo. */
@@ -95,13 +99,21 @@ export class DrawingModel {
   undo = (): void => {
     const { past, shapes, future } = this.#history.value;
     if (!this.canUndo) return;
-    this.#go({ past: past.slice(0, -1), shapes: past.at(-1)!, future: [shapes, ...future] });
+    this.#go({
+      past: past.slice(0, -1),
+      shapes: past.at(-1)!,
+      future: [shapes, ...future],
+    });
   };
 
   redo = (): void => {
     const { past, shapes, future } = this.#history.value;
     if (!this.canRedo) return;
-    this.#go({ past: [...past, shapes], shapes: future[0]!, future: future.slice(1) });
+    this.#go({
+      past: [...past, shapes],
+      shapes: future[0]!,
+      future: future.slice(1),
+    });
   };
 
   #keep(shapes: Shape[]): void {
@@ -113,6 +125,6 @@ export class DrawingModel {
   #go(history: History, selected?: number): void {
     this.#history.value = history;
     this.select(selected);
-    this.events.emit('shapes', undefined);
+    this.events.emit('shapes');
   }
 }

@@ -20,7 +20,8 @@ export function drawingParam(model: DrawingModel): Param {
       // The link is silent about a large drawing, which is no reason to erase it.
       if (!text && isTooLarge(model)) return;
       const shapes = parseDrawing(text);
-      const isUntouched = model.shapes.length === 0 && !model.canUndo && !model.canRedo;
+      const isUntouched =
+        model.shapes.length === 0 && !model.canUndo && !model.canRedo;
       if (isUntouched && shapes.length > 0) model.open(shapes);
       else model.change(shapes);
     },

@@ -7,7 +7,10 @@ import type { DrawingModel } from './drawing-model';
 import { Editor } from './editor';
 
 /** While a tool is in hand, loads Terra Draw and gives it the pointer. */
-export function editOnDemand(session: MapSession, model: DrawingModel): Unsubscribe {
+export function editOnDemand(
+  session: MapSession,
+  model: DrawingModel,
+): Unsubscribe {
   let stop: Unsubscribe | undefined;
   const putDown = (): void => {
     stop?.();
@@ -23,7 +26,11 @@ export function editOnDemand(session: MapSession, model: DrawingModel): Unsubscr
   };
 }
 
-function edit(session: MapSession, model: DrawingModel, gl: GLMap): Unsubscribe {
+function edit(
+  session: MapSession,
+  model: DrawingModel,
+  gl: GLMap,
+): Unsubscribe {
   const { runtime, events } = session.state;
   const resume = session.pointer.suspend();
   let editor: Editor | undefined;
@@ -39,7 +46,10 @@ function edit(session: MapSession, model: DrawingModel, gl: GLMap): Unsubscribe 
       model.use(undefined);
       model.notice.value = 'drawFailed';
       const reason = `cannot start Terra Draw: ${messageOf(failure.cause)}`;
-      events.emit('error', new JaneError('engine', reason, { ...failure, path: '<Draw>' }));
+      events.emit(
+        'error',
+        new JaneError('engine', reason, { ...failure, path: '<Draw>' }),
+      );
     },
   );
   request.ask(gl);

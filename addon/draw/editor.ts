@@ -1,4 +1,8 @@
-import type { GeoJSONStoreFeatures, TerraDraw, TerraDrawChanges } from 'terra-draw';
+import type {
+  GeoJSONStoreFeatures,
+  TerraDraw,
+  TerraDrawChanges,
+} from 'terra-draw';
 import type { GLMap } from '../engine/types';
 import { Batch } from '../support/batch';
 import type { Unsubscribe } from '../support/emitter';
@@ -25,9 +29,12 @@ export class Editor {
   #isSyncing = false;
 
   constructor(terra: Terra, gl: GLMap, model: DrawingModel, runtime: Runtime) {
-    const adapter = createAdapter(terra, gl, (changes) => this.#render(changes));
+    const adapter = createAdapter(terra, gl, (changes) =>
+      this.#render(changes),
+    );
     const modes = createModes(terra, (isCrossing) => {
-      if (!this.#isSyncing) model.notice.value = isCrossing ? 'drawCrossing' : undefined;
+      if (!this.#isSyncing)
+        model.notice.value = isCrossing ? 'drawCrossing' : undefined;
     });
     const draw = (this.#draw = new terra.TerraDraw({ adapter, modes }));
     this.#model = model;
@@ -55,7 +62,8 @@ export class Editor {
   }
 
   #render({ created, updated, deletedIds }: TerraDrawChanges): void {
-    for (const each of [...created, ...updated]) this.#features.set(each.id!, each);
+    for (const each of [...created, ...updated])
+      this.#features.set(each.id!, each);
     for (const id of deletedIds) this.#features.delete(id);
     if (!this.#isSyncing) this.#showSketch();
   }
@@ -76,8 +84,12 @@ export class Editor {
     const shape = readOutline(properties['mode'] as Kind, geometry);
 
     if (shape && before) {
-      const after = shape.kind === 'circle' ? editedCircle(before, shape, action) : shape;
-      model.change(model.shapes.map((each, at) => (at === index ? after : each)), index);
+      const after =
+        shape.kind === 'circle' ? editedCircle(before, shape, action) : shape;
+      model.change(
+        model.shapes.map((each, at) => (at === index ? after : each)),
+        index,
+      );
     } else if (shape) {
       model.change([...model.shapes, shape]);
     }
@@ -103,7 +115,8 @@ export class Editor {
       if (isSelected && id !== wanted) draw.deselectFeature(id);
     }
     // Terra Draw refuses a shape that reaches over the antimeridian.
-    if (wanted !== undefined && draw.hasFeature(wanted)) draw.selectFeature(wanted);
+    if (wanted !== undefined && draw.hasFeature(wanted))
+      draw.selectFeature(wanted);
     this.#isSyncing = false;
     this.#showSketch();
   }
@@ -121,6 +134,12 @@ export class Editor {
 }
 
 /** Terra Draw moves and scales in Mercator, but a move must keep the radius, and sizing the centre. */
-function editedCircle(before: Shape, { positions, radius }: Shape, action: string): Shape {
-  return action === 'dragFeature' ? { ...before, positions } : { ...before, radius };
+function editedCircle(
+  before: Shape,
+  { positions, radius }: Shape,
+  action: string,
+): Shape {
+  return action === 'dragFeature'
+    ? { ...before, positions }
+    : { ...before, radius };
 }

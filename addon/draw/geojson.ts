@@ -1,6 +1,12 @@
 import type { FeatureCollection } from 'geojson';
 import { measure, type Measures } from './measure';
-import { geometryOf, round, type Kind, type Outline, type Shape } from './shape';
+import {
+  geometryOf,
+  round,
+  type Kind,
+  type Outline,
+  type Shape,
+} from './shape';
 
 /** A drawing as GeoJSON. Measures are in metres and square metres. */
 export type DrawnFeatures = FeatureCollection<
@@ -18,7 +24,11 @@ export function toGeoJson(shapes: readonly Shape[]): DrawnFeatures {
       ...Object.fromEntries(measures),
       ...(shape.kind === 'circle' && { center: shape.positions[0] }),
     };
-    return { type: 'Feature' as const, properties, geometry: geometryOf(shape) };
+    return {
+      type: 'Feature' as const,
+      properties,
+      geometry: geometryOf(shape),
+    };
   });
   // The app may change what it is given.
   return structuredClone({ type: 'FeatureCollection', features });
@@ -27,7 +37,9 @@ export function toGeoJson(shapes: readonly Shape[]): DrawnFeatures {
 export function download(features: DrawnFeatures): void {
   const link = document.createElement('a');
   const text = JSON.stringify(features);
-  link.href = URL.createObjectURL(new Blob([text], { type: 'application/geo+json' }));
+  link.href = URL.createObjectURL(
+    new Blob([text], { type: 'application/geo+json' }),
+  );
   link.download = 'drawing.geojson';
   link.click();
   // Safari reads the blob a while after the click.

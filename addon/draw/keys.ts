@@ -20,7 +20,11 @@ export function onShortcut(model: DrawingModel, event: KeyboardEvent): void {
 }
 
 /** Space clicks at the map's centre, which the engine's arrow keys move. */
-export function listenToKeys(gl: GLMap, model: DrawingModel, adapter: Adapter): Unsubscribe {
+export function listenToKeys(
+  gl: GLMap,
+  model: DrawingModel,
+  adapter: Adapter,
+): Unsubscribe {
   const canvas = gl.getCanvas();
   const onKey = (event: KeyboardEvent): void => {
     if (event.key === ' ') {

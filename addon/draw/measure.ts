@@ -1,4 +1,9 @@
-import { EARTH_RADIUS, lengthOf, RADIANS, type Position } from '../geometry/sphere';
+import {
+  EARTH_RADIUS,
+  lengthOf,
+  RADIANS,
+  type Position,
+} from '../geometry/sphere';
 import type { Shape } from './shape';
 
 export const UNITS = ['metric', 'imperial'] as const;
@@ -44,7 +49,8 @@ function measureRectangle(corners: Position[]): Measures {
 
 /** Sums the signed areas between each edge and the equator. */
 function areaOf(ring: Position[]): number {
-  const halfTan = (degrees: number): number => Math.tan((degrees * RADIANS) / 2);
+  const halfTan = (degrees: number): number =>
+    Math.tan((degrees * RADIANS) / 2);
   const excess = ring.slice(1).reduce((sum, [lng, lat], index) => {
     const [lastLng, lastLat] = ring[index]!;
     const [a, b] = [halfTan(lastLat), halfTan(lat)];
@@ -69,12 +75,25 @@ const [FOOT, MILE] = [0.3048, 1609.344];
 /** Each unit with its size, largest first. */
 const SCALES: Record<Units, Record<'length' | 'area', [UnitName, number][]>> = {
   metric: {
-    length: [['kilometres', 1000], ['metres', 1]],
-    area: [['squareKilometres', 1e6], ['squareMetres', 1]],
+    length: [
+      ['kilometres', 1000],
+      ['metres', 1],
+    ],
+    area: [
+      ['squareKilometres', 1e6],
+      ['squareMetres', 1],
+    ],
   },
   imperial: {
-    length: [['miles', MILE], ['feet', FOOT]],
-    area: [['squareMiles', MILE ** 2], ['acres', MILE ** 2 / 640], ['squareFeet', FOOT ** 2]],
+    length: [
+      ['miles', MILE],
+      ['feet', FOOT],
+    ],
+    area: [
+      ['squareMiles', MILE ** 2],
+      ['acres', MILE ** 2 / 640],
+      ['squareFeet', FOOT ** 2],
+    ],
   },
 };
 

@@ -1,6 +1,13 @@
 import { metresBetween, RADIANS, type Position } from '../geometry/sphere';
 import { isEqual } from '../support/objects';
-import { isWhole, round, roundPosition, type Kind, type Outline, type Shape } from './shape';
+import {
+  isWhole,
+  round,
+  roundPosition,
+  type Kind,
+  type Outline,
+  type Shape,
+} from './shape';
 
 /** The shape that an outline stands for, unless it has collapsed. */
 export function readOutline(kind: Kind, outline: Outline): Shape | undefined {
@@ -11,9 +18,16 @@ export function readOutline(kind: Kind, outline: Outline): Shape | undefined {
 function shapeOf(kind: Kind, corners: Position[]): Shape {
   if (kind === 'circle') {
     const center = centerOf(corners);
-    const total = corners.reduce((sum, at) => sum + metresBetween(center, at), 0);
+    const total = corners.reduce(
+      (sum, at) => sum + metresBetween(center, at),
+      0,
+    );
     const radius = total / corners.length;
-    return { kind, positions: [center], radius: round(radius, radius < 100 ? 2 : 0) };
+    return {
+      kind,
+      positions: [center],
+      radius: round(radius, radius < 100 ? 2 : 0),
+    };
   }
   const positions = corners
     .map(roundPosition)
@@ -30,7 +44,9 @@ function shapeOf(kind: Kind, corners: Position[]): Shape {
 
 function cornersOf({ type, coordinates }: Outline): Position[] {
   if (type === 'Point') return [coordinates as Position];
-  return (type === 'Polygon' ? coordinates[0]!.slice(0, -1) : coordinates) as Position[];
+  return (
+    type === 'Polygon' ? coordinates[0]!.slice(0, -1) : coordinates
+  ) as Position[];
 }
 
 /** The mean in three dimensions, as that of latitudes drifts towards the equator. */

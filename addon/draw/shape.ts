@@ -1,7 +1,13 @@
 import type { LineString, Point, Polygon } from 'geojson';
 import { ellipseRing, type Position } from '../geometry/sphere';
 
-export const KINDS = ['point', 'line', 'polygon', 'rectangle', 'circle'] as const;
+export const KINDS = [
+  'point',
+  'line',
+  'polygon',
+  'rectangle',
+  'circle',
+] as const;
 export type Kind = (typeof KINDS)[number];
 
 /** About 10 cm. */

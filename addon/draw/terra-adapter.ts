@@ -4,7 +4,8 @@ import { DECIMALS, round } from './shape';
 
 export type Terra = typeof TerraModule;
 
-export interface Adapter extends TerraModule.TerraDrawExtend.TerraDrawBaseAdapter {
+export interface Adapter
+  extends TerraModule.TerraDrawExtend.TerraDrawBaseAdapter {
   /** Stand in for the mouse, for a person who steers the map by keyboard. */
   moveToCenter(): void;
   clickAtCenter(): void;
@@ -38,7 +39,10 @@ export function createAdapter(
   /** With no more digits than a tenth of a pixel needs, which keeps links short. */
   function placeAt(x: number, y: number): LngLat {
     const pixelsPerDegree = (512 * 2 ** gl.getZoom()) / 360;
-    const decimals = Math.min(DECIMALS, Math.ceil(Math.log10(pixelsPerDegree * 10)));
+    const decimals = Math.min(
+      DECIMALS,
+      Math.ceil(Math.log10(pixelsPerDegree * 10)),
+    );
     const { lng, lat } = unproject(x, y);
     return { lng: round(lng, decimals), lat: round(lat, decimals) };
   }
@@ -56,7 +60,11 @@ export function createAdapter(
 
   function atCenter(): TerraModule.TerraDrawMouseEvent {
     const { x, y } = gl.project(gl.getCenter());
-    const input = { button: 'left' as const, heldKeys: [], isContextMenu: false };
+    const input = {
+      button: 'left' as const,
+      heldKeys: [],
+      isContextMenu: false,
+    };
     return { ...placeAt(x, y), containerX: x, containerY: y, ...input };
   }
 
@@ -121,5 +129,8 @@ export function createAdapter(
   }
 
   // A click by a shaky hand is still a click.
-  return new MapAdapter({ ignoreMismatchedPointerEvents: true, minPixelDragDistance: 3 });
+  return new MapAdapter({
+    ignoreMismatchedPointerEvents: true,
+    minPixelDragDistance: 3,
+  });
 }

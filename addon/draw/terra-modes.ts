@@ -7,7 +7,10 @@ type Modes = ConstructorParameters<typeof TerraDraw>[0]['modes'];
 const pointerDistance = 16;
 
 /** One mode for each tool, under the tool's name. */
-export function createModes(terra: Terra, onCrossing: (isCrossing: boolean) => void): Modes {
+export function createModes(
+  terra: Terra,
+  onCrossing: (isCrossing: boolean) => void,
+): Modes {
   const uncrossed = (feature: GeoJSONStoreFeatures): { valid: boolean } => {
     const result = terra.ValidateNotSelfIntersecting(feature);
     onCrossing(!result.valid);
@@ -15,7 +18,11 @@ export function createModes(terra: Terra, onCrossing: (isCrossing: boolean) => v
   };
   const path = {
     draggable: true,
-    coordinates: { draggable: true, deletable: true, midpoints: { draggable: true } },
+    coordinates: {
+      draggable: true,
+      deletable: true,
+      midpoints: { draggable: true },
+    },
   };
   const drawInteraction = 'click-move-or-drag';
 
@@ -34,13 +41,27 @@ export function createModes(terra: Terra, onCrossing: (isCrossing: boolean) => v
       modeName: 'edit',
       pointerDistance,
       // Deleting goes through the model, where it can be undone.
-      keyEvents: { deselect: 'Escape', delete: null, rotate: null, scale: null },
+      keyEvents: {
+        deselect: 'Escape',
+        delete: null,
+        rotate: null,
+        scale: null,
+      },
       flags: {
         point: { feature: { draggable: true } },
         line: { feature: { ...path, selfIntersectable: true } },
-        polygon: { feature: { ...path, selfIntersectable: true, validation: uncrossed } },
-        rectangle: { feature: { draggable: true, coordinates: { resizable: 'opposite' } } },
-        circle: { feature: { draggable: true, coordinates: { resizable: 'center-fixed' } } },
+        polygon: {
+          feature: { ...path, selfIntersectable: true, validation: uncrossed },
+        },
+        rectangle: {
+          feature: { draggable: true, coordinates: { resizable: 'opposite' } },
+        },
+        circle: {
+          feature: {
+            draggable: true,
+            coordinates: { resizable: 'center-fixed' },
+          },
+        },
       },
     }),
   ];

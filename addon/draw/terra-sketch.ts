@@ -10,14 +10,18 @@ const RIM_GAP = 24;
 /** What of Terra Draw's features is being drawn or edited. */
 export function sketchOf(features: GeoJSONStoreFeatures[]): Sketch {
   const active = features.find(
-    ({ properties }) => properties['currentlyDrawing'] || properties['selected'],
+    ({ properties }) =>
+      properties['currentlyDrawing'] || properties['selected'],
   );
   if (!active) return NO_SKETCH;
 
   const kind = active.properties['mode'] as Kind;
   const handles = features
     .filter(({ properties }) => HANDLE_FLAGS.some((flag) => properties[flag]))
-    .filter(({ properties }) => kind !== 'circle' || Number(properties['index']) % RIM_GAP === 0)
+    .filter(
+      ({ properties }) =>
+        kind !== 'circle' || Number(properties['index']) % RIM_GAP === 0,
+    )
     .map(({ geometry, properties }) => ({
       geometry,
       isMidpoint: Boolean(properties['midPoint']),

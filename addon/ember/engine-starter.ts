@@ -1,6 +1,6 @@
 import { associateDestroyableChild } from '@ember/destroyable';
 import { restartableTask } from 'ember-concurrency';
-import type { GLMap } from '../engine/types';
+import type { EngineModule, GLMap } from '../engine/types';
 import type { MapSession } from '../session/map-session';
 import { JaneError } from '../support/errors';
 import { loadSuggest } from './load-engine';
@@ -8,11 +8,12 @@ import { loadSuggest } from './load-engine';
 /** A GL map to attach. `open` runs only if no later start or teardown came first. */
 export interface Opening {
   open(): GLMap;
+  engine?: EngineModule;
   /** Set for a map that we make. */
   own?: { timeout: number };
 }
 
-export type Prepare = () => Promise<Opening> | Opening | undefined;
+export type Prepare = () => Promise<Opening | undefined> | Opening | undefined;
 
 /** Gives a session its GL map. A new start, or the component's end, cancels the last. */
 export class EngineStarter {
@@ -43,7 +44,11 @@ export class EngineStarter {
         loadSuggest(),
       ]);
       if (opening)
-        session.attach(opening.open(), { own: opening.own, suggest });
+        session.attach(opening.open(), {
+          own: opening.own,
+          engine: opening.engine,
+          suggest,
+        });
     } catch (error) {
       if (!(error instanceof JaneError)) throw error;
       session.fail(error);

@@ -9,12 +9,15 @@ import { IdleWatch } from './idle-watch';
 import { isRemoved, isStyleReady } from './internals';
 import { listen } from './listen';
 import type { Suggest } from './mounted-layer';
+import { Pmtiles } from './pmtiles';
 import { Reconciler } from './reconciler';
-import type { GLEvent, GLMap } from './types';
+import type { EngineModule, GLEvent, GLMap } from './types';
 
 export interface AttachmentOptions {
   /** Set for a map that we made, and so must give a basemap, resize and remove. */
   own: { timeout: number } | undefined;
+  /** The module that made the map, where that is known. */
+  engine: EngineModule | undefined;
   suggest: Suggest | undefined;
   /** Each time a style is loaded and has our layers. */
   onReady(): void;
@@ -30,6 +33,7 @@ export class Attachment {
   readonly #planner: Planner;
   readonly #options: AttachmentOptions;
   readonly #idle: IdleWatch;
+  readonly #pmtiles: Pmtiles;
   readonly #basemap: BasemapLink | undefined;
   readonly #subscriptions: Unsubscribe[] = [];
   #unlinkCamera: Unsubscribe | undefined;
@@ -41,7 +45,9 @@ export class Attachment {
     this.#options = options;
     planner.highlightColors = themeColors(gl, planner.highlightColors);
     this.#idle = new IdleWatch(gl, planner.model.runtime);
+    this.#pmtiles = new Pmtiles(gl, options.engine);
     this.reconciler = new Reconciler(gl, planner, {
+      pmtiles: this.#pmtiles,
       suggest,
       onDrawn: () => options.onDrawn(),
       onChanged: () => this.#idle.wake(),
@@ -77,6 +83,7 @@ export class Attachment {
     this.#unlinkCamera?.();
     this.#basemap?.destroy();
     this.#idle.destroy();
+    this.#pmtiles.destroy();
 
     if (isOwn && !isRemoved(this.gl)) {
       // Requests that the removal aborts still report to the map.
@@ -89,7 +96,8 @@ export class Attachment {
   #onError(event: GLEvent): void {
     if (this.#basemap?.fails(event)) return;
     const { error: cause } = event;
-    const error = new JaneError('data', messageOf(cause), { cause });
+    const reason = this.#pmtiles.explain(event) ?? messageOf(cause);
+    const error = new JaneError('data', reason, { cause });
     this.#planner.model.events.emit('error', error);
   }
 }

@@ -20,7 +20,7 @@ export class Drawing<Group extends { rank: number }> {
     onUnknownBefore: (layer: MountedLayer<Group>) => void,
   ) {
     this.#tools = tools;
-    this.sources = new SourcePool(tools.gl, tools.guard);
+    this.sources = new SourcePool(tools.gl, tools.guard, tools.pmtiles);
     this.#icons = new IconPool(tools.gl);
     this.#stack = new LayerStack(tools.gl, onUnknownBefore);
   }
@@ -58,9 +58,14 @@ export class Drawing<Group extends { rank: number }> {
     const { gl, guard } = this.#tools;
     const left = [...this.layers.values()].flat().filter((l) => l.isInStyle);
     for (const layer of left) layer.remove();
+    this.release();
     for (const id of new Set(left.map(({ source }) => source?.mounted?.id))) {
       if (id) guard.attempt('', () => gl.removeSource(id));
     }
+  }
+
+  release(): void {
+    for (const layer of [...this.layers.values()].flat()) layer.release();
   }
 
   #updateGroup(group: Group, plan: GroupPlan | undefined): void {

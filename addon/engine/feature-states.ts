@@ -176,8 +176,12 @@ export class FeatureStates {
 
   #drawnLayer(groupId: string, key: string): Drawn | undefined {
     const group = this.#model.findGroup(groupId);
+    // A custom layer has no source to hold state.
     return (
-      group && this.#layersOf(group).find(({ planned }) => planned.key === key)
+      group &&
+      this.#layersOf(group).find(
+        ({ planned, custom }) => planned.key === key && !custom,
+      )
     );
   }
 }

@@ -3,9 +3,45 @@ import { ID_PROPERTY } from '../plan/keyed-features';
 import type { GroupModel } from '../state/group-model';
 import type { Hit } from '../state/pointer-model';
 import { omit } from '../support/objects';
+import { layerOrder } from './internals';
 import type { MountedLayer } from './mounted-layer';
+import type { GLMap, Point } from './types';
 
-export function hitOf(layer: MountedLayer<GroupModel>, feature: Feature): Hit {
+interface Found {
+  layer: MountedLayer<GroupModel>;
+  feature: Pick<Feature, 'id' | 'properties'>;
+}
+
+/** What these layers, by their engine ids, have at a point; topmost first. */
+export function hitsAt(
+  gl: GLMap,
+  point: Point,
+  byId: ReadonlyMap<string, MountedLayer<GroupModel>>,
+): Hit[] {
+  const drawn = [...byId.values()].filter(({ id }) => gl.getLayer(id));
+  const layers = drawn.filter(({ custom }) => !custom).map(({ id }) => id);
+  const rendered =
+    layers.length > 0 ? gl.queryRenderedFeatures(point, { layers }) : [];
+  const found: Found[] = rendered.map((feature) => ({
+    layer: byId.get(feature.layer.id)!,
+    feature,
+  }));
+
+  for (const layer of drawn) {
+    const feature = layer.custom?.featureAt(point);
+    if (feature) found.push({ layer, feature });
+  }
+  if (found.length > rendered.length) {
+    const order = layerOrder(gl);
+    found.sort((a, b) => order.indexOf(b.layer.id) - order.indexOf(a.layer.id));
+  }
+  return found.map(({ layer, feature }) => hitOf(layer, feature));
+}
+
+export function hitOf(
+  layer: MountedLayer<GroupModel>,
+  feature: Pick<Feature, 'id' | 'properties'>,
+): Hit {
   const properties = omit(feature.properties ?? {}, [ID_PROPERTY]);
   const id = feature.id ?? undefined;
   const key = id === undefined ? `~${digest(properties)}` : String(id);

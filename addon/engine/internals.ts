@@ -103,3 +103,9 @@ function tilesOf({
     (tiles instanceof Map ? [...tiles.values()] : Object.values(tiles))
   );
 }
+
+/** Layer ids, bottom first. `getStyle` may leave custom layers out. */
+export function layerOrder(gl: GLMap): string[] {
+  const { style } = gl as { style?: { _order?: string[] } };
+  return style?._order ?? gl.getStyle()?.layers?.map(({ id }) => id) ?? [];
+}

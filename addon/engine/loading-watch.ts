@@ -46,7 +46,8 @@ export class LoadingWatch {
   }
 
   #isLoading(group: GroupModel): boolean {
-    return this.#layersOf(group).some(({ source }) => {
+    return this.#layersOf(group).some(({ source, isLoading }) => {
+      if (isLoading) return true;
       const id = source?.problems.length === 0 ? source.mounted?.id : undefined;
       return (
         id !== undefined &&

@@ -1,13 +1,17 @@
+import type { CustomLayer } from '../config/custom-layer';
 import type { LayerSpec } from '../config/normal-form';
 import type { PlannedLayer } from '../plan/types';
-import { configError, type JaneError } from '../support/errors';
+import { configError, dataError, type JaneError } from '../support/errors';
 import { isDictionary } from '../support/objects';
+import type { Runtime } from '../support/runtime';
+import { CustomMount } from './custom-mount';
 import { complaintError, type Complaint, type Guard } from './guard';
 import {
   canChangeInPlace,
   changeLayer,
   ignoredProperties,
 } from './layer-changes';
+import type { Pmtiles } from './pmtiles';
 import type { PooledSource } from './source-pool';
 import type { GLMap } from './types';
 
@@ -20,6 +24,12 @@ export interface LayerTools {
   gl: GLMap;
   guard: Guard;
   suggest: Suggest | undefined;
+  pmtiles: Pmtiles;
+  runtime: Runtime;
+  /** What the map's custom layers share. */
+  shared: Map<unknown, unknown>;
+  /** A custom layer's own work has ended, well or not. */
+  onSettled(group: unknown): void;
 }
 
 /** One planned layer and its counterpart in the engine. */
@@ -30,8 +40,10 @@ export class MountedLayer<Group> {
   /** The id that the engine knows it by. */
   id = '';
   problems: JaneError[] = [];
+  custom: CustomMount | undefined;
 
   readonly #tools: LayerTools;
+  readonly #holds = new Set<() => void>();
   #drawn: LayerSpec | undefined;
 
   constructor(
@@ -50,6 +62,10 @@ export class MountedLayer<Group> {
     return this.#drawn !== undefined;
   }
 
+  get isLoading(): boolean {
+    return this.#holds.size > 0;
+  }
+
   /** Whether the engine still has the layer that we gave it. */
   get isInStyle(): boolean {
     const live = this.isDrawn ? this.#tools.gl.getLayer(this.id) : undefined;
@@ -63,6 +79,8 @@ export class MountedLayer<Group> {
   ): boolean {
     return (
       this.#drawn !== undefined &&
+      // A custom layer that failed starts afresh.
+      !(this.custom && this.problems.length > 0) &&
       source === this.source &&
       planned.sourceId === this.planned.sourceId &&
       canChangeInPlace(this.#drawn, planned.spec)
@@ -82,6 +100,7 @@ export class MountedLayer<Group> {
     const tried = this.planned.spec;
     this.planned = planned;
     this.#attempt(() => {
+      if (this.custom) return this.custom.setOpacity(planned.opacity ?? 1);
       // After a refusal the engine holds a mix of the last two specs.
       if (tried !== this.#drawn) changeLayer(gl, this.id, tried, this.#drawn!);
       changeLayer(gl, this.id, this.#drawn!, planned.spec);
@@ -93,6 +112,16 @@ export class MountedLayer<Group> {
     const { gl } = this.#tools;
     if (this.isInStyle) this.#attempt(() => gl.removeLayer(this.id));
     this.#drawn = undefined;
+    this.release();
+  }
+
+  /** Lets a custom layer go, even when its style has gone first. */
+  release(): void {
+    const { custom } = this;
+    this.custom = undefined;
+    if (custom) this.#attempt(() => custom.release());
+    for (const release of this.#holds) release();
+    this.#holds.clear();
   }
 
   reportMissingSource(): void {
@@ -110,12 +139,38 @@ export class MountedLayer<Group> {
 
   #engineSpec(): object {
     const { spec, sourceId } = this.planned;
-    if (spec.type === 'custom') return spec;
+    if (spec.type === 'custom') return this.#mountCustom().layer;
 
     const source = this.source?.mounted?.id ?? sourceId;
     const metadata = { ...(spec['metadata'] as object), [MARK]: true };
     const entries = Object.entries({ ...spec, id: this.id, source, metadata });
     return Object.fromEntries(entries.filter(([, v]) => v !== undefined));
+  }
+
+  #mountCustom(): CustomMount {
+    const { gl, shared } = this.#tools;
+    const { spec, opacity = 1 } = this.planned;
+    return (this.custom = new CustomMount(spec as CustomLayer, opacity, {
+      map: gl,
+      id: this.id,
+      waitFor: (work) => void this.#waitFor(work),
+      shared<Value>(key: unknown, create: () => Value) {
+        if (!shared.has(key)) shared.set(key, create());
+        return shared.get(key) as Value;
+      },
+    }));
+  }
+
+  async #waitFor(work: Promise<unknown>): Promise<void> {
+    const release = this.#tools.runtime.hold('custom layer');
+    this.#holds.add(release);
+    const [result] = await Promise.allSettled([work]);
+    if (this.#holds.delete(release) && this.custom) {
+      if (result.status === 'rejected')
+        this.problems = [dataError(this.planned.path, result.reason)];
+      this.#tools.onSettled(this.group);
+    }
+    release();
   }
 
   #attempt(change: () => void): void {

@@ -9,10 +9,12 @@ import { isStyleReady } from './internals';
 import { listen } from './listen';
 import { LoadingWatch } from './loading-watch';
 import type { LayerTools, MountedLayer, Suggest } from './mounted-layer';
+import type { Pmtiles } from './pmtiles';
 import type { GLEvent, GLMap } from './types';
 
 export interface ReconcilerOptions {
   suggest: Suggest | undefined;
+  pmtiles: Pmtiles;
   /** After every round of changes to the layers. */
   onDrawn(): void;
   /** After any change to the map, of feature state too. */
@@ -37,7 +39,18 @@ export class Reconciler {
     const guard = new Guard(gl, (event) => this.#onError(event));
     this.#planner = planner;
     this.#options = options;
-    this.#tools = { gl, guard, suggest: options.suggest };
+    this.#tools = {
+      gl,
+      guard,
+      suggest: options.suggest,
+      pmtiles: options.pmtiles,
+      runtime: planner.model.runtime,
+      shared: new Map(),
+      onSettled: (group) => {
+        this.#publishProblems(group as GroupModel);
+        options.onChanged();
+      },
+    };
     this.#states = new FeatureStates(
       gl,
       planner.model,
@@ -87,6 +100,7 @@ export class Reconciler {
     if (drawing && isStyleReady(this.#tools.gl)) {
       drawing.update([...drawing.layers.keys()], new Map());
     }
+    drawing?.release();
     for (const unsubscribe of this.#subscriptions) unsubscribe();
   }
 
@@ -147,7 +161,9 @@ export class Reconciler {
       this.#planner.renewAfter(group, id, status),
     );
     if (renewing.length > 0 || source.problems.length > 0) return;
-    source.problems = [dataError(path, event.error)];
+    source.problems = [
+      dataError(path, this.#tools.pmtiles.explain(event) ?? event.error),
+    ];
     for (const group of source.users) this.#publishProblems(group);
   }
 

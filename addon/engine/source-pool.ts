@@ -5,6 +5,7 @@ import { changedKeys, isEqual, omit } from '../support/objects';
 import { freeId } from './free-id';
 import { complaintError, type Complaint, type Guard } from './guard';
 import { tileSwapper } from './internals';
+import type { Pmtiles } from './pmtiles';
 import type { GLMap } from './types';
 
 export interface PooledSource<User> {
@@ -24,11 +25,13 @@ export interface PooledSource<User> {
 export class SourcePool<User> {
   readonly #gl: GLMap;
   readonly #guard: Guard;
+  readonly #pmtiles: Pmtiles;
   readonly #byDeclaredId = new Map<string, Set<PooledSource<User>>>();
   readonly #byEngineId = new Map<string, PooledSource<User>>();
   readonly #touched = new Set<PooledSource<User>>();
 
-  constructor(gl: GLMap, guard: Guard) {
+  constructor(gl: GLMap, guard: Guard, pmtiles: Pmtiles) {
+    this.#pmtiles = pmtiles;
     this.#gl = gl;
     this.#guard = guard;
   }
@@ -96,7 +99,9 @@ export class SourcePool<User> {
     const { planned } = source;
     const id = freeId(planned.id, (id) => Boolean(this.#gl.getSource(id)));
     const add = (spec: object): Complaint[] =>
-      this.#guard.attempt(`sources.${id}`, () => this.#gl.addSource(id, spec));
+      this.#guard.attempt(`sources.${id}`, () =>
+        this.#gl.addSource(id, this.#pmtiles.adapt(spec as SourceSpec)),
+      );
 
     let complaints = add({ ...planned.spec });
     // Configs may carry keys for other tools.

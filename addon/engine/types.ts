@@ -39,6 +39,8 @@ export interface GLEvent {
   originalEvent?: Event;
   error?: { message: string; status?: number };
   sourceId?: string;
+  /** The spec of the source that the event is about. */
+  source?: unknown;
 }
 
 export type GLListener = (event: GLEvent) => void;

@@ -131,6 +131,7 @@ export class GroupPlanner {
   }
 
   #highlight(layer: PlannedLayer): PlannedLayer[] {
+    if (layer.spec.type === 'custom') return [];
     const { model, highlightColors } = this.#host;
     const { id } = this.#group;
     const isMarked = (mark: Mark): boolean => {
@@ -152,6 +153,10 @@ export class GroupPlanner {
 
   #planLayer(layer: Layer, unused: Set<string>): PlannedLayer | undefined {
     const group = this.#group;
+    if (layer.spec.type === 'custom') {
+      const opacity = isLayerVisible(group, layer) ? group.opacity : 0;
+      return { ...layer, source: undefined, opacity };
+    }
     const { filters } = group;
     const { model, providers } = this.#host;
     const id = layer.sourceId ?? '';

@@ -11,6 +11,8 @@ export interface PlannedLayer extends Layer {
   source: PlannedSource | undefined;
   /** Added by us, to mark the hovered or selected feature of another layer. */
   isHighlight?: boolean;
+  /** Of a custom layer, which has no paint to hold it. */
+  opacity?: number;
 }
 
 export interface PlannedIcon extends Icon {

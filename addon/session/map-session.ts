@@ -161,7 +161,10 @@ export class MapSession implements MapHandle {
     };
   }
 
-  attach(gl: GLMap, options: Pick<AttachmentOptions, 'own' | 'suggest'>): void {
+  attach(
+    gl: GLMap,
+    options: Pick<AttachmentOptions, 'own' | 'engine' | 'suggest'>,
+  ): void {
     let hasLoaded = false;
     const attachment = new Attachment(gl, this.planner, {
       ...options,

@@ -1,6 +1,6 @@
 import type { FeatureEvent } from '../config/feature-event';
 import type { Interaction } from '../config/normal-form';
-import { hitOf } from '../engine/hits';
+import { hitsAt } from '../engine/hits';
 import { listen } from '../engine/listen';
 import type { MountedLayer } from '../engine/mounted-layer';
 import type { GLEvent, GLMap, Point, RenderedFeature } from '../engine/types';
@@ -159,11 +159,7 @@ export class Pointer {
   }
 
   #hitsAt({ target, point }: GLEvent): Hit[] {
-    const layers = [...this.#layers.keys()].filter((id) => target.getLayer(id));
-    if (layers.length === 0) return [];
-    return target
-      .queryRenderedFeatures(point, { layers })
-      .map((feature) => hitOf(this.#layers.get(feature.layer.id)!, feature));
+    return hitsAt(target, point!, this.#layers);
   }
 
   #hover(hits: Hit[] = [], event: GLEvent | undefined): void {

@@ -26,7 +26,9 @@ const TAKEN =
  */
 export function queryParamsFor(
   groups: readonly LayerGroupInput[],
-  { drawing = false }: { /** For a map with `<Draw>`. */ drawing?: boolean } = {},
+  {
+    drawing = false,
+  }: { /** For a map with `<Draw>`. */ drawing?: boolean } = {},
 ): QueryParams {
   const declared = new Map<string, string>();
   const declare = (name: string, owner: string): void => {

@@ -8,7 +8,8 @@ import { TestMap } from './test-map';
 
 /**
  * A small app on a real location: a map route with a child, and a page with
- * no map. `this.open(url, maps, queryParams?)` starts it.
+ * no map. `this.open(url, maps, queryParams?, Own?)` starts it;
+ * `Own` is a template that renders the maps itself.
  */
 export function setupRoutedApp(hooks, { location: type, rootURL = '/' }) {
   setupApplicationTest(hooks);
@@ -54,7 +55,7 @@ export function setupRoutedApp(hooks, { location: type, rootURL = '/' }) {
 
     this.url = () => owner.lookup('service:router').location.getURL();
 
-    this.open = async (url, maps, queryParams = []) => {
+    this.open = async (url, maps, queryParams = [], Own) => {
       class AtlasController extends Controller {
         queryParams = queryParams;
       }
@@ -66,7 +67,9 @@ export function setupRoutedApp(hooks, { location: type, rootURL = '/' }) {
       owner.register(
         'template:atlas',
         <template>
-          {{#each maps as |args|}}<TestMap @given={{args}} />{{/each}}
+          {{#if Own}}<Own />{{else}}{{#each maps as |args|}}<TestMap
+                @given={{args}}
+              />{{/each}}{{/if}}
           <LinkTo @route="atlas.details" id="details">Details</LinkTo>
           <LinkTo @route="about" id="about">About</LinkTo>
           {{outlet}}

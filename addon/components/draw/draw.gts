@@ -63,7 +63,9 @@ export default class Draw extends Component<DrawSignature> {
     const { session, model } = this;
     const { runtime } = appContextOf(this);
     // Batched, so that the app hears of a linked drawing after the render.
-    const report = new Batch(runtime, () => this.args.onChange?.(this.features));
+    const report = new Batch(runtime, () =>
+      this.args.onChange?.(this.features),
+    );
     model.events.on('shapes', () => report.request());
     const stopEditing = editOnDemand(session, model);
 
@@ -114,26 +116,48 @@ export default class Draw extends Component<DrawSignature> {
   }
 
   private readonly checkArgs = (): void => {
-    const check = (path: string, what: string, name: string, known: readonly string[]): void => {
+    const check = (
+      path: string,
+      what: string,
+      name: string,
+      known: readonly string[],
+    ): void => {
       if (known.includes(name)) return;
-      const error = configError(`<Draw> ${path}`, unknownName(what, name, known));
+      const error = configError(
+        `<Draw> ${path}`,
+        unknownName(what, name, known),
+      );
       this.session.state.events.emit('error', error);
     };
     check('@units', 'units', this.args.units ?? 'metric', UNITS);
-    for (const kind of this.args.tools ?? []) check('@tools', 'tool', kind, KINDS);
+    for (const kind of this.args.tools ?? [])
+      check('@tools', 'tool', kind, KINDS);
   };
 
-  private readonly onKey = (event: KeyboardEvent): void => onShortcut(this.model, event);
+  private readonly onKey = (event: KeyboardEvent): void =>
+    onShortcut(this.model, event);
 
   <template>
     {{follow this.checkArgs}}
     <OwnGroup @map={{@map}} @build={{this.build}} />
     <MapControl @map={{@map}} @position={{if @position @position "top-left"}}>
       {{! template-lint-disable no-invalid-interactive }}
-      <div class="jane-draw jane-card" ...attributes {{on "keydown" this.onKey}}>
-        <Toolbar @model={{this.model}} @kinds={{this.kinds}} @strings={{this.strings}} />
+      <div
+        class="jane-draw jane-card"
+        ...attributes
+        {{on "keydown" this.onKey}}
+      >
+        <Toolbar
+          @model={{this.model}}
+          @kinds={{this.kinds}}
+          @strings={{this.strings}}
+        />
         <p role="status">{{this.message}}</p>
-        <ShapeList @model={{this.model}} @units={{this.units}} @strings={{this.strings}} />
+        <ShapeList
+          @model={{this.model}}
+          @units={{this.units}}
+          @strings={{this.strings}}
+        />
         <p role="alert">{{this.warning}}</p>
       </div>
     </MapControl>

@@ -8,7 +8,11 @@ import type { DrawStrings } from '../../draw/strings';
 import type { MapStrings } from '../../session/strings';
 
 interface ShapeListSignature {
-  Args: { model: DrawingModel; units: Units; strings: DrawStrings & MapStrings };
+  Args: {
+    model: DrawingModel;
+    units: Units;
+    strings: DrawStrings & MapStrings;
+  };
 }
 
 interface Row {

@@ -52,16 +52,28 @@ export default class Toolbar extends Component<ToolbarSignature> {
       label: string,
       isDisabled: boolean,
       act: () => void,
-    ): Button => ({ name, label, isDisabled, press: () => void (isDisabled || act()) });
+    ): Button => ({
+      name,
+      label,
+      isDisabled,
+      press: () => void (isDisabled || act()),
+    });
 
     return [
       ...kinds.map((kind) => tool(kind, nameOf(kind, strings))),
       tool('edit', strings.drawEdit),
-      action('delete', strings.drawDelete, model.selected === undefined, model.deleteSelected),
+      action(
+        'delete',
+        strings.drawDelete,
+        model.selected === undefined,
+        model.deleteSelected,
+      ),
       action('clear', strings.drawClear, isEmpty, model.clear),
       action('undo', strings.drawUndo, !model.canUndo, model.undo),
       action('redo', strings.drawRedo, !model.canRedo, model.redo),
-      action('export', strings.drawExport, isEmpty, () => download(toGeoJson(model.shapes))),
+      action('export', strings.drawExport, isEmpty, () =>
+        download(toGeoJson(model.shapes)),
+      ),
     ];
   }
 
@@ -91,7 +103,11 @@ export default class Toolbar extends Component<ToolbarSignature> {
   };
 
   <template>
-    <div class="jane-draw__tools" role="toolbar" aria-label={{@strings.drawTools}}>
+    <div
+      class="jane-draw__tools"
+      role="toolbar"
+      aria-label={{@strings.drawTools}}
+    >
       {{#each this.buttons key="name" as |each index|}}
         {{! Not `disabled`, which would drop the focus after the last undo. }}
         <button
@@ -106,7 +122,9 @@ export default class Toolbar extends Component<ToolbarSignature> {
           {{on "click" (fn this.press each index)}}
           {{on "keydown" (fn this.step index)}}
         >
-          <svg viewBox="0 0 20 20" aria-hidden="true"><path d={{this.icon each}} /></svg>
+          <svg viewBox="0 0 20 20" aria-hidden="true"><path
+              d={{this.icon each}}
+            /></svg>
         </button>
       {{/each}}
     </div>

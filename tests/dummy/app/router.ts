@@ -11,5 +11,7 @@ Router.map(function () {
   this.route('markers');
   this.route('shapes');
   this.route('routes');
+  this.route('draw');
+  this.route('custom');
   this.route('sandbox');
 });

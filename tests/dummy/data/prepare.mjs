@@ -57,7 +57,7 @@ function fingerprint() {
 
 /** Four decimals of a degree are about 11 m, finer than any of the sources. */
 function serialise(content) {
-  if (typeof content === 'string') return content;
+  if (typeof content === 'string' || Buffer.isBuffer(content)) return content;
   return JSON.stringify(content, (_key, value) =>
     typeof value === 'number' ? Number(value.toFixed(4)) : value,
   );

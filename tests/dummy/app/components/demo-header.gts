@@ -12,6 +12,8 @@ const PAGES = [
   { route: 'markers', title: 'Markers' },
   { route: 'shapes', title: 'Shapes' },
   { route: 'routes', title: 'Routes' },
+  { route: 'draw', title: 'Draw' },
+  { route: 'custom', title: 'Custom layers' },
 ];
 
 export default class DemoHeader extends Component {
