@@ -1,6 +1,6 @@
 import Component from '@glimmer/component';
 import type { Opening } from '../ember/engine-starter';
-import follow from '../ember/follow';
+import follow, { readArgs } from '../ember/follow';
 import { MapHost, type MapArgs } from '../ember/map-host';
 import type { GLMap } from '../engine/types';
 import { configError } from '../support/errors';
@@ -16,7 +16,10 @@ export interface JaneLayersSignature {
 
 /** Layer groups on a GL map that something else made. Leaves that map as it found it. */
 export default class JaneLayers extends Component<JaneLayersSignature> {
-  private readonly host: MapHost = new MapHost(this, () => this.prepare());
+  private readonly host: MapHost = new MapHost(this, {
+    prepare: () => this.prepare(),
+    makesMap: false,
+  });
   /** `null` until first rendered, so that it starts even with no map yet. */
   private instance: Partial<GLMap> | undefined | null = null;
 
@@ -41,6 +44,8 @@ export default class JaneLayers extends Component<JaneLayersSignature> {
   }
 
   <template>
+    {{~readArgs this~}}
+
     {{~follow this.followInstance~}}
     <MapScope @host={{this.host}} as |map|>{{yield map}}</MapScope>
   </template>
