@@ -69,7 +69,10 @@ export class Editor {
   }
 
   #showSketch(): void {
-    this.#model.sketch.value = sketchOf([...this.#features.values()]);
+    const { sketch, notice } = this.#model;
+    sketch.value = sketchOf([...this.#features.values()]);
+    if (!sketch.value.outline && notice.value === 'drawCrossing')
+      notice.value = undefined;
   }
 
   #select(index: number | undefined): void {
@@ -93,7 +96,9 @@ export class Editor {
     } else if (shape) {
       model.change([...model.shapes, shape]);
     }
-    this.#copied.shapes = undefined;
+    // A drag from a midpoint goes on after this, so a copy that is still true must stay.
+    const isCopyTrue = before && shape && shape.kind !== 'circle';
+    this.#copied.shapes = isCopyTrue ? model.shapes : undefined;
     this.#sync.request();
   }
 

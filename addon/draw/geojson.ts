@@ -30,8 +30,9 @@ export function toGeoJson(shapes: readonly Shape[]): DrawnFeatures {
       geometry: geometryOf(shape),
     };
   });
-  // The app may change what it is given.
-  return structuredClone({ type: 'FeatureCollection', features });
+  // A copy, as the app may change it. FastBoot has no structuredClone.
+  const text = JSON.stringify({ type: 'FeatureCollection', features });
+  return JSON.parse(text) as DrawnFeatures;
 }
 
 export function download(features: DrawnFeatures): void {

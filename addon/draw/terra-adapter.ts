@@ -68,6 +68,11 @@ export function createAdapter(
     return { ...placeAt(x, y), containerX: x, containerY: y, ...input };
   }
 
+  /** So that a drag which ends over the toolbar, or off the map, still ends. */
+  function capture({ isTrusted, pointerId }: PointerEvent): void {
+    if (isTrusted) canvas.setPointerCapture(pointerId);
+  }
+
   class MapAdapter extends terra.TerraDrawExtend.TerraDrawBaseAdapter {
     project = project;
     unproject = unproject;
@@ -108,7 +113,15 @@ export function createAdapter(
       this._currentModeCallbacks?.onClick(atCenter());
     }
 
+    override register(
+      callbacks: TerraModule.TerraDrawExtend.TerraDrawCallbacks,
+    ): void {
+      super.register(callbacks);
+      canvas.addEventListener('pointerdown', capture);
+    }
+
     override unregister(): void {
+      canvas.removeEventListener('pointerdown', capture);
       super.unregister();
       for (const name of paused) allow(name, true);
       this.setCursor('unset');

@@ -62,6 +62,13 @@ for (const { name, query } of ENGINES) {
     await page.mouse.click(510, 130);
     await drag(page, [550, 100], [620, 80]);
     assert.notEqual(linked(page).split('~')[1], drawn.split('~')[1]);
+    // From the middle of an edge, which adds a corner.
+    await drag(page, [485, 145], [430, 180]);
+    await mapAtRest(page);
+    const corners = linked(page).split('~')[1].split(/[:/]/).slice(1);
+    const west = Math.min(...corners.map(parseFloat));
+    assert.equal(corners.length, 4);
+    assert.ok(west < parseFloat(drawn.split('polygon:')[1]), `${corners}`);
     assert.deepEqual(await camera(page), home);
     assert.deepEqual(await violations(page), []);
     await button('Edit shapes').click();

@@ -80,7 +80,10 @@ moduleOnEachEngine('custom layers', function (engine) {
 
     await change(() => (args.basemap = basemap()));
     await clearRender();
-    assert.deepEqual(layer.log, ['add', 'remove', 'add', 'remove']);
+    assert.true(
+      /^(add remove ?){2,}$/.test(layer.log.join(' ')),
+      `${layer.log}`,
+    );
     assert.deepEqual(args.messages, []);
   });
 

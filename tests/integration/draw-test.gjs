@@ -139,6 +139,7 @@ module('Draw | with a link', function (hooks) {
     await press('point');
     await tap([5, 10]);
     assert.strictEqual(this.linked(), 'line:0,0/10,0~point:5,10');
+    assert.true(isDrawnAt([5, 10]));
     await this.go(-1);
     assert.false(isDrawnAt([5, 10]));
   });
