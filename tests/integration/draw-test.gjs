@@ -28,13 +28,14 @@ const isDrawnAt = (at) => drawnFeatures({ at }).length > 0;
 
 function drawingMap(engine, given) {
   const args = new MapArgs(engine, { strings: { locale: 'en-US' }, ...given });
+  const { units } = args;
   const onChange = (drawing) => (args.drawing = drawing);
   const template = <template>
     <TestMap @given={{args}} as |map|>
       <Draw
         @map={{map}}
         @color="#f00"
-        @units={{args.units}}
+        @units={{units}}
         @onChange={{onChange}}
       />
     </TestMap>

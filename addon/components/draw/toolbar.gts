@@ -79,8 +79,8 @@ export default class Toolbar extends Component<ToolbarSignature> {
 
   private readonly icon = ({ name }: Button): string => ICONS[name];
 
-  private readonly tabIndex = (index: number): number =>
-    index === Math.min(this.focused, this.buttons.length - 1) ? 0 : -1;
+  private readonly isTabStop = (index: number): boolean =>
+    index === Math.min(this.focused, this.buttons.length - 1);
 
   private readonly press = (button: Button, index: number): void => {
     this.focused = index;
@@ -118,7 +118,7 @@ export default class Toolbar extends Component<ToolbarSignature> {
           aria-label={{each.label}}
           aria-pressed={{each.pressed}}
           aria-disabled={{if each.isDisabled "true"}}
-          tabindex={{this.tabIndex index}}
+          tabindex={{if (this.isTabStop index) "0" "-1"}}
           {{on "click" (fn this.press each index)}}
           {{on "keydown" (fn this.step index)}}
         >

@@ -33,14 +33,14 @@ const arcs = defineLayerGroup({
       tooltipTemplate: '{{route}}: {{flights}} flights in 2008',
       async layers() {
         const { ArcLayer } = await import('@deck.gl/layers');
+        const response = await fetch(dataUrl('flight-routes.json'));
+        const { features } = (await response.json()) as FeatureCollection;
         const end = ({ geometry }: Route, index: number): [number, number] =>
           geometry.coordinates.at(index) as [number, number];
         return new ArcLayer<Route>({
-          data: dataUrl('flight-routes.json'),
-          dataTransform: (data) =>
-            ((data as FeatureCollection).features as Route[]).filter(
-              ({ properties }) => properties.flights > 10_000,
-            ),
+          data: (features as Route[]).filter(
+            ({ properties }) => properties.flights > 10_000,
+          ),
           getSourcePosition: (route) => end(route, 0),
           getTargetPosition: (route) => end(route, -1),
           getSourceColor: [22, 96, 196],
