@@ -23,6 +23,8 @@ const PLAIN = [
   'deck',
   'url',
   'session',
+  'panel',
+  'menu',
   'shapes',
   'draw',
   'markers',

@@ -6,6 +6,8 @@ import type {
 import type { GeoJSON } from 'geojson';
 import type { FilterConfig } from '../filters/types';
 import type { ColorByConfig, JoinConfig } from '../joins/types';
+// eslint-disable-next-line no-restricted-imports -- A type alone: only the menu reads this key.
+import type { MenuItemInput } from '../menu/types';
 import type { CustomLayer } from './custom-layer';
 import type { FeatureEvent } from './feature-event';
 
@@ -159,6 +161,8 @@ interface GroupOptions extends GroupContent, PointerOptions {
   listed?: boolean;
   /** Ignores the pointer, whatever its layers say. */
   inert?: boolean;
+  /** Items for the map's context menu, when it opens on a feature of this group. */
+  contextMenu?: readonly MenuItemInput[];
   /** `singleton` shows one layer at a time. */
   layerVisibilityType?: 'singleton' | 'binary';
   /**
@@ -177,7 +181,7 @@ export type LayerGroupConfig = GroupOptions &
   (
     | { type?: undefined }
     | OwnSource<SourceDefinition>
-    | { type: 'carto'; sql: string | readonly string[] }
+    | { type: 'carto'; sql: string | readonly string[]; attribution?: string }
   );
 
 /** A config from JSON or an untyped object, where `type` is only a string. */

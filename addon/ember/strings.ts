@@ -2,6 +2,9 @@ import type { DrawStrings } from '../draw/strings';
 import type { MarkerStrings } from '../markers/strings';
 import type { PlaceStrings } from '../places/strings';
 import type { LegendStrings } from '../legend/strings';
+import type { MenuStrings } from '../menu/strings';
+import type { PrintStrings } from '../print/strings';
+import type { PanelStrings } from '../panel/strings';
 import type { MapStrings } from '../session/strings';
 
 /**
@@ -12,4 +15,7 @@ export type Strings = MapStrings &
   DrawStrings &
   LegendStrings &
   MarkerStrings &
-  PlaceStrings;
+  MenuStrings &
+  PanelStrings &
+  PlaceStrings &
+  PrintStrings;
