@@ -1,7 +1,7 @@
 import { addControl } from '../engine/controls';
 import { isRemoved, isStyleReady, layerOrder } from '../engine/internals';
 import { listen } from '../engine/listen';
-import type { GLMap, Point } from '../engine/types';
+import type { GLControl, GLMap, Point } from '../engine/types';
 import type { Unsubscribe } from '../support/emitter';
 import type { DeckLayerLike, Overlay, OverlayClass, Picked } from './types';
 
@@ -111,7 +111,11 @@ export class Stage {
         if (this.#needsPlacing && gl.isStyleLoaded()) this.show();
       },
     });
-    const remove = addControl(gl, overlay, 'top-left');
+    const remove = addControl(
+      gl,
+      this.#isInterleaved ? overlay : justAbove(gl, overlay),
+      'top-left',
+    );
     const close = (): void => {
       stop();
       remove();
@@ -133,6 +137,23 @@ export class Stage {
     const order = layerOrder(gl);
     return acts.sort((a, b) => order.indexOf(a.id) - order.indexOf(b.id));
   }
+}
+
+/** As a control, deck.gl's canvas would cover markers and other controls. */
+function justAbove(gl: GLMap, overlay: Overlay): GLControl {
+  let element: HTMLElement;
+  const standIn = document.createElement('div');
+  return {
+    onAdd(map) {
+      gl.getCanvas().after((element = overlay.onAdd(map)));
+      return standIn;
+    },
+    onRemove(map) {
+      overlay.onRemove(map);
+      element.remove();
+      standIn.remove();
+    },
+  };
 }
 
 function idOf(act: Act, layer: DeckLayerLike): string {

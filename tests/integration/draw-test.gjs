@@ -19,6 +19,7 @@ import { assertAccessible } from '../helpers/axe';
 import { key, press, pull, tap } from '../helpers/draw';
 import { MAPBOX_1, moduleOnEachEngine } from '../helpers/engines';
 import { basemap, BLUE, RED, squareGroup } from '../helpers/fixtures';
+import { readImage, smallPage } from '../helpers/printed';
 import { setupRoutedApp } from '../helpers/routed-app';
 import { MapArgs, TestMap } from '../helpers/test-map';
 
@@ -58,7 +59,7 @@ const outlines = ({ drawing }) =>
   );
 
 moduleOnEachEngine('Draw', function (engine) {
-  test('draws each kind, across a basemap switch, and selects nothing beneath', async function (assert) {
+  test('draws each kind, across a basemap switch, prints, and selects nothing beneath', async function (assert) {
     const groups = [squareGroup('under', BLUE, { clickable: true })];
     const args = await renderDraw(engine, { groups });
     await press('point');
@@ -101,6 +102,9 @@ moduleOnEachEngine('Draw', function (engine) {
       args.map.state.groups.map(({ id }) => id),
       ['under'],
     );
+
+    const page = await readImage(await smallPage().dpi(144).png(args.map));
+    assert.true(page.find(RED).count > 200, 'it prints');
 
     await key('Escape');
     await clickAt([3, 3]);

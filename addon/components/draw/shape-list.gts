@@ -1,6 +1,7 @@
 import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
+import { modifier } from 'ember-modifier';
 import { nameOf, sizeOf } from '../../draw/describe';
 import type { DrawingModel } from '../../draw/drawing-model';
 import type { Units } from '../../draw/measure';
@@ -21,6 +22,14 @@ interface Row {
   isSelected: boolean;
   isDraft: boolean;
 }
+
+/** Scrolls the list alone, where `scrollIntoView` would move the page too. */
+const reveal = modifier((item: HTMLElement, [row]: [Row]) => {
+  if (!row.isSelected && !row.isDraft) return;
+  const list = item.parentElement!;
+  const least = item.offsetTop + item.offsetHeight - list.clientHeight;
+  list.scrollTop = Math.min(item.offsetTop, Math.max(least, list.scrollTop));
+});
 
 /** Every shape with its measures, which follow the hand. A row selects its shape. */
 export default class ShapeList extends Component<ShapeListSignature> {
@@ -48,7 +57,7 @@ export default class ShapeList extends Component<ShapeListSignature> {
     {{#if this.rows}}
       <ol class="jane-draw__shapes" aria-label={{@strings.drawShapes}}>
         {{#each this.rows key="@index" as |row index|}}
-          <li>
+          <li {{reveal row}}>
             <button
               type="button"
               aria-pressed={{if row.isSelected "true" "false"}}

@@ -13,7 +13,7 @@ const PAGES = [
   { route: 'shapes', title: 'Shapes' },
   { route: 'routes', title: 'Routes' },
   { route: 'draw', title: 'Draw' },
-  { route: 'custom', title: 'Custom layers' },
+  { route: 'custom', title: 'Custom' },
 ];
 
 export default class DemoHeader extends Component {
