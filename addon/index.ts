@@ -1,5 +1,6 @@
 export { default as CascadingCheckbox } from './components/cascading-checkbox';
 export { default as ContextMenu } from './components/context-menu/index';
+export { default as Draw } from './components/draw/draw';
 export { default as GroupCheckbox } from './components/group-checkbox';
 export { default as JaneLayers } from './components/jane-layers';
 export { default as JaneMap } from './components/jane-map';
@@ -26,6 +27,7 @@ export { default as Rectangle } from './components/shapes/rectangle';
 export { default as Timeline } from './components/timeline';
 export { default as Tooltip } from './components/tooltip';
 export { defineLayer, defineLayerGroup, defineSource } from './config/define';
+export { deckLayer } from './ember/deck-layer';
 export { filterToCql } from './filters/to-cql';
 export { filterToPredicate } from './filters/to-predicate';
 export { filterToSql } from './filters/to-sql';
@@ -40,6 +42,7 @@ export { queryParamsFor } from './url/query-params-for';
 export type { YieldedGroup } from './components/layer-group';
 export type { YieldedMap } from './components/map-scope';
 export type { Cluster } from './components/markers/clusters';
+export type { CustomLayer } from './config/custom-layer';
 export type { FeatureEvent, MapFeature } from './config/feature-event';
 export type {
   Basemap,
@@ -49,6 +52,7 @@ export type {
   SourceConfig,
 } from './config/types';
 export type { Strings } from './ember/strings';
+export type { DrawnFeatures } from './draw/geojson';
 export type { EngineInput, GLEvent, GLMap } from './engine/types';
 export type { FilterConfig, FilterValue } from './filters/types';
 export type {

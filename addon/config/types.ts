@@ -8,6 +8,7 @@ import type { FilterConfig } from '../filters/types';
 import type { ColorByConfig, JoinConfig } from '../joins/types';
 // eslint-disable-next-line no-restricted-imports -- A type alone: only the menu reads this key.
 import type { MenuItemInput } from '../menu/types';
+import type { CustomLayer } from './custom-layer';
 import type { FeatureEvent } from './feature-event';
 
 /** Each layer type stays a member of its own, so `type` narrows `paint`. */
@@ -22,16 +23,12 @@ interface MapboxLayer {
   [key: string]: unknown;
 }
 
-interface CustomLayer {
-  id: string;
-  type: 'custom';
-  render(...args: never[]): void;
-  [key: string]: unknown;
-}
-
 /** A GL layer. It needs no `source` in a group that has exactly one. */
 export type LayerConfig =
-  WithOptionalSource<LayerSpecification> | MapboxLayer | CustomLayer;
+  | WithOptionalSource<LayerSpecification>
+  | MapboxLayer
+  | CustomLayer
+  | (CustomLayer & Record<string, unknown>);
 
 export interface CartoSource {
   type: 'cartovector';

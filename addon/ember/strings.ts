@@ -1,3 +1,4 @@
+import type { DrawStrings } from '../draw/strings';
 import type { MarkerStrings } from '../markers/strings';
 import type { PlaceStrings } from '../places/strings';
 import type { LegendStrings } from '../legend/strings';
@@ -11,6 +12,7 @@ import type { MapStrings } from '../session/strings';
  * feature keeps its defaults beside its code, so that they ship only with it.
  */
 export type Strings = MapStrings &
+  DrawStrings &
   LegendStrings &
   MarkerStrings &
   MenuStrings &

@@ -112,6 +112,11 @@ export class UrlBindings {
     return this.#linked.length > 0;
   }
 
+  /** Whether `bindParam` has anywhere to keep a param. */
+  get keepsParams(): boolean {
+    return Boolean(this.#whole ?? this.#saved);
+  }
+
   /** The param that holds the camera, if the URL has it. */
   get cameraName(): string | undefined {
     return this.#whole && this.#whole.prefix + CAMERA;
