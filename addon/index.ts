@@ -51,8 +51,8 @@ export type {
   LayerGroupConfig,
   SourceConfig,
 } from './config/types';
-export type { Strings } from './ember/strings';
 export type { DrawnFeatures } from './draw/geojson';
+export type { Strings } from './ember/strings';
 export type { EngineInput, GLEvent, GLMap } from './engine/types';
 export type { FilterConfig, FilterValue } from './filters/types';
 export type {

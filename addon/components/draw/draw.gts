@@ -13,7 +13,7 @@ import { UNITS, type Units } from '../../draw/measure';
 import { KINDS, type Kind } from '../../draw/shape';
 import { DRAW_STRINGS, type DrawStrings } from '../../draw/strings';
 import { appContextOf } from '../../ember/app-context';
-import follow from '../../ember/follow';
+import follow, { readArgs } from '../../ember/follow';
 import type { Corner } from '../../engine/types';
 import { sessionOf } from '../../session/map-session';
 import type { MapStrings } from '../../session/strings';
@@ -138,6 +138,8 @@ export default class Draw extends Component<DrawSignature> {
     onShortcut(this.model, event);
 
   <template>
+{{~readArgs this~}}
+
     {{follow this.checkArgs}}
     <OwnGroup @map={{@map}} @build={{this.build}} />
     <MapControl @map={{@map}} @position={{if @position @position "top-left"}}>
