@@ -34,6 +34,7 @@ export class Reconciler {
   readonly #dirty = new Set<GroupModel>();
   readonly #checkedBefores = new Set<string>();
   #drawing: Drawing<GroupModel> | undefined;
+  #isFresh = false;
 
   constructor(gl: GLMap, planner: Planner, options: ReconcilerOptions) {
     const guard = new Guard(gl, (event) => this.#onError(event));
@@ -70,7 +71,8 @@ export class Reconciler {
         this.#markStale(group, sourceId),
       ),
       listen(gl, {
-        'style.load': () => this.#redraw(),
+        // A new style may have fired `styledata` a moment before.
+        'style.load': () => this.#isFresh || this.#redraw(),
         styledata: () => this.#onStyleChange(),
       }),
     ];
@@ -106,6 +108,8 @@ export class Reconciler {
 
   #redraw(): void {
     if (!isStyleReady(this.#tools.gl)) return;
+    this.#isFresh = true;
+    queueMicrotask(() => (this.#isFresh = false));
     this.#drawing?.erase();
     this.#drawing = new Drawing(this.#tools, (layer) => this.#warn(layer));
     this.#draw(this.#planner.plans.keys());

@@ -156,16 +156,22 @@ moduleOnEachEngine('layer groups', function (engine) {
     class Wash {
       id = 'wash';
       type = 'custom';
+      onAdd() {
+        assert.step('added');
+      }
       render(gl) {
         gl.clearColor(0, 0, 1, 1);
         gl.clear(gl.COLOR_BUFFER_BIT);
       }
     }
     const groups = [{ id: 'custom', layers: [new Wash()] }];
-    const { group } = await renderMap(engine, { groups });
+    const args = await renderMap(engine, { groups });
+    args.basemap = { version: 8, name: 'Another', sources: {}, layers: [] };
+    await settled();
     assert.deepEqual(await pixelAt(ORIGIN), BLUE);
+    assert.verifySteps(['added', 'added'], 'once for each style');
 
-    group('custom').setVisible(false);
+    args.group('custom').setVisible(false);
     await settled();
     assert.deepEqual(await pixelAt(ORIGIN), CLEAR);
   });

@@ -35,6 +35,7 @@ moduleOnEachEngine('shapes', function (engine) {
   test('each is drawn where it says, again after a basemap switch', async function (assert) {
     const args = new MapArgs(engine, { url: true });
     const image = pngUrl(GREEN);
+    const tooltip = 'A {{box}}';
     const [radius, long, short] = [5, 8, 2].map((degrees) => degrees * DEGREE);
     const ring = [
       [-30, 10],
@@ -77,7 +78,7 @@ moduleOnEachEngine('shapes', function (engine) {
             @bounds={{array 10 10 20 20}}
             @color="#00f"
             @fillOpacity={{1}}
-            @tooltip="A \{{box}}"
+            @tooltip={{tooltip}}
           />
           <Polygon
             @map={{map}}

@@ -9,7 +9,51 @@ const namesOf = (exported) =>
 
 module('exports', function () {
   test('the main entry point', function (assert) {
-    assert.deepEqual(namesOf(addon), ['CascadingCheckbox','Circle','Clusters','ContextMenu','Draw','Ellipse','Geolocate','GroupCheckbox','ImageOverlay','JaneError','JaneLayers','JaneMap','LayerPanel','LayerPanelActions','LayerPanelBasemaps','LayerPanelGroup','LayerPanelList','LayerPanelOrder','Legend','MultiSelect','Overlay','PlaceSearch','Polygon','Polyline','PrintDialog','Rectangle','Route','Timeline','Tooltip','createGeocoder','deckLayer','defineLayer','defineLayerGroup','defineSource','dotMapGroup','extractLayerStopsFor','filterToCql','filterToPredicate','filterToSql','getUniqueOptionsFor','heatMapGroup','queryParamsFor','readTable']);
+    assert.deepEqual(namesOf(addon), [
+      'CascadingCheckbox',
+      'Circle',
+      'Clusters',
+      'ContextMenu',
+      'Draw',
+      'Ellipse',
+      'Geolocate',
+      'GroupCheckbox',
+      'ImageOverlay',
+      'JaneError',
+      'JaneLayers',
+      'JaneMap',
+      'LayerPanel',
+      'LayerPanelActions',
+      'LayerPanelBasemaps',
+      'LayerPanelGroup',
+      'LayerPanelList',
+      'LayerPanelOrder',
+      'Legend',
+      'MultiSelect',
+      'Overlay',
+      'PlaceSearch',
+      'Polygon',
+      'Polyline',
+      'PrintDialog',
+      'Rectangle',
+      'Route',
+      'Timeline',
+      'Tooltip',
+      'createGeocoder',
+      'deckLayer',
+      'defineLayer',
+      'defineLayerGroup',
+      'defineSource',
+      'dotMapGroup',
+      'extractLayerStopsFor',
+      'filterToCql',
+      'filterToPredicate',
+      'filterToSql',
+      'getUniqueOptionsFor',
+      'heatMapGroup',
+      'queryParamsFor',
+      'readTable',
+    ]);
   });
 
   test('test support', function (assert) {

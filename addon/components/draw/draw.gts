@@ -138,7 +138,7 @@ export default class Draw extends Component<DrawSignature> {
     onShortcut(this.model, event);
 
   <template>
-{{~readArgs this~}}
+    {{~readArgs this~}}
 
     {{follow this.checkArgs}}
     <OwnGroup @map={{@map}} @build={{this.build}} />
