@@ -11,6 +11,7 @@ import ts from 'typescript-eslint';
 const PLAIN = [
   'support',
   'tables',
+  'files',
   'filters',
   'joins',
   'config',

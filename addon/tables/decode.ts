@@ -1,7 +1,5 @@
-import { configError, dataError } from '../support/errors';
+import type { Pacer } from '../support/pacer';
 import { lineAt, tableError } from './errors';
-
-export type TextInput = Uint8Array | ArrayBuffer | Blob | string;
 
 const BYTE_ORDER_MARKS: [string, string][] = [
   ['\xef\xbb\xbf', 'utf-8'],
@@ -20,44 +18,44 @@ const WINDOWS_1252_FROM_0X80 =
   '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 // eslint-disable-next-line no-control-regex
 const BINARY = /[\0-\x08]/;
+const FOREIGN = /[^\s -~]{4}|[\x81\x8d\x8f\x90\x9d]|(?:[ƒ‚][^\s]){3}/;
 const SAMPLE_BYTES = 4096;
+const PIECE = 500_000;
 
 /** A file's text, without a byte-order mark and with `\n` for every line break. */
 export async function readText(
-  input: TextInput,
+  content: Uint8Array | string,
+  pacer: Pacer,
   encoding?: string,
 ): Promise<string> {
-  const raw =
-    typeof input === 'string' ? input : decode(await bytesOf(input), encoding);
-  const text = raw.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
-  const binaryAt = text.search(BINARY);
-  if (binaryAt >= 0) {
+  const pieces =
+    typeof content === 'string'
+      ? startsOf(content).map((at) => content.slice(at, at + PIECE))
+      : await decode(content, pacer, encoding);
+  let followsReturn = false;
+  const tidy = (piece: string, index: number): void => {
+    const rest = followsReturn && piece[0] === '\n' ? piece.slice(1) : piece;
+    followsReturn = piece.endsWith('\r');
+    pieces[index] = rest.replace(/\r\n?/g, '\n');
+  };
+  await pacer.each(pieces, tidy, 1);
+  const binaryAt = await placeOf(BINARY, pieces, pacer);
+  if (binaryAt) {
     throw tableError(
-      lineAt(text, binaryAt),
+      binaryAt,
       'the file holds binary data. Save it as CSV, or set `encoding` if it is text',
     );
   }
+  const text = pieces.join('').replace(/^\ufeff+/, '');
   // DOS programs end a file with Ctrl-Z.
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;
 }
 
-async function bytesOf(input: Exclude<TextInput, string>): Promise<Uint8Array> {
-  if (ArrayBuffer.isView(input))
-    return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
-  if (input instanceof ArrayBuffer) return new Uint8Array(input);
-  if (!(input instanceof Blob))
-    throw configError(
-      'bytes',
-      'expected a Uint8Array, ArrayBuffer, Blob or string',
-    );
-  try {
-    return new Uint8Array(await input.arrayBuffer());
-  } catch (error) {
-    throw dataError('file', error);
-  }
-}
-
-function decode(bytes: Uint8Array, given?: string): string {
+async function decode(
+  bytes: Uint8Array,
+  pacer: Pacer,
+  given?: string,
+): Promise<string[]> {
   const start = String.fromCharCode(...bytes.subarray(0, 8));
   const lookUp = (table: [string, string][]): string | undefined =>
     table.find(([mark]) => start.startsWith(mark))?.[1];
@@ -67,49 +65,79 @@ function decode(bytes: Uint8Array, given?: string): string {
 
   const known = lookUp(BYTE_ORDER_MARKS) ?? given ?? unmarkedUtf16(bytes);
   try {
-    return decodeStrictly(bytes, known ?? 'utf-8');
+    return await decodeAs(known ?? 'utf-8', bytes, pacer, true);
   } catch (error) {
-    const text = new TextDecoder(known).decode(bytes);
-    if (!known && !isMostlyValid(text)) return decodeWestern(bytes);
+    if (!(error instanceof TypeError)) throw error;
+  }
+  const damaged = await decodeAs(known ?? 'utf-8', bytes, pacer);
+  if (known || (await isMostlyValid(damaged, pacer))) {
     throw tableError(
-      lineAt(text, text.indexOf('\ufffd')),
+      (await placeOf(/\ufffd/, damaged, pacer)) ?? 'file',
       `the text is not valid ${known ?? 'utf-8'}. Save it again as UTF-8, or set \`encoding\``,
-      error,
     );
   }
-}
 
-/** Western words have few accents in a row; other scripts read this way have little else. */
-function decodeWestern(bytes: Uint8Array): string {
-  const text = decodeStrictly(bytes, 'windows-1252');
-  const foreignAt = text.search(
-    /[^\s -~]{4}|[\x81\x8d\x8f\x90\x9d]|(?:[ƒ‚][^\s]){3}/,
-  );
-  if (foreignAt < 0) return text;
+  // Western words have few accents in a row; other scripts read this way have little else.
+  const western = await decodeAs('windows-1252', bytes, pacer);
+  const foreignAt = await placeOf(FOREIGN, western, pacer);
+  if (!foreignAt) return western;
   throw tableError(
-    lineAt(text, foreignAt),
+    foreignAt,
     'the text is neither UTF-8 nor Windows-1252. Set `encoding`, such as "windows-1251" or "shift_jis"',
   );
 }
 
 /** Damaged UTF-8 would turn to nonsense throughout if read as Windows-1252. */
-function isMostlyValid(text: string): boolean {
+async function isMostlyValid(pieces: string[], pacer: Pacer): Promise<boolean> {
   let balance = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code > 0x7f) balance += code === 0xfffd ? -1 : 1;
-  }
+  const weigh = (text: string): void => {
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code > 0x7f) balance += code === 0xfffd ? -1 : 1;
+    }
+  };
+  await pacer.each(pieces, weigh, 1);
   return balance > 0;
 }
 
-function decodeStrictly(bytes: Uint8Array, encoding: string): string {
-  const decoder = new TextDecoder(encoding, { fatal: true });
-  const text = decoder.decode(bytes);
-  if (decoder.encoding !== 'windows-1252') return text;
-  // Some Node versions decode it as Latin-1.
+async function decodeAs(
+  encoding: string,
+  bytes: Uint8Array,
+  pacer: Pacer,
+  fatal = false,
+): Promise<string[]> {
+  const decoder = new TextDecoder(encoding, { fatal });
+  const pieces: string[] = [];
+  for (const at of startsOf(bytes)) {
+    const stream = at + PIECE < bytes.length;
+    const text = decoder.decode(bytes.subarray(at, at + PIECE), { stream });
+    pieces.push(decoder.encoding === 'windows-1252' ? mended(text) : text);
+    await pacer.rest(at / bytes.length);
+  }
+  return pieces;
+}
+
+/** Some Node versions decode Windows-1252 as Latin-1. */
+function mended(text: string): string {
   return text.replace(/[\x80-\x9f]/g, (character) =>
     WINDOWS_1252_FROM_0X80.charAt(character.charCodeAt(0) - 0x80),
   );
+}
+
+function startsOf({ length }: { length: number }): number[] {
+  return Array.from({ length: Math.ceil(length / PIECE) }, (_, n) => n * PIECE);
+}
+
+/** The line of the first match, if any. */
+async function placeOf(
+  pattern: RegExp,
+  pieces: string[],
+  pacer: Pacer,
+): Promise<string | undefined> {
+  if (await pacer.each(pieces, (piece) => !pattern.test(piece), 1))
+    return undefined;
+  const text = pieces.join('');
+  return lineAt(text, text.search(pattern));
 }
 
 /** In UTF-16, digits, delimiters and line breaks have a zero byte on one side. */

@@ -1,18 +1,21 @@
+import type { Pacer } from '../support/pacer';
 import { findDialect, SAMPLE_LINES } from './dialect';
 import { quoted, tableError } from './errors';
 import { extentOf, findHeader, isFootnote, isUnitsRow } from './header';
-import { eachLine, loadParser } from './split-lines';
+import { eachLinePaced, loadParser } from './split-lines';
 import type { Grid, Line, TableOptions, Value } from './types';
 
-/** Splits CSV or TSV text into columns of trimmed text. */
+/** Splits CSV or TSV text into columns of trimmed text. `onRagged` makes a row of the wrong length no error. */
 export async function readDelimited(
   source: string,
   options: TableOptions,
+  pacer: Pacer,
+  onRagged?: (line: Line) => void,
 ): Promise<Grid> {
   const parser = await loadParser();
   const { text, delimiter } = findDialect(parser, source, options.delimiter);
-  const linesFrom = (start: number, visit: (line: Line) => boolean): void =>
-    eachLine(parser, text, delimiter, (line, quoteFault) => {
+  const linesFrom = (start: number, visit: (line: Line) => boolean): Promise<void> =>
+    eachLinePaced(parser, text, delimiter, pacer, (line, quoteFault) => {
       if (line.number < start) return true;
       if (quoteFault) throw quoteError(line, quoteFault);
       return visit(line);
@@ -20,7 +23,7 @@ export async function readDelimited(
 
   const { headerLine } = options;
   const first: Line[] = [];
-  linesFrom(headerLine ?? 1, (line) => first.push(line) < SAMPLE_LINES);
+  await linesFrom(headerLine ?? 1, (line) => first.push(line) < SAMPLE_LINES);
   const header = headerLine
     ? first.find(({ number }) => number === headerLine)
     : first[findHeader(first)];
@@ -40,17 +43,23 @@ export async function readDelimited(
   const numbers: number[] = [];
   const [second, ...rest] = first.slice(first.indexOf(header) + 1);
   let previous = (second && isUnitsRow(second, rest) ? second : header).number;
-  let footnote: Line | undefined;
-  linesFrom(previous + 1, (line) => {
-    const isSetApart = Boolean(footnote) || line.number > previous + 1;
+  const notes: Line[] = [];
+  const reject = (line: Line): void => {
+    if (!onRagged) throw raggedError(line, header, delimiter);
+    onRagged(line);
+  };
+  await linesFrom(previous + 1, (line) => {
+    const isSetApart = notes.length > 0 || line.number > previous + 1;
     previous = line.number;
     if (isFootnote(line, names.length, isSetApart)) {
-      footnote ??= line;
+      notes.push(line);
       return true;
     }
-    if (footnote) throw raggedError(footnote, header, delimiter);
-    if (line.cells.length < names.length || extentOf(line) > names.length)
-      throw raggedError(line, header, delimiter);
+    for (const note of notes.splice(0)) reject(note);
+    if (line.cells.length < names.length || extentOf(line) > names.length) {
+      reject(line);
+      return true;
+    }
     columns.forEach((column, at) => column.push(line.cells[at]?.trim() ?? ''));
     numbers.push(line.number);
     return true;

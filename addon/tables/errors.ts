@@ -17,7 +17,8 @@ export function quoted(text: string): string {
 
 export function countBreaks(text: string, from: number, to: number): number {
   let breaks = 0;
-  for (let at = from; at < to; at++) if (text[at] === '\n') breaks++;
+  let at = text.indexOf('\n', from);
+  for (; at >= 0 && at < to; at = text.indexOf('\n', at + 1)) breaks++;
   return breaks;
 }
 

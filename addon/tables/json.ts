@@ -1,5 +1,6 @@
-import { messageOf } from '../support/errors';
-import { lineAt, tableError } from './errors';
+import type { Pacer } from '../support/pacer';
+import { tableError } from './errors';
+import { parseJson } from './parse-json';
 import type { Grid, Value } from './types';
 
 /** Objects with different keys each would need a grid of quadratic size. */
@@ -13,47 +14,44 @@ export function looksLikeJson(text: string): boolean {
   );
 }
 
-export function readJson(text: string): Grid {
-  const items = parse(text);
+export async function readJson(
+  text: string,
+  pacer: Pacer,
+  maxDepth?: number,
+): Promise<Grid> {
+  const items = await parseJson(text, pacer, maxDepth, quoteLongIntegers);
   if (!Array.isArray(items))
     throw tableError(
       'JSON',
       'expected an array of objects, or of arrays with a header row',
     );
-  return {
-    ...(Array.isArray(items[0])
-      ? fromArrays(items)
-      : fromObjects(items, text.length)),
-    usualDecimal: '.',
-  };
+  return gridOf(items, text.length, pacer);
 }
 
-function parse(text: string): unknown {
-  try {
-    const parsed: unknown = JSON.parse(text);
-    return /\d{16}/.test(text) ? JSON.parse(quoteLongIntegers(text)) : parsed;
-  } catch (error) {
-    const position = /position (\d+)/.exec(messageOf(error))?.[1];
-    throw tableError(
-      position ? lineAt(text, Number(position)) : 'JSON',
-      `not valid JSON: ${messageOf(error).replace(/\s+/g, ' ')}`,
-      error,
-    );
-  }
+export async function gridOf(
+  items: unknown[],
+  characters: number,
+  pacer: Pacer,
+): Promise<Grid> {
+  const grid = Array.isArray(items[0])
+    ? await fromArrays(items, pacer)
+    : await fromObjects(items, characters, pacer);
+  return { ...grid, usualDecimal: '.' };
 }
 
 function quoteLongIntegers(json: string): string {
+  if (!/\d{16}/.test(json)) return json;
   return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) =>
     /^-?\d{16,}$/.test(token) ? `"${token}"` : token,
   );
 }
 
-function fromArrays(items: unknown[]): Grid {
+async function fromArrays(items: unknown[], pacer: Pacer): Promise<Grid> {
   const names = (items[0] as unknown[]).map((name) =>
     String(cellOf(name, 0) ?? ''),
   );
   const columns = names.map((): Value[] => []);
-  items.forEach((item, at) => {
+  await pacer.each(items, (item, at) => {
     if (!Array.isArray(item) || item.length !== names.length) {
       throw tableError(
         `item ${at + 1}`,
@@ -66,9 +64,9 @@ function fromArrays(items: unknown[]): Grid {
   return { names, columns, placeOf: (row) => `item ${row + 2}` };
 }
 
-function fromObjects(items: unknown[], characters: number): Grid {
+async function fromObjects(items: unknown[], characters: number, pacer: Pacer): Promise<Grid> {
   const columns = new Map<string, Value[]>();
-  items.forEach((item, at) => {
+  await pacer.each(items, (item, at) => {
     if (typeof item !== 'object' || !item || Array.isArray(item))
       throw tableError(`item ${at + 1}`, 'expected an object');
     for (const [name, value] of Object.entries(item)) {

@@ -3,6 +3,7 @@ import type { DecimalMark } from './types';
 const NO_DATA =
   /^(|[-–—]{1,3}|\.{1,3}|[…:?]|\*+|#?n\/?a|n\.[ad]\.|nan|null|none|nil|missing|no data|\((x|d|s|na)\)|\\n|#(div\/0|value|num|ref|null)!)$/i;
 const UNUSUAL_SPELLING = /[０-９]|[-)]$/;
+const PLAIN = /^-?(?:0|[1-9]\d{0,14})(?:\.\d{1,20})?$/;
 const LONGEST_NUMBER = 400;
 
 function pattern(decimal: string, group: string): RegExp {
@@ -30,6 +31,7 @@ export function parseNumber(
   cell: string,
   decimal: DecimalMark,
 ): number | undefined {
+  if (decimal === '.' && PLAIN.test(cell)) return Number(cell);
   if (cell.length > LONGEST_NUMBER) return undefined;
   const text = UNUSUAL_SPELLING.test(cell) ? respell(cell) : cell;
   const match = PATTERNS[decimal].exec(text);

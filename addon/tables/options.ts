@@ -1,8 +1,18 @@
 import { configError } from '../support/errors';
 import type { TableOptions } from './types';
 
-const RULES: Record<keyof TableOptions, [string, (value: unknown) => boolean]> =
-  {
+export type Rule = [expected: string, accepts: (value: unknown) => boolean];
+
+export const LIMIT: Rule = [
+  'a number above 0',
+  (value) => typeof value === 'number' && value > 0,
+];
+
+const RULES: Record<keyof TableOptions, Rule> = {
+  maxBytes: LIMIT,
+  maxDepth: LIMIT,
+  signal: ['an AbortSignal', (value) => value instanceof AbortSignal],
+  onProgress: ['a function', (value) => typeof value === 'function'],
     columns: [
       'a list of column names',
       (value) =>
@@ -28,8 +38,8 @@ function isEncoding(label: unknown): boolean {
   }
 }
 
-export function checkOptions(options: TableOptions): void {
-  for (const [name, [expected, accepts]] of Object.entries(RULES)) {
+export function checkOptions(options: TableOptions, more: Record<string, Rule> = {}): void {
+  for (const [name, [expected, accepts]] of Object.entries({ ...RULES, ...more })) {
     const value = options[name as keyof TableOptions];
     if (value !== undefined && !accepts(value))
       throw configError(name, `expected ${expected}`);

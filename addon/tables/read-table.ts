@@ -1,11 +1,13 @@
 import { unknownName } from '../support/errors';
+import { Pacer } from '../support/pacer';
 import { columnKey } from './column-key';
 import { readText } from './decode';
 import { readDelimited } from './delimited';
 import { quoted, tableError } from './errors';
 import { looksLikeJson, readJson } from './json';
+import { contentOf } from './limits';
 import { checkOptions } from './options';
-import { columnTyper } from './type-column';
+import { typedRows } from './typed-rows';
 import type { Grid, Row, TableOptions } from './types';
 
 export type { Row, TableOptions };
@@ -19,7 +21,9 @@ export async function readTable(
   options: TableOptions = {},
 ): Promise<Row[]> {
   checkOptions(options);
-  const text = await readText(bytes, options.encoding);
+  const pacer = new Pacer(options);
+  const content = await contentOf(bytes, options.maxBytes);
+  const text = await readText(content, pacer.until(0.05), options.encoding);
   if (MARKUP.test(text)) {
     throw tableError(
       'line 1',
@@ -27,19 +31,13 @@ export async function readTable(
     );
   }
   const isJson = !options.delimiter && looksLikeJson(text);
-  const grid = isJson ? readJson(text) : await readDelimited(text, options);
-  if (!grid.names.length) return [];
-
-  const typed = columnTyper(grid, options.decimal);
-  const columns = [...chooseColumns(grid, options.columns)].map(
-    ([key, index]) => ({ key, values: typed(index) }),
-  );
-  // Unlike assignment, fromEntries makes `__proto__` an ordinary key.
-  return (grid.columns[0] ?? []).map((_, row) =>
-    Object.fromEntries(
-      columns.map(({ key, values }) => [key, values[row] ?? null]),
-    ),
-  );
+  const grid = isJson
+    ? await readJson(text, pacer.until(0.5), options.maxDepth)
+    : await readDelimited(text, options, pacer.until(0.5));
+  const columns = grid.names.length ? chooseColumns(grid, options.columns) : [];
+  const rows = await typedRows(grid, [...columns], pacer, options);
+  pacer.finish();
+  return rows;
 }
 
 /** The index of each column to read, by its key. */

@@ -1,9 +1,13 @@
 import type Papa from 'papaparse';
 import { dataError } from '../support/errors';
+import type { Pacer } from '../support/pacer';
 import { countBreaks } from './errors';
 import type { Line } from './types';
 
 export type Parser = Pick<typeof Papa, 'parse'>;
+type Visit = (line: Line, quoteFault?: string) => boolean;
+
+const PIECE = 100_000;
 
 export async function loadParser(): Promise<Parser> {
   try {
@@ -13,37 +17,83 @@ export async function loadParser(): Promise<Parser> {
   }
 }
 
-/** Visits each row that is not blank, until `visit` returns false. */
+/** Visits each row of a short text that is not blank, until `visit` returns false. */
 export function eachLine(
   parser: Parser,
   source: string,
   delimiter: string,
-  visit: (line: Line, quoteFault?: string) => boolean,
+  visit: Visit,
 ): void {
-  const text = withoutSpaceBeforeQuotes(source, delimiter) + '\n';
-  let number = 1;
+  visitPiece(parser, source, delimiter, visit, 1, true);
+}
+
+/** The same for a text of any length. */
+export async function eachLinePaced(
+  parser: Parser,
+  text: string,
+  delimiter: string,
+  pacer: Pacer,
+  visit: Visit,
+): Promise<void> {
+  let left: Leftover | undefined = { number: 1, text: '' };
+  for (let at = 0; left && at < text.length;) {
+    // Doubling keeps the work linear when one cell spans many pieces.
+    const least = at + Math.max(PIECE, left.text.length);
+    const end: number = text.indexOf('\n', least) + 1 || text.length;
+    const piece = left.text + text.slice(at, end);
+    const isLast = end === text.length;
+    left = visitPiece(parser, piece, delimiter, visit, left.number, isLast);
+    at = end;
+    if (left) await pacer.rest(at / text.length);
+  }
+}
+
+/** The last row of a piece, which may go on in the next. */
+interface Leftover {
+  number: number;
+  text: string;
+}
+
+function visitPiece(
+  parser: Parser,
+  source: string,
+  delimiter: string,
+  visit: Visit,
+  number: number,
+  isLast: boolean,
+): Leftover | undefined {
+  const text =
+    withoutSpaceBeforeQuotes(source, delimiter, isLast) + (isLast ? '\n' : '');
   let cursor = 0;
+  let isStopped = false;
   parser.parse<string[]>(text, {
     delimiter,
     newline: '\n',
-    // The fast mode holds every line of the file at once.
     fastMode: false,
     step({ data: cells, errors, meta }, handle) {
+      if (!isLast && errors.some(({ code }) => code === 'MissingQuotes'))
+        return handle.abort();
       const isBlank = !errors.length && cells.every((cell) => !cell.trim());
-      if (!isBlank && !visit({ number, cells }, errors[0]?.code))
-        handle.abort();
+      isStopped = !isBlank && !visit({ number, cells }, errors[0]?.code);
+      if (isStopped) handle.abort();
       number += countBreaks(text, cursor, meta.cursor);
       cursor = meta.cursor;
     },
   });
+  return isStopped ? undefined : { number, text: text.slice(cursor) };
 }
 
 /** The parser takes a quote as an opening one only at the very start of a cell. */
-function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
+function withoutSpaceBeforeQuotes(
+  text: string,
+  delimiter: string,
+  isLast: boolean,
+): string {
   if (delimiter === ' ' || !text.includes(' "')) return text;
   const escaped = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const close = isLast ? '"' : '(?:"|$)';
   return text.replace(
-    new RegExp(`(^|\\n|${escaped}) *((?:"[^"]*")+)`, 'g'),
+    new RegExp(`(^|\\n|${escaped}) *((?:"[^"]*${close})+)`, 'g'),
     '$1$2',
   );
 }

@@ -1,3 +1,4 @@
+import type { Pacer } from '../support/pacer';
 import { quoted, tableError } from './errors';
 import { isNoData, parseNumber } from './numbers';
 import type { DecimalMark, Grid, Value } from './types';
@@ -9,16 +10,46 @@ interface Survey {
   unclear?: number;
 }
 
-/** Gives a function that types one of the grid's columns as a whole. */
-export function columnTyper(
-  grid: Grid,
-  decimal?: DecimalMark,
-): (index: number) => Value[] {
-  let shown: Set<DecimalMark> | undefined;
+/** Types a grid's columns, each as a whole. */
+export class ColumnTyper {
+  readonly #grid: Grid;
+  readonly #pacer: Pacer;
+  readonly #decimal: DecimalMark | undefined;
+  readonly #surveys = new Map<number, Survey | undefined>();
 
-  function markFor(index: number): DecimalMark | undefined {
+  constructor(grid: Grid, pacer: Pacer, decimal?: DecimalMark) {
+    this.#grid = grid;
+    this.#pacer = pacer;
+    this.#decimal = decimal;
+  }
+
+  /** Takes the column's text out of the grid, to free it. Without `onUnclear`, unclear numbers throw. */
+  async take(
+    index: number,
+    onUnclear?: (error: Error) => void,
+  ): Promise<Value[]> {
+    const cells = this.#grid.columns[index] ?? [];
+    let mark = this.#decimal ?? (await this.#markFor(index));
+    if (mark instanceof Error) {
+      if (!onUnclear) throw mark;
+      onUnclear(mark);
+      mark = undefined;
+    }
+    const values =
+      (mark && (await this.#readAll(cells, (cell) => numberOf(cell, mark)))) ??
+      (await this.#readAll(cells, booleanOf));
+    this.#grid.columns[index] = [];
+    if (values) return values;
+    await this.#pacer.each(cells, (cell, row) => {
+      cells[row] = cell === null || cell === '' ? null : String(cell);
+    });
+    return cells;
+  }
+
+  async #markFor(index: number): Promise<DecimalMark | Error | undefined> {
+    const grid = this.#grid;
     const cells = grid.columns[index] ?? [];
-    const survey = surveyOf(cells);
+    const survey = await this.#survey(index);
     if (!survey) return undefined;
     const { point, comma, unclear } = survey;
     const refuse = (row: number, reason: string): Error =>
@@ -28,7 +59,7 @@ export function columnTyper(
       );
 
     if (point !== undefined && comma !== undefined) {
-      throw refuse(
+      return refuse(
         comma,
         `has another decimal mark than ${quoted(String(cells[point]))} (${grid.placeOf(point)})`,
       );
@@ -36,65 +67,64 @@ export function columnTyper(
     if (comma !== undefined) return ',';
     if (point !== undefined || unclear === undefined) return '.';
 
-    shown ??= marksShown(grid);
+    const shown = new Set<DecimalMark>();
+    for (const other of grid.names.keys()) {
+      const found = await this.#survey(other);
+      if (found?.point !== undefined) shown.add('.');
+      if (found?.comma !== undefined) shown.add(',');
+    }
     if (shown.size === 1) return [...shown][0];
     const hasComma = cells.some(
       (cell) => typeof cell === 'string' && cell.includes(','),
     );
     if (grid.usualDecimal && !hasComma && !shown.size) return grid.usualDecimal;
-    throw refuse(unclear, 'could have a decimal mark or a thousands separator');
-  }
-
-  return (index) => {
-    const cells = grid.columns[index] ?? [];
-    const mark = decimal ?? markFor(index);
-    return (
-      (mark && readAll(cells, (cell) => numberOf(cell, mark))) ??
-      readAll(cells, booleanOf) ??
-      cells.map((cell) => (cell === null || cell === '' ? null : String(cell)))
+    return refuse(
+      unclear,
+      'could have a decimal mark or a thousands separator',
     );
-  };
-}
-
-/** Undefined if the column is not one of numbers. */
-function surveyOf(cells: Value[]): Survey | undefined {
-  const survey: Survey = {};
-  for (const [row, cell] of cells.entries()) {
-    if (typeof cell !== 'string' || isNoData(cell)) continue;
-    const withPoint = parseNumber(cell, '.');
-    const withComma = /[.,]/.test(cell) ? parseNumber(cell, ',') : withPoint;
-    if (withPoint === undefined && withComma === undefined) return undefined;
-    if (withComma === undefined) survey.point ??= row;
-    else if (withPoint === undefined) survey.comma ??= row;
-    else if (withPoint !== withComma) survey.unclear ??= row;
   }
-  return survey;
-}
 
-function marksShown(grid: Grid): Set<DecimalMark> {
-  const marks = new Set<DecimalMark>();
-  for (const survey of grid.columns.map(surveyOf)) {
-    if (survey?.point !== undefined) marks.add('.');
-    if (survey?.comma !== undefined) marks.add(',');
+  /** Undefined if the column is not one of numbers. */
+  async #survey(index: number): Promise<Survey | undefined> {
+    if (this.#surveys.has(index)) return this.#surveys.get(index);
+    const survey: Survey = {};
+    const cells = this.#grid.columns[index] ?? [];
+    const isNumeric = await this.#pacer.each(cells, (cell, row) => {
+      if (typeof cell !== 'string') return true;
+      const withPoint = parseNumber(cell, '.');
+      // Once the column shows its mark, only a cell that breaks with it matters.
+      if (withPoint !== undefined && survey.point !== undefined) return true;
+      const withComma = /[.,]/.test(cell) ? parseNumber(cell, ',') : withPoint;
+      if (withPoint === undefined && withComma === undefined)
+        return isNoData(cell);
+      if (withComma === undefined) survey.point ??= row;
+      else if (withPoint === undefined) survey.comma ??= row;
+      else if (withPoint !== withComma) survey.unclear ??= row;
+      return true;
+    });
+    this.#surveys.set(index, isNumeric ? survey : undefined);
+    return this.#surveys.get(index);
   }
-  return marks;
-}
 
-/** Undefined unless some cells can be read and all the others mean no data. */
-function readAll(
-  cells: Value[],
-  read: (cell: Value) => Value | undefined,
-): Value[] | undefined {
-  const values: Value[] = [];
-  for (const cell of cells) {
-    const value =
-      cell === null || (typeof cell === 'string' && isNoData(cell))
-        ? null
-        : read(cell);
-    if (value === undefined) return undefined;
-    values.push(value);
+  /** Undefined unless some cells can be read and all the others mean no data. */
+  async #readAll(
+    cells: Value[],
+    read: (cell: Value) => Value | undefined,
+  ): Promise<Value[] | undefined> {
+    const values: Value[] = [];
+    const isRead = await this.#pacer.each(cells, (cell) => {
+      const value = read(cell);
+      values.push(value ?? null);
+      return (
+        value !== undefined ||
+        cell === null ||
+        (typeof cell === 'string' && isNoData(cell))
+      );
+    });
+    return isRead && values.some((value) => value !== null)
+      ? values
+      : undefined;
   }
-  return values.some((value) => value !== null) ? values : undefined;
 }
 
 function numberOf(cell: Value, mark: DecimalMark): number | undefined {

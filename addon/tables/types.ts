@@ -1,8 +1,10 @@
+import type { Pacing } from '../support/pacer';
+
 export type Row = Record<string, string | number | boolean | null>;
 export type Value = Row[string];
 export type DecimalMark = '.' | ',';
 
-export interface TableOptions {
+export interface TableOptions extends Pacing {
   /** The only columns to read. Faults in the others are ignored. */
   columns?: readonly string[];
   decimal?: DecimalMark;
@@ -12,6 +14,10 @@ export interface TableOptions {
   encoding?: string;
   /** The line of a CSV or TSV file that names the columns, counted from 1. */
   headerLine?: number;
+  /** The largest file to read. Defaults to 200 MB. */
+  maxBytes?: number;
+  /** The deepest nesting of JSON or XML. Defaults to 100. */
+  maxDepth?: number;
 }
 
 /** A table whose columns are not typed yet. */

@@ -1,0 +1,90 @@
+import type { Feature } from 'geojson';
+import { isDictionary } from '../support/objects';
+import { quoted, tableError } from '../tables/errors';
+import { FAULTS, GeometryCheck } from './geometry';
+import type { FileFeatures } from './types';
+
+const NAMED = 5;
+const ANTARCTIC = -60;
+
+interface Candidate {
+  id?: unknown;
+  geometry?: unknown;
+  properties?: unknown;
+}
+
+/** Keeps the features that can be drawn, and an account of the rest. */
+export class Collector {
+  /** What a file of this format is made of. */
+  noun = 'feature';
+  /** The coordinate system that the file declares. */
+  crs: string | undefined;
+
+  readonly #features: Feature[] = [];
+  readonly #notes = new Set<string>();
+  readonly #skipped = new Map<string, { count: number; places: string[] }>();
+  #widest = 0;
+  #north = -Infinity;
+
+  add({ id, geometry, properties }: Candidate, place: () => string): void {
+    const known = isDictionary(properties) ? properties : {};
+    const { fault, x, north } = new GeometryCheck(geometry);
+    if (fault) return this.skip(fault, place, known['name']);
+    this.#widest = Math.max(this.#widest, x);
+    this.#north = Math.max(this.#north, north);
+    const feature = { type: 'Feature', geometry, properties: known } as Feature;
+    if (typeof id === 'string' || typeof id === 'number') feature.id = id;
+    this.#features.push(feature);
+  }
+
+  skip(reason: string, place: () => string, name?: unknown): void {
+    const entry = this.#skipped.get(reason) ?? { count: 0, places: [] };
+    this.#skipped.set(reason, entry);
+    if (entry.count++ >= NAMED) return;
+    const label = name && typeof name === 'string' ? ` (${quoted(name)})` : '';
+    entry.places.push(place() + label);
+  }
+
+  warn(note: string): void {
+    this.#notes.add(note);
+  }
+
+  /** Throws rather than give an empty or senseless map for a file that holds something. */
+  finish(): FileFeatures {
+    const features = this.#features;
+    const count = (fault: string): number =>
+      this.#skipped.get(fault)?.count ?? 0;
+    const skips = [...this.#skipped].map(([reason, { count, places }]) => {
+      const more = count > NAMED ? ` and ${count - NAMED} more` : '';
+      return `Skipped ${count} ${this.noun}${count > 1 ? 's' : ''} with ${reason}: ${places.join(', ')}${more}.`;
+    });
+    const refuse = (reason: string): Error =>
+      tableError('file', `${reason}. ${skips.join(' ')}`);
+
+    if (count(FAULTS.projected) > features.length) {
+      throw refuse(
+        `the coordinates are projected${this.crs ? ` (${this.crs})` : ''}, not longitude and latitude. Save the file in WGS 84 (EPSG:4326)`,
+      );
+    }
+    const couldBeSwapped = this.#widest <= 90;
+    if (couldBeSwapped && count(FAULTS.swapped) > features.length) {
+      throw refuse(
+        'latitude and longitude look swapped, as latitudes run past 90°. Exchange them',
+      );
+    }
+    const hasFaults = [...this.#skipped.keys()].some(
+      (reason) => reason !== FAULTS.missing,
+    );
+    if (features.length === 0 && hasFaults)
+      throw refuse('nothing in it can be drawn');
+
+    if (features.length === 0) this.warn('The file holds nothing to draw.');
+    else if (couldBeSwapped && this.#north < ANTARCTIC) {
+      this.warn(
+        'Everything lies in the Antarctic. If it should not, latitude and longitude are swapped.',
+      );
+    } else if (couldBeSwapped && count(FAULTS.swapped) > features.length / 5)
+      this.warn('Latitude and longitude may be swapped in the whole file.');
+    return { features, warnings: [...skips, ...this.#notes] };
+  }
+}

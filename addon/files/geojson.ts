@@ -1,0 +1,104 @@
+import { unknownName } from '../support/errors';
+import {
+  isDictionary,
+  isList,
+  textOf,
+  type Dictionary,
+} from '../support/objects';
+import { tableError } from '../tables/errors';
+import { gridOf } from '../tables/json';
+import { parseJson } from '../tables/parse-json';
+import { FAULTS, isGeometryType } from './geometry';
+import { loaded } from './load';
+import { readGrid } from './table';
+import type { Reading } from './types';
+
+/** Reads GeoJSON, TopoJSON, or a JSON table with coordinates. */
+export async function readGeoJson(
+  text: string,
+  reading: Reading,
+): Promise<void> {
+  const { options, pacer, found } = reading;
+  const root = await parseJson(text, pacer.until(0.7), options.maxDepth);
+  if (Array.isArray(root)) {
+    return root.length === 0 || root.some(isShape)
+      ? addAll(root, reading)
+      : readGrid(await gridOf(root, text.length, pacer), reading);
+  }
+
+  const top = isDictionary(root) ? root : {};
+  const crs = top['crs'] as { properties?: { name?: unknown } } | undefined;
+  found.crs = textOf(crs?.properties?.name);
+  if (top['type'] === 'Topology') return readTopology(top, reading);
+  if (isList(top['features'])) return addAll(top['features'], reading);
+  if (isShape(top)) return addAll([top], reading);
+  throw tableError(
+    'file',
+    'this JSON is not GeoJSON or TopoJSON: it has no list of `features`, and is no feature or geometry',
+  );
+}
+
+function isShape(item: unknown): boolean {
+  const type = isDictionary(item) && item['type'];
+  return (
+    type === 'Feature' ||
+    (isGeometryType(type) && isBareGeometry(item as Dictionary))
+  );
+}
+
+function isBareGeometry(item: Dictionary): boolean {
+  return 'coordinates' in item || 'geometries' in item;
+}
+
+async function addAll(
+  items: readonly unknown[],
+  { pacer, found }: Reading,
+): Promise<void> {
+  await pacer.until(1).each(items, (item, index) => {
+    const place = (): string => `feature ${index + 1}`;
+    if (!isDictionary(item)) found.skip(FAULTS.missing, place);
+    else found.add(isBareGeometry(item) ? { geometry: item } : item, place);
+  });
+}
+
+async function readTopology(
+  topology: Dictionary,
+  { options, pacer, found }: Reading,
+): Promise<void> {
+  const { feature } = await loaded('TopoJSON', import('topojson-client'));
+  const objects = topology['objects'];
+  if (!isDictionary(objects))
+    throw tableError('file', 'this TopoJSON has no `objects`');
+  const known = Object.keys(objects);
+  if (options.object && !known.includes(options.object))
+    throw tableError('file', unknownName('object', options.object, known));
+
+  const names = options.object ? [options.object] : known;
+  for (const [done, name] of names.entries()) {
+    const object = objects[name] as Dictionary | null;
+    const shapes = isList(object?.['geometries'])
+      ? object['geometries']
+      : [object];
+    pacer.until(0.7 + (0.3 * (done + 1)) / names.length);
+    const add = (shape: unknown, index: number): void => {
+      const place = (): string => `${name} ${index + 1}`;
+      let made: { id?: unknown; geometry?: unknown; properties?: unknown };
+      try {
+        made = convert(shape as Dictionary);
+      } catch {
+        return found.skip(FAULTS.invalid, place);
+      }
+      if (names.length > 1)
+        made.properties = { object: name, ...(made.properties as object) };
+      found.add(made, place);
+    };
+    await pacer.each(shapes, add, 8);
+  }
+
+  function convert(shape: Dictionary): object {
+    // Asked directly, the library would split a collection and lose its properties.
+    const wrapped = { type: 'GeometryCollection', geometries: [shape] };
+    const made = feature(topology as never, wrapped as never) as unknown;
+    return (made as { features: object[] }).features[0]!;
+  }
+}

@@ -1,0 +1,74 @@
+import type { Geometry, Position } from 'geojson';
+import type { Dictionary } from '../support/objects';
+import type { Collector } from './collector';
+import { numberOf } from './geometry';
+import type { ElementReader, XmlElement } from './xml-element';
+
+const DETAILS = ['name', 'desc', 'cmt', 'type', 'sym', 'time'];
+
+/** Takes each point as it ends, since one track can be the whole of a large file. */
+export function gpxReader(found: Collector): ElementReader {
+  let segments: Position[][] = [];
+  let points: Position[] = [];
+  let times: { time?: string; end?: string } = {};
+
+  function endSegment(): void {
+    if (points.length > 0) segments.push(points);
+    points = [];
+  }
+
+  return (element, _, line) => {
+    const place = (): string => `line ${line}`;
+    switch (element.tagName) {
+      case 'wpt': {
+        const geometry = { type: 'Point', coordinates: positionOf(element) };
+        found.add({ geometry, properties: detailsOf(element) }, place);
+        return true;
+      }
+      case 'trkpt':
+      case 'rtept': {
+        const position = positionOf(element);
+        if (position.every(Number.isFinite)) points.push(position);
+        else found.skip('unreadable coordinates', place);
+        const time = element.childText('time');
+        if (time) times = { time: times.time ?? time, end: time };
+        return true;
+      }
+      case 'trkseg':
+        endSegment();
+        return true;
+      case 'trk':
+      case 'rte': {
+        endSegment();
+        const properties = { ...detailsOf(element), ...times };
+        found.add({ geometry: geometryOf(segments), properties }, place);
+        [segments, times] = [[], {}];
+        return true;
+      }
+      default:
+        return false;
+    }
+  };
+}
+
+function positionOf(point: XmlElement): Position {
+  const position = ['lon', 'lat'].map((name) =>
+    numberOf(point.getAttribute(name)),
+  );
+  const height = numberOf(point.childText('ele'));
+  return Number.isFinite(height) ? [...position, height] : position;
+}
+
+function detailsOf(element: XmlElement): Dictionary {
+  const details = DETAILS.map((name) => [name, element.childText(name)]);
+  return Object.fromEntries(details.filter(([, text]) => text)) as Dictionary;
+}
+
+function geometryOf(segments: Position[][]): Geometry {
+  const lines = segments.filter(({ length }) => length > 1);
+  if (lines.length === 0)
+    return { type: 'MultiPoint', coordinates: segments.flat() };
+  return lines.length === 1
+    ? { type: 'LineString', coordinates: lines[0]! }
+    : { type: 'MultiLineString', coordinates: lines };
+}

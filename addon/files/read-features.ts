@@ -1,0 +1,68 @@
+import { JaneError, messageOf } from '../support/errors';
+import { Pacer, type Pacing } from '../support/pacer';
+import { readText } from '../tables/decode';
+import { tableError } from '../tables/errors';
+import { contentOf, type FileInput } from '../tables/limits';
+import { checkOptions, LIMIT, type Rule } from '../tables/options';
+import { Collector } from './collector';
+import { readGeoJson } from './geojson';
+import { isZip, unpackKml } from './kmz';
+import { readCsv } from './table';
+import type { FileFeatures, FileOptions, Reading } from './types';
+import { declaredEncoding, readXml } from './xml';
+
+const NAME: Rule = ['a name', (value) => typeof value === 'string'];
+const RULES = {
+  maxUnpackedBytes: LIMIT,
+  latitude: NAME,
+  longitude: NAME,
+  object: NAME,
+};
+const XML = /^\s*<[?!a-z]/i;
+const JSON_START = /^\s*(\/[/*]|```|\{|\[\s*([[\]{"\d]|null))/;
+const SHAPEFILE = [0, 0, 0x27, 0x0a];
+
+/**
+ * Reads GeoJSON, TopoJSON, CSV, TSV, GPX, KML or KMZ. The content decides the
+ * format; `fileName` names the file in errors.
+ */
+export async function readFeatures(
+  bytes: FileInput,
+  fileName = 'file',
+  options: FileOptions & Pacing = {},
+): Promise<FileFeatures> {
+  checkOptions(options, RULES);
+  const pacer = new Pacer(options);
+  const reading = { options, pacer, found: new Collector() };
+  try {
+    const content = await contentOf(bytes, options.maxBytes);
+    const parts = isZip(content)
+      ? await unpackKml(content, reading)
+      : [content];
+    for (const part of parts) await readContent(part, reading);
+    const result = reading.found.finish();
+    pacer.finish();
+    return result;
+  } catch (cause) {
+    options.signal?.throwIfAborted();
+    const reason = messageOf(cause).replace(/^file: /, '');
+    throw new JaneError('data', reason, { path: fileName, cause });
+  }
+}
+
+async function readContent(
+  content: Uint8Array | string,
+  reading: Reading,
+): Promise<void> {
+  const { options, pacer } = reading;
+  if (SHAPEFILE.every((byte, at) => content[at] === byte))
+    throw tableError('file', 'this is a shapefile. Save it as GeoJSON');
+  const text = await readText(
+    content,
+    pacer.until(0.05),
+    options.encoding ?? declaredEncoding(content),
+  );
+  if (XML.test(text)) return readXml(text, reading);
+  if (JSON_START.test(text)) return readGeoJson(text, reading);
+  return readCsv(text, reading);
+}

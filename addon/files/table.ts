@@ -1,0 +1,75 @@
+import { unknownName } from '../support/errors';
+import { columnKey } from '../tables/column-key';
+import { readDelimited } from '../tables/delimited';
+import { tableError } from '../tables/errors';
+import { isNoData } from '../tables/numbers';
+import { typedRows } from '../tables/typed-rows';
+import type { Grid } from '../tables/types';
+import { degreesOf, findColumn } from './coordinates';
+import type { Reading } from './types';
+
+export async function readCsv(text: string, reading: Reading): Promise<void> {
+  const { options, pacer, found } = reading;
+  const grid = await readDelimited(text, options, pacer.until(0.5), (line) =>
+    found.skip('too few or too many cells', () => `line ${line.number}`),
+  );
+  return readGrid(grid, reading);
+}
+
+/** Makes a point of each row. */
+export async function readGrid(grid: Grid, reading: Reading): Promise<void> {
+  const { options, pacer, found } = reading;
+  found.noun = 'row';
+  const y = findColumn('latitude', grid.names, options);
+  const x = findColumn('longitude', grid.names, options);
+  if (x === y)
+    throw tableError(
+      'file',
+      `latitude and longitude share the column "${grid.names[x]}". Give each its own`,
+    );
+  const [xs = [], ys = []] = [grid.columns[x], grid.columns[y]];
+  const columns = otherColumns(grid, [x, y], reading);
+  const rows = await typedRows(grid, columns, pacer, {
+    decimal: options.decimal,
+    onUnclear: ({ message }) =>
+      found.warn(`Kept a column as text: ${message}.`),
+  });
+
+  await pacer.until(1).each(rows, (properties, at) => {
+    const place = (): string => grid.placeOf(at);
+    const coordinates = [degreesOf(xs[at]), degreesOf(ys[at])];
+    if (coordinates.every(Number.isFinite)) {
+      const geometry = { type: 'Point', coordinates };
+      return found.add({ geometry, properties }, place);
+    }
+    const isBlank = [xs[at], ys[at]].some((cell) => isNoData(`${cell ?? ''}`));
+    const reason = isBlank ? 'no coordinates' : 'unreadable coordinates';
+    found.skip(reason, place, properties['name']);
+  });
+}
+
+/** A repeated name is numbered, as the person who drops a file cannot set options. */
+function otherColumns(
+  { names, columns }: Grid,
+  taken: number[],
+  { options, found }: Reading,
+): [string, number][] {
+  const chosen = new Map<string, number>();
+  names.forEach((name, index) => {
+    if (taken.includes(index)) return;
+    if (!name && columns[index]?.every((cell) => (cell ?? '') === '')) return;
+    const wanted = columnKey(name) || `column_${index + 1}`;
+    let key = wanted;
+    while (chosen.has(key)) key += `_${index + 1}`;
+    if (key !== wanted)
+      found.warn(`Column ${index + 1} repeats a name, and is now "${key}".`);
+    chosen.set(key, index);
+  });
+
+  const known = [...chosen.keys(), ...names.map(columnKey)];
+  const only = options.columns?.map(columnKey);
+  const missing = only?.find((key) => !known.includes(key));
+  if (missing !== undefined)
+    throw tableError('file', unknownName('column', missing, [...new Set(known)]));
+  return [...chosen].filter(([key]) => only?.includes(key) ?? true);
+}

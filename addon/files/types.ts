@@ -1,0 +1,31 @@
+import type { Feature } from 'geojson';
+import type { Pacer } from '../support/pacer';
+import type { TableOptions } from '../tables/types';
+import type { Collector } from './collector';
+
+export interface FileOptions extends Omit<
+  TableOptions,
+  'signal' | 'onProgress'
+> {
+  /** The most that a KMZ may unpack to. Defaults to 400 MB. */
+  maxUnpackedBytes?: number;
+  /** A table's column of latitudes. Found by its name otherwise. */
+  latitude?: string;
+  /** A table's column of longitudes. Found by its name otherwise. */
+  longitude?: string;
+  /** The one object of a TopoJSON file to read. Defaults to all. */
+  object?: string;
+}
+
+export interface FileFeatures {
+  features: Feature[];
+  /** What was skipped or looks wrong, as sentences. */
+  warnings: string[];
+}
+
+/** What the reader of every format works with. */
+export interface Reading {
+  options: FileOptions;
+  pacer: Pacer;
+  found: Collector;
+}

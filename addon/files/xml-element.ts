@@ -1,0 +1,79 @@
+class XmlText {
+  readonly nodeType = 3;
+  readonly textContent: string;
+
+  constructor(text: string) {
+    this.textContent = text;
+  }
+}
+
+class Children extends Array<XmlElement | XmlText> {
+  item(index: number): XmlElement | XmlText | undefined {
+    return this[index];
+  }
+}
+
+/** As much of a DOM element as the KML converter uses. Node has no DOM, and a whole one is slow. */
+export class XmlElement {
+  readonly nodeType = 1;
+  readonly tagName: string;
+  readonly childNodes = new Children();
+  readonly #attributes: Record<string, string>;
+
+  constructor(tagName: string, attributes: Record<string, string> = {}) {
+    this.tagName = tagName;
+    this.#attributes = attributes;
+  }
+
+  get textContent(): string {
+    let text = '';
+    for (const child of this.childNodes) text += child.textContent;
+    return text;
+  }
+
+  set textContent(text: string) {
+    this.childNodes.length = 0;
+    this.appendText(text);
+  }
+
+  appendText(text: string): void {
+    this.childNodes.push(new XmlText(text));
+  }
+
+  /** The trimmed text of the first child with this name. */
+  childText(tagName: string): string | undefined {
+    const child = this.childNodes.find(
+      (node) => node.nodeType === 1 && node.tagName === tagName,
+    );
+    return child?.textContent.trim() || undefined;
+  }
+
+  getAttribute(name: string): string | null {
+    return this.#attributes[name] ?? null;
+  }
+
+  getElementsByTagName(tagName: string, all: XmlElement[] = []): XmlElement[] {
+    for (const child of this.childNodes) {
+      if (child.nodeType !== 1) continue;
+      if (child.tagName === tagName) all.push(child);
+      child.getElementsByTagName(tagName, all);
+    }
+    return all;
+  }
+
+  /** Prefixes are dropped as the file is read, so plain names find everything. */
+  getElementsByTagNameNS(): XmlElement[] {
+    return [];
+  }
+
+  normalize(): void {
+    // `textContent` joins the pieces as it reads them.
+  }
+}
+
+/** Hears of each element as it ends. Returns true to drop it from its parent, and so from memory. */
+export type ElementReader = (
+  element: XmlElement,
+  ancestors: readonly XmlElement[],
+  line: number,
+) => boolean;
