@@ -22,6 +22,7 @@ const PLAIN = [
   'engine',
   'url',
   'session',
+  'panel',
   'print',
 ];
 const SURFACE = ['components', 'helpers', 'services', 'compat'];

@@ -45,7 +45,7 @@ export class GroupList {
   get all(): readonly GroupModel[] {
     this.#signal.track();
     if (!this.#ordered) {
-      this.#ordered = reorder(this.#declared, this.#customOrder);
+      this.#ordered = reorder(this.declared, this.#customOrder);
       this.#ordered.forEach((group, rank) => (group.rank = rank));
     }
     return this.#ordered;
@@ -73,7 +73,7 @@ export class GroupList {
     wanted.splice(Math.max(0, index), 0, group);
     this.setCustomOrder(
       displaced(
-        this.#declared.filter(({ isListed }) => isListed),
+        this.declared.filter(({ isListed }) => isListed),
         wanted,
       ),
     );
@@ -169,7 +169,8 @@ export class GroupList {
     this.#reordered();
   }
 
-  get #declared(): GroupModel[] {
+  /** In the order of the configs, whatever a person has moved. */
+  get declared(): GroupModel[] {
     const declarations = [...this.#given, ...this.#placed, ...this.#added];
     return [...new Set(declarations.map(({ group }) => group))];
   }
