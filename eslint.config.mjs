@@ -22,6 +22,7 @@ const PLAIN = [
   'engine',
   'url',
   'session',
+  'local-files',
   'panel',
   'print',
 ];

@@ -1,4 +1,5 @@
 import type CascadingCheckbox from './components/cascading-checkbox';
+import type LayerPanelFiles from './components/files/index';
 import type GroupCheckbox from './components/group-checkbox';
 import type JaneLayers from './components/jane-layers';
 import type JaneMap from './components/jane-map';
@@ -30,6 +31,8 @@ export default interface JaneMapsRegistry {
   'layer-panel-actions': typeof LayerPanelActions;
   LayerPanelBasemaps: typeof LayerPanelBasemaps;
   'layer-panel-basemaps': typeof LayerPanelBasemaps;
+  LayerPanelFiles: typeof LayerPanelFiles;
+  'layer-panel-files': typeof LayerPanelFiles;
   LayerPanelGroup: typeof LayerPanelGroup;
   'layer-panel-group': typeof LayerPanelGroup;
   LayerPanelList: typeof LayerPanelList;

@@ -6,11 +6,12 @@ import {
   type Dictionary,
 } from '../support/objects';
 import { idOf, membersOf, type Member } from './collection';
+import { readFileSpec } from './file-source';
 import type { Reject, Source, SourceSpec } from './normal-form';
 
 /** The keys of a group that belong to the source it doubles as. */
 const SOURCE_KEY =
-  /^(type|data|urls?|tiles|tileSize|bounds|scheme|(min|max)zoom|attribution|promoteId|generateId|volatile|encoding|buffer(size)?|tolerance|filter(With)?|cluster\w*|lineMetrics|dynamic|coordinates|canvas|animate|\w+Factor|baseShift|sql|source-layers)$/;
+  /^(type|data|urls?|tiles|tileSize|bounds|scheme|(min|max)zoom|attribution|promoteId|generateId|volatile|encoding|buffer(size)?|tolerance|filter(With)?|cluster\w*|lineMetrics|dynamic|coordinates|canvas|animate|\w+Factor|baseShift|sql|fileOptions|source-layers)$/;
 
 export function readSources(
   input: unknown,
@@ -46,7 +47,7 @@ export function readSource(
   const written = omit(value, ['id', 'meta']) as SourceSpec;
   const spec = written.type.startsWith('carto')
     ? readCartoSpec(written, path, reject)
-    : written;
+    : readFileSpec(written, path, reject);
   const meta = isDictionary(value['meta']) ? value['meta'] : undefined;
   return spec && { id, path, spec, meta };
 }

@@ -4,6 +4,7 @@ import type {
   StyleSpecification,
 } from '@maplibre/maplibre-gl-style-spec';
 import type { GeoJSON } from 'geojson';
+import type { FileOptions } from '../files/types';
 import type { FilterConfig } from '../filters/types';
 import type { ColorByConfig, JoinConfig } from '../joins/types';
 import type { FeatureEvent } from './feature-event';
@@ -40,6 +41,15 @@ export interface CartoSource {
   buffersize?: number | { mvt: number };
 }
 
+type GeoJsonSource = Extract<SourceSpecification, { type: 'geojson' }>;
+
+/** A file that is read into GeoJSON. Its content decides the format. */
+export interface FileSource extends Omit<GeoJsonSource, 'type' | 'data'> {
+  type: 'file' | 'csv' | 'tsv' | 'gpx' | 'kml' | 'kmz' | 'topojson';
+  /** Its URL. */
+  data: string;
+}
+
 /** Types that the style spec's own types leave out. */
 interface OtherSource {
   type: 'canvas' | 'raster-array' | 'model' | 'batched-model';
@@ -47,11 +57,13 @@ interface OtherSource {
 }
 
 export type SourceDefinition = (
-  SourceSpecification | CartoSource | OtherSource
+  SourceSpecification | CartoSource | FileSource | OtherSource
 ) & {
   meta?: Record<string, unknown>;
   /** Filters on the server: `cql`, `cql2`, `query`, or the name of one of the map's `@providers`. */
   filterWith?: string;
+  /** Limits and hints for reading a file. */
+  fileOptions?: FileOptions;
 };
 
 /** Any GL source, or a CARTO source, with an id. */
@@ -160,6 +172,8 @@ interface GroupOptions extends GroupContent, PointerOptions {
   basemap?: string;
   /** `false` keeps it out of `state.groups`, and so out of the panel, legend and URL. */
   listed?: boolean;
+  /** Keeps it out of the URL and saved state, though it is listed. */
+  local?: boolean;
   /** Ignores the pointer, whatever its layers say. */
   inert?: boolean;
   /** `singleton` shows one layer at a time. */

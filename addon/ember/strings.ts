@@ -1,4 +1,5 @@
 import type { LegendStrings } from '../legend/strings';
+import type { FileStrings } from '../local-files/strings';
 import type { PanelStrings } from '../panel/strings';
 import type { MapStrings } from '../session/strings';
 
@@ -6,4 +7,4 @@ import type { MapStrings } from '../session/strings';
  * Every word that the addon shows or announces. `{name}` marks a value. Each
  * feature keeps its defaults beside its code, so that they ship only with it.
  */
-export type Strings = MapStrings & LegendStrings & PanelStrings;
+export type Strings = MapStrings & FileStrings & LegendStrings & PanelStrings;

@@ -56,6 +56,7 @@ export class Drawing<Group extends { rank: number }> {
   /** Takes out whatever of ours the style still has. */
   erase(): void {
     const { gl, guard } = this.#tools;
+    this.sources.stop();
     const left = [...this.layers.values()].flat().filter((l) => l.isInStyle);
     for (const layer of left) layer.remove();
     for (const id of new Set(left.map(({ source }) => source?.mounted?.id))) {

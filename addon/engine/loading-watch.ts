@@ -47,6 +47,7 @@ export class LoadingWatch {
 
   #isLoading(group: GroupModel): boolean {
     return this.#layersOf(group).some(({ source }) => {
+      if (source?.feed?.isDone === false) return true;
       const id = source?.problems.length === 0 ? source.mounted?.id : undefined;
       return (
         id !== undefined &&

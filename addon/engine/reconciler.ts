@@ -87,6 +87,7 @@ export class Reconciler {
     if (drawing && isStyleReady(this.#tools.gl)) {
       drawing.update([...drawing.layers.keys()], new Map());
     }
+    drawing?.sources.stop();
     for (const unsubscribe of this.#subscriptions) unsubscribe();
   }
 

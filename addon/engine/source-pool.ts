@@ -2,10 +2,15 @@ import type { SourceSpec } from '../config/normal-form';
 import type { PlannedSource } from '../plan/types';
 import type { JaneError } from '../support/errors';
 import { changedKeys, isEqual, omit } from '../support/objects';
+import type { LiveSource } from './feed';
 import { freeId } from './free-id';
 import { complaintError, type Complaint, type Guard } from './guard';
 import { tileSwapper } from './internals';
 import type { GLMap } from './types';
+
+/** Data heavier than this reaches the engine a part at a time. */
+const HEAVY = 4_000_000;
+const NO_DATA = { type: 'FeatureCollection', features: [] };
 
 export interface PooledSource<User> {
   planned: PlannedSource;
@@ -15,6 +20,8 @@ export interface PooledSource<User> {
   problems: JaneError[];
   /** To be replaced, so that its data is fetched again. */
   isStale?: boolean;
+  /** Set for heavy data. `isDone` once the engine has all of it. */
+  feed?: { controller: AbortController; isDone: boolean };
 }
 
 /**
@@ -74,14 +81,21 @@ export class SourcePool<User> {
     }
   }
 
+  /** Frees what heavy data holds. Call when the style is gone. */
+  stop(): void {
+    for (const { feed } of this.#byEngineId.values()) feed?.controller.abort();
+  }
+
   /** Whether an unused source can be changed in place, so that nothing flickers. */
   #canBecome(
     { users, mounted, planned }: PooledSource<User>,
-    { spec, owner }: PlannedSource,
+    next: PlannedSource,
   ): boolean {
+    const { spec, owner } = next;
     if (users.size > 0 || !mounted) return false;
     // Another group's source is about to be claimed by that group.
     if (planned.owner !== undefined && planned.owner !== owner) return false;
+    if (isHeavy(planned) || isHeavy(next)) return false;
     const changed = changedKeys(mounted.spec, spec);
     if (spec.type === 'geojson') return changed.every((key) => key === 'data');
     return (
@@ -98,17 +112,46 @@ export class SourcePool<User> {
     const add = (spec: object): Complaint[] =>
       this.#guard.attempt(`sources.${id}`, () => this.#gl.addSource(id, spec));
 
-    let complaints = add({ ...planned.spec });
+    const spec: SourceSpec = { ...planned.spec };
+    if (isHeavy(planned)) {
+      spec['data'] = NO_DATA;
+      // Each batch would be numbered from 0.
+      if (this.#takesBatches) spec['generateId'] = false;
+    }
+    let complaints = add(spec);
     // Configs may carry keys for other tools.
     const unknown = complaints.flatMap(
       ({ reason }) => /^unknown property "(.+)"/.exec(reason)?.[1] ?? [],
     );
-    if (unknown.length > 0) complaints = add(omit(planned.spec, unknown));
+    if (unknown.length > 0) complaints = add(omit(spec, unknown));
 
     source.problems = complaints.map((c) => complaintError(planned.path, c));
     if (!this.#gl.getSource(id)) return;
     source.mounted = { id, spec: planned.spec };
     this.#byEngineId.set(id, source);
+    if (isHeavy(planned)) void this.#feed(source, id);
+  }
+
+  get #takesBatches(): boolean {
+    return this.#gl.getCanvas().classList.contains('maplibregl-canvas');
+  }
+
+  async #feed(source: PooledSource<User>, id: string): Promise<void> {
+    const { spec, weight = 0 } = source.planned;
+    const live = this.#gl.getSource(id) as LiveSource;
+    const feed = { controller: new AbortController(), isDone: false };
+    const { signal } = feed.controller;
+    source.feed = feed;
+    try {
+      const { feedByUrl, feedInBatches } = await import('./feed');
+      await (this.#takesBatches
+        ? feedInBatches(live, spec, weight, signal)
+        : feedByUrl(live, spec, signal));
+    } catch (error) {
+      if (!signal.aborted) live.fire('error', { error });
+    }
+    feed.isDone = true;
+    if (!signal.aborted) this.#gl.triggerRepaint();
   }
 
   #update(
@@ -136,10 +179,15 @@ export class SourcePool<User> {
     if (!namesakes?.size) this.#byDeclaredId.delete(source.planned.id);
     if (!source.mounted) return;
 
+    source.feed?.controller.abort();
     const { id } = source.mounted;
     this.#byEngineId.delete(id);
     this.#guard.attempt(`sources.${id}`, () => this.#gl.removeSource(id));
   }
+}
+
+function isHeavy({ weight = 0 }: PlannedSource): boolean {
+  return weight > HEAVY;
 }
 
 function isSame(a: PlannedSource, b: PlannedSource): boolean {

@@ -66,7 +66,7 @@ export function degreesOf(cell: Value | undefined): number {
   if (!Number.isNaN(plain)) return plain;
 
   const text = cell
-    .replace(/[０-９]/g, (digit) => digit.normalize('NFKC'))
+    .replace(/[！-～]/g, (digit) => digit.normalize('NFKC'))
     .replace(/[−–]/, '-')
     .replace(/^\((.+)\)$|^(.+)-$/, '-$1$2')
     .replace(/,/g, '.');

@@ -12,12 +12,17 @@ const LEFT_OUT = new Map([
 const STYLING = new Set(['Style', 'StyleMap', 'styleUrl', 'CascadingStyle']);
 const TRIMMED = new Set(['name', 'description', 'value', 'SimpleData', 'when']);
 
-export function kmlReader(found: Collector, convert: typeof kml): ElementReader {
+export function kmlReader(
+  found: Collector,
+  convert: typeof kml,
+): ElementReader {
   const fields = new Map<string | null, XmlElement>();
   const folderNames = new WeakMap<XmlElement, string>();
   found.noun = 'placemark';
 
-  function featureOf(placemark: XmlElement): ReturnType<typeof kml>['features'][number] {
+  function featureOf(
+    placemark: XmlElement,
+  ): ReturnType<typeof kml>['features'][number] {
     const root = new XmlElement('kml');
     root.childNodes.push(placemark);
     for (const data of placemark.getElementsByTagName('SimpleData')) {
@@ -57,5 +62,7 @@ export function kmlReader(found: Collector, convert: typeof kml): ElementReader 
 function flattened(given: Dictionary): Dictionary {
   const { timespan, ...properties } = given;
   delete properties['coordinateProperties'];
-  return typeof timespan === 'object' ? { ...timespan, ...properties } : properties;
+  return typeof timespan === 'object'
+    ? { ...timespan, ...properties }
+    : properties;
 }

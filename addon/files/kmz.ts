@@ -54,7 +54,10 @@ async function inflate(
       if (error) throw error;
       // Or a false size would get round the limit.
       if (filled + piece.length > size)
-        throw tableError('file', 'it unpacks to more than the size it declares');
+        throw tableError(
+          'file',
+          'it unpacks to more than the size it declares',
+        );
       bytes.set(piece, filled);
       filled += piece.length;
       if (isLast) files.push(bytes.subarray(0, filled));

@@ -19,7 +19,7 @@ const RULES = {
   object: NAME,
 };
 const XML = /^\s*<[?!a-z]/i;
-const JSON_START = /^\s*(\/[/*]|```|\{|\[\s*([[\]{"\d]|null))/;
+const JSON_START = /^\s*(\/[/*]|```(geo|topo)?json|\{|\[\s*([[\]{"\d]|null))/;
 const SHAPEFILE = [0, 0, 0x27, 0x0a];
 
 /**

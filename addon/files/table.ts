@@ -4,9 +4,11 @@ import { readDelimited } from '../tables/delimited';
 import { tableError } from '../tables/errors';
 import { isNoData } from '../tables/numbers';
 import { typedRows } from '../tables/typed-rows';
-import type { Grid } from '../tables/types';
+import type { Grid, Value } from '../tables/types';
 import { degreesOf, findColumn } from './coordinates';
 import type { Reading } from './types';
+
+const TOTAL = /^((grand )?totals?|sum):?$/i;
 
 export async function readCsv(text: string, reading: Reading): Promise<void> {
   const { options, pacer, found } = reading;
@@ -28,6 +30,7 @@ export async function readGrid(grid: Grid, reading: Reading): Promise<void> {
       `latitude and longitude share the column "${grid.names[x]}". Give each its own`,
     );
   const [xs = [], ys = []] = [grid.columns[x], grid.columns[y]];
+  const totalsAt = isTotalled(grid, ys) ? ys.length - 1 : undefined;
   const columns = otherColumns(grid, [x, y], reading);
   const rows = await typedRows(grid, columns, pacer, {
     decimal: options.decimal,
@@ -37,6 +40,7 @@ export async function readGrid(grid: Grid, reading: Reading): Promise<void> {
 
   await pacer.until(1).each(rows, (properties, at) => {
     const place = (): string => grid.placeOf(at);
+    if (at === totalsAt) return found.skip('totals', place);
     const coordinates = [degreesOf(xs[at]), degreesOf(ys[at])];
     if (coordinates.every(Number.isFinite)) {
       const geometry = { type: 'Point', coordinates };
@@ -46,6 +50,14 @@ export async function readGrid(grid: Grid, reading: Reading): Promise<void> {
     const reason = isBlank ? 'no coordinates' : 'unreadable coordinates';
     found.skip(reason, place, properties['name']);
   });
+}
+
+/** A place can be called "Total" too, so the last latitude must be the sum of the others. */
+function isTotalled({ columns }: Grid, latitudes: Value[]): boolean {
+  if (!columns.some((cells) => TOTAL.test(String(cells.at(-1))))) return false;
+  const [last = NaN, ...others] = latitudes.map(degreesOf).reverse();
+  const sum = others.reduce((total, each) => total + (each || 0), 0);
+  return others.length > 1 && Math.abs(sum - last) < 0.01;
 }
 
 /** A repeated name is numbered, as the person who drops a file cannot set options. */
@@ -70,6 +82,9 @@ function otherColumns(
   const only = options.columns?.map(columnKey);
   const missing = only?.find((key) => !known.includes(key));
   if (missing !== undefined)
-    throw tableError('file', unknownName('column', missing, [...new Set(known)]));
+    throw tableError(
+      'file',
+      unknownName('column', missing, [...new Set(known)]),
+    );
   return [...chosen].filter(([key]) => only?.includes(key) ?? true);
 }

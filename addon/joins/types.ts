@@ -18,6 +18,8 @@ export interface JoinConfig {
   source?: string;
   /** For a file whose numbers do not show which mark is the decimal one. */
   decimal?: '.' | ',';
+  /** The largest file to read. Defaults to 200 MB. */
+  maxBytes?: number;
 }
 
 export interface Join extends Omit<JoinConfig, 'value'> {

@@ -11,6 +11,7 @@ import {
 import type { Dictionary } from '../support/objects';
 import { LatestRequest, type Request } from '../support/request';
 import { ColorPlanner } from './color-planner';
+import { FilePlanner } from './file-planner';
 import { highlightLayers } from './highlight';
 import type { PlanningHost } from './host';
 import { JoinPlanner } from './join-planner';
@@ -30,6 +31,7 @@ export class GroupPlanner {
   readonly #content: LatestRequest<NonNullable<Group['load']>, Dictionary>;
   readonly #icons: LatestRequest<Icon[], LoadedIcons>;
   readonly #served = new Map<string, ServedSource>();
+  readonly #files: FilePlanner;
   readonly #join: JoinPlanner;
   readonly #color: ColorPlanner;
   /** Layers get their highlight when a feature is first marked, and then keep it. */
@@ -42,6 +44,7 @@ export class GroupPlanner {
     this.#host = host;
     this.#content = new LatestRequest(runtime, loadContent, replan);
     this.#icons = new LatestRequest(runtime, loadIcons, replan);
+    this.#files = new FilePlanner(group, host);
     this.#join = new JoinPlanner(group, host);
     this.#color = new ColorPlanner(group, host);
   }
@@ -87,6 +90,7 @@ export class GroupPlanner {
       this.#content,
       this.#icons,
       this.#color.request,
+      ...this.#files.requests,
       ...this.#join.requests,
     ];
   }
@@ -115,8 +119,11 @@ export class GroupPlanner {
     this.#color.plan();
 
     const unused = new Set(this.#served.keys());
-    const layers = shownLayers(this.#group)
-      .flatMap((layer) => this.#planLayer(layer, unused) ?? [])
+    const sourced = shownLayers(this.#group).flatMap(
+      (layer) => this.#planLayer(layer, unused) ?? [],
+    );
+    const layers = this.#files
+      .plan(sourced)
       .flatMap((layer) => this.#join.planLayer(layer) ?? [])
       .filter((layer) => !(awaitsIcons && usesImages(layer)));
     for (const key of unused) {
@@ -200,6 +207,7 @@ export class GroupPlanner {
       failure && dataError(`${group.id}.load`, failure.cause),
       ...(this.#icons.value?.problems ?? []),
       ...served.map(({ problem }) => problem),
+      ...this.#files.problems,
       ...this.#join.problems,
       this.#color.problem,
       this.#missingBasemap(),

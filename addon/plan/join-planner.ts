@@ -26,15 +26,18 @@ export class JoinPlanner {
 
     this.#table = new LatestRequest(
       runtime,
-      async ({ url, key, columns, decimal }, signal) => {
+      async ({ url, key, columns, decimal, maxBytes }, signal) => {
         const [bytes, { readTable }] = await Promise.all([
-          host.downloads.bytes(url!, signal),
+          host.downloads.blob(url!, signal, maxBytes),
           import('../tables/read-table'),
         ]);
-        // Other columns are for tooltips, and not worth failing over.
-        const rows = await readTable(bytes, { decimal }).catch(() =>
-          readTable(bytes, { decimal, columns: [key, ...columns] }),
-        );
+        const rows = await group.data.withProgress(signal, (onProgress) => {
+          const options = { decimal, maxBytes, signal, onProgress };
+          // Other columns are for tooltips, and not worth failing over.
+          return readTable(bytes, options).catch(() =>
+            readTable(bytes, { ...options, columns: [key, ...columns] }),
+          );
+        });
         if (!signal.aborted && !group.join?.isOverridden)
           group.join?.load(rows);
       },

@@ -4,6 +4,8 @@ import type { Icon, Layer, Source } from '../config/normal-form';
 export interface PlannedSource extends Source {
   /** Set when no other group may share this source. */
   owner?: string;
+  /** For data from a file, roughly how long it is as GeoJSON text. */
+  weight?: number;
 }
 
 export interface PlannedLayer extends Layer {

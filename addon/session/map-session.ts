@@ -45,6 +45,8 @@ export class MapSession implements MapHandle {
   readonly pointer: Pointer;
   /** The rendered tooltip components, the map's own first. */
   readonly tooltips: Cell<readonly { group: string | undefined }[]>;
+  /** A component for the end of each group's row in a panel, while the file controls are shown. */
+  readonly groupTools: Cell<unknown>;
   readonly announcer: Announcer;
   readonly urls: UrlBindings;
   readonly templateOrder: TemplateOrder;
@@ -67,6 +69,7 @@ export class MapSession implements MapHandle {
       [],
     );
     this.state.events.on('group-toggled', (group) => this.#visit(group));
+    this.groupTools = new Cell<unknown>(runtime, undefined);
     this.announcer = new Announcer(this.state);
     this.urls = new UrlBindings(this.state, host.id, host);
     this.templateOrder = new TemplateOrder(runtime, this.state.groupList);

@@ -1,3 +1,9 @@
+import {
+  isFileData,
+  type FileData,
+  type ReadFile,
+} from '../config/file-source';
+import { Emitter } from '../support/emitter';
 import { SharedRequests } from '../support/shared-requests';
 
 type Request = { url?: string } & RequestInit;
@@ -12,9 +18,13 @@ export type TransformRequest = (
 export class Downloads {
   transformRequest: TransformRequest | undefined;
   readonly #geojson = new SharedRequests<unknown>();
+  readonly #files = new SharedRequests<ReadFile>();
+  /** By the key of a file, as several may wait for one. */
+  readonly #progress = new Emitter<Record<string, number>>();
 
   /** `data` as a GeoJSON source has it: a URL, which is fetched once, or the thing itself. */
   async geojson(data: unknown, signal: AbortSignal): Promise<unknown> {
+    if (isFileData(data)) return (await this.file(data, signal)).collection;
     if (typeof data !== 'string') return data;
     return this.#geojson.get(data, signal, async (signal) => {
       const response = await this.#fetch(data, signal);
@@ -24,8 +34,38 @@ export class Downloads {
     });
   }
 
-  async bytes(url: string, signal: AbortSignal): Promise<ArrayBuffer> {
-    return (await this.#fetch(url, signal)).arrayBuffer();
+  /** Fetches and reads a file of any format, once. */
+  async file(
+    data: FileData,
+    signal: AbortSignal,
+    onProgress?: (fraction: number) => void,
+  ): Promise<ReadFile> {
+    if ('read' in data) return data.read;
+    const { url, options } = data;
+    const key = JSON.stringify(data);
+    const stop = onProgress && this.#progress.on(key, onProgress);
+    const start = async (signal: AbortSignal): Promise<ReadFile> => {
+      const [response, { readResponse }] = await Promise.all([
+        this.#fetch(url, signal),
+        import('./fetch-file'),
+      ]);
+      return readResponse(response, url, options, signal, (fraction) =>
+        this.#progress.emit(key, fraction),
+      );
+    };
+    return this.#files.get(key, signal, start).finally(stop);
+  }
+
+  async blob(
+    url: string,
+    signal: AbortSignal,
+    maxBytes?: number,
+  ): Promise<Blob> {
+    const [response, { readBody }] = await Promise.all([
+      this.#fetch(url, signal),
+      import('./read-body'),
+    ]);
+    return readBody(response, maxBytes);
   }
 
   async #fetch(given: string, signal: AbortSignal): Promise<Response> {

@@ -12,6 +12,9 @@ import { JoinModel } from './join-model';
 export class GroupData {
   readonly join: Cell<JoinModel | undefined>;
   readonly scale: Cell<Scale | undefined>;
+  /** What was skipped or looks wrong in its files. */
+  readonly warnings: Cell<readonly string[]>;
+  readonly progress: Cell<number | undefined>;
   readonly #group: GroupModel;
   readonly #host: GroupHost;
   #problems: JaneError[] = [];
@@ -20,6 +23,8 @@ export class GroupData {
     this.#group = group;
     this.#host = host;
     this.join = new Cell<JoinModel | undefined>(host.runtime, undefined);
+    this.warnings = new Cell<readonly string[]>(host.runtime, []);
+    this.progress = new Cell<number | undefined>(host.runtime, undefined);
     this.scale = new Cell<Scale | undefined>(host.runtime, undefined);
   }
 
@@ -39,6 +44,20 @@ export class GroupData {
       this.#problems = [error as JaneError];
     }
     return this.#problems;
+  }
+
+  /** Shows how far `work` has come, for as long as it runs. */
+  async withProgress<Result>(
+    signal: AbortSignal,
+    work: (report: (fraction: number) => void) => Promise<Result>,
+  ): Promise<Result> {
+    try {
+      return await work((fraction) => {
+        if (!signal.aborted) this.progress.value = fraction;
+      });
+    } finally {
+      this.progress.value = undefined;
+    }
   }
 
   #create(join: NonNullable<Group['join']>): JoinModel {

@@ -62,6 +62,15 @@ export class GroupList {
     return this.#customOrder;
   }
 
+  /** `customOrder` as it would be without the local groups. */
+  get sharedOrder(): readonly string[] {
+    if (!this.#customOrder.some((id) => this.find(id)?.isLocal))
+      return this.#customOrder;
+    const isShared = (group: GroupModel): boolean =>
+      group.isListed && !group.isLocal;
+    return displaced(this.declared.filter(isShared), this.all.filter(isShared));
+  }
+
   setCustomOrder(ids: readonly string[]): void {
     if (isEqual(ids, this.#customOrder)) return;
     this.#customOrder = ids;
@@ -98,6 +107,7 @@ export class GroupList {
         'a component puts this group on the map; stop rendering that',
       );
     }
+    if (declarations[0]?.group.isLocal) this.#forgetPlace(id);
     if (this.#given.some(({ group }) => group.id === id)) this.#removed.add(id);
     this.#given = this.#given.filter(({ group }) => group.id !== id);
     for (const declaration of declarations) this.withdraw(declaration);
@@ -183,6 +193,16 @@ export class GroupList {
     if (others.length > 0) this.#clashCheck.request();
     else this.#events.emit('group-added', group);
     return declaration;
+  }
+
+  #forgetPlace(id: string): void {
+    if (!this.#customOrder.includes(id)) return;
+    const stays = (group: GroupModel): boolean =>
+      group.isListed && group.id !== id;
+    this.#customOrder = displaced(
+      this.declared.filter(stays),
+      this.all.filter(stays),
+    );
   }
 
   #reordered(): void {

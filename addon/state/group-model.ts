@@ -42,6 +42,8 @@ export class GroupModel implements GroupState {
   readonly id: string;
   /** Read once. */
   readonly isListed: boolean;
+  /** Kept out of the URL and saved state. Read once. */
+  readonly isLocal: boolean;
   readonly problems: Problems;
   readonly filterList: FilterList;
   readonly data: GroupData;
@@ -76,6 +78,7 @@ export class GroupModel implements GroupState {
       touch: () => host.events.emit('group-changed', this),
     });
     this.isListed = config['listed'] !== false;
+    this.isLocal = config['local'] === true;
     this.#read();
   }
 
@@ -144,6 +147,14 @@ export class GroupModel implements GroupState {
 
   get isLoading(): boolean {
     return this.isPending || this.#busy.drawing.value;
+  }
+
+  get progress(): number | undefined {
+    return this.data.progress.value;
+  }
+
+  get warnings(): readonly string[] {
+    return this.data.warnings.value;
   }
 
   get sublayers(): Sublayer[] {

@@ -99,6 +99,10 @@ export interface GroupState {
   readonly isPending: boolean;
   /** True while pending, and while the engine fetches its data or tiles. */
   readonly isLoading: boolean;
+  /** From 0 to 1, while a file or a joined table is read. */
+  readonly progress: number | undefined;
+  /** What was skipped or looks wrong in its files. */
+  readonly warnings: readonly string[];
   readonly zoomStatus: ZoomStatus;
   /** The first of `errors`. */
   readonly error: JaneError | undefined;

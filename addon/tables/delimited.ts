@@ -14,7 +14,10 @@ export async function readDelimited(
 ): Promise<Grid> {
   const parser = await loadParser();
   const { text, delimiter } = findDialect(parser, source, options.delimiter);
-  const linesFrom = (start: number, visit: (line: Line) => boolean): Promise<void> =>
+  const linesFrom = (
+    start: number,
+    visit: (line: Line) => boolean,
+  ): Promise<void> =>
     eachLinePaced(parser, text, delimiter, pacer, (line, quoteFault) => {
       if (line.number < start) return true;
       if (quoteFault) throw quoteError(line, quoteFault);

@@ -64,7 +64,11 @@ async function fromArrays(items: unknown[], pacer: Pacer): Promise<Grid> {
   return { names, columns, placeOf: (row) => `item ${row + 2}` };
 }
 
-async function fromObjects(items: unknown[], characters: number, pacer: Pacer): Promise<Grid> {
+async function fromObjects(
+  items: unknown[],
+  characters: number,
+  pacer: Pacer,
+): Promise<Grid> {
   const columns = new Map<string, Value[]>();
   await pacer.each(items, (item, at) => {
     if (typeof item !== 'object' || !item || Array.isArray(item))

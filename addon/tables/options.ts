@@ -13,22 +13,22 @@ const RULES: Record<keyof TableOptions, Rule> = {
   maxDepth: LIMIT,
   signal: ['an AbortSignal', (value) => value instanceof AbortSignal],
   onProgress: ['a function', (value) => typeof value === 'function'],
-    columns: [
-      'a list of column names',
-      (value) =>
-        Array.isArray(value) && value.every((name) => typeof name === 'string'),
-    ],
-    decimal: ['"." or ","', (value) => value === '.' || value === ','],
-    delimiter: [
-      'one character other than a quote or a line break',
-      (value) => typeof value === 'string' && /^[^"\r\n\ufeff]$/.test(value),
-    ],
-    encoding: ['the name of an encoding, such as "windows-1250"', isEncoding],
-    headerLine: [
-      'a line number, from 1',
-      (value) => Number.isInteger(value) && Number(value) > 0,
-    ],
-  };
+  columns: [
+    'a list of column names',
+    (value) =>
+      Array.isArray(value) && value.every((name) => typeof name === 'string'),
+  ],
+  decimal: ['"." or ","', (value) => value === '.' || value === ','],
+  delimiter: [
+    'one character other than a quote or a line break',
+    (value) => typeof value === 'string' && /^[^"\r\n\ufeff]$/.test(value),
+  ],
+  encoding: ['the name of an encoding, such as "windows-1250"', isEncoding],
+  headerLine: [
+    'a line number, from 1',
+    (value) => Number.isInteger(value) && Number(value) > 0,
+  ],
+};
 
 function isEncoding(label: unknown): boolean {
   try {
@@ -38,8 +38,14 @@ function isEncoding(label: unknown): boolean {
   }
 }
 
-export function checkOptions(options: TableOptions, more: Record<string, Rule> = {}): void {
-  for (const [name, [expected, accepts]] of Object.entries({ ...RULES, ...more })) {
+export function checkOptions(
+  options: TableOptions,
+  more: Record<string, Rule> = {},
+): void {
+  for (const [name, [expected, accepts]] of Object.entries({
+    ...RULES,
+    ...more,
+  })) {
     const value = options[name as keyof TableOptions];
     if (value !== undefined && !accepts(value))
       throw configError(name, `expected ${expected}`);

@@ -92,7 +92,8 @@ export class MapUrl {
   }
 
   addGroup(group: GroupModel): void {
-    if (group.isListed && !this.#byGroup.has(group)) this.#claimFor(group);
+    if (group.isListed && !group.isLocal && !this.#byGroup.has(group))
+      this.#claimFor(group);
   }
 
   /** For state that a component keeps. Once removed, it stays in the URL like a group's. */

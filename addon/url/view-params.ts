@@ -59,8 +59,8 @@ export function orderParam({ groupList }: MapModel): Param {
   return {
     ...named(ORDER),
     history: 'push',
-    text: () => listCodec.format(groupList.customOrder),
-    isDefault: () => groupList.customOrder.length === 0,
+    text: () => listCodec.format(groupList.sharedOrder),
+    isDefault: () => groupList.sharedOrder.length === 0,
     apply(text = '') {
       // One id orders nothing, and is more likely another writer's `order=asc`.
       const ids = readTexts(text);
@@ -70,15 +70,19 @@ export function orderParam({ groupList }: MapModel): Param {
 }
 
 /** `group,layer,feature`. */
-export function selectionParam({ pointer }: MapModel): Param {
+export function selectionParam({ pointer, findGroup }: MapModel): Param {
+  const shared = (): ReturnType<typeof pointer.address> => {
+    const address = pointer.address('selected');
+    return address && findGroup(address.group)?.isLocal ? undefined : address;
+  };
   return {
     ...named(SELECTED),
     history: 'push',
     text() {
-      const { group, layer, key } = pointer.address('selected') ?? {};
+      const { group, layer, key } = shared() ?? {};
       return group && listCodec.format([group, layer!, key!].map(plainest));
     },
-    isDefault: () => !pointer.address('selected'),
+    isDefault: () => !shared(),
     apply(text = '') {
       const [group, layer, key] = readTexts(text);
       pointer.mark(

@@ -18,6 +18,7 @@ module('exports', function () {
       'LayerPanel',
       'LayerPanelActions',
       'LayerPanelBasemaps',
+      'LayerPanelFiles',
       'LayerPanelGroup',
       'LayerPanelList',
       'LayerPanelOrder',
@@ -28,12 +29,14 @@ module('exports', function () {
       'defineLayer',
       'defineLayerGroup',
       'defineSource',
+      'exportGroup',
       'extractLayerStopsFor',
       'filterToCql',
       'filterToPredicate',
       'filterToSql',
       'getUniqueOptionsFor',
       'queryParamsFor',
+      'readFeatures',
       'readTable',
     ]);
   });

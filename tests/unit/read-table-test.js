@@ -95,6 +95,8 @@ module('readTable', function () {
       ['<!DOCTYPE html><p>Not found', /HTML/],
       ['{"error":"no key"}', /expected an array/],
       ['', /empty/],
+      ['a\n1234', /limit of 5 bytes.*`maxBytes`/, { maxBytes: 5 }],
+      ['[{"a":[[1]]}]', /`maxDepth`/, { maxDepth: 3 }],
       ['// rates\n[{"a":1}]', /not valid JSON/],
       ['a\n1', /unknown column "b"/, { columns: ['b'] }],
       ['a\n1', /decimal: expected/, { decimal: ';' }],
@@ -103,6 +105,31 @@ module('readTable', function () {
       await assert.rejects(readTable(input, options), message);
     },
   );
+
+  test.each(
+    'reads cells and counts lines across the pieces of a long file',
+    ['', ' '],
+    async function (assert, pad) {
+      const note = `x,\n${'é\n'.repeat(40)}y`;
+      const row = `1,${pad}"${note.replaceAll('\n', '\r\n')}"\r\n`;
+      const text = `id,note\r\n${row.repeat(8000)}`;
+      const rows = await readTable(new Blob([text]));
+      assert.strictEqual(rows.filter((row) => row.note === note).length, 8000);
+      await assert.rejects(readTable(`${text}1,2,3`), /line 336002:/);
+    },
+  );
+
+  test('reports progress, and can be cancelled', async function (assert) {
+    const controller = new AbortController();
+    const heard = [];
+    const reading = readTable(`a,b\n${'1,x\n'.repeat(1e6)}`, {
+      signal: controller.signal,
+      onProgress: (fraction) => heard.push(fraction) && controller.abort(),
+    });
+    await assert.rejects(reading, /abort/i);
+    assert.strictEqual(heard.length, 1);
+    assert.true(heard[0] < 1);
+  });
 
   test('headers named like built-ins are ordinary keys', async function (assert) {
     const [row] = await readTable('__proto__,constructor\n1,2');

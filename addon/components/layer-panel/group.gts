@@ -5,6 +5,7 @@ import type { MapHandle } from '../../session/types';
 import { GroupModel } from '../../state/group-model';
 import type { GroupState } from '../../state/types';
 import { configError } from '../../support/errors';
+import type GroupTools from '../files/group-tools';
 import About from './about';
 import Icon from './icon';
 import IconButton from './icon-button';
@@ -32,6 +33,13 @@ export default class LayerPanelGroup extends Part<LayerPanelGroupSignature> {
     if (typeof group === 'string') return this.session.state.findGroup(group);
     throw configError('LayerPanelGroup', '@group must be a group or its id');
   }
+
+  private get Tools(): typeof GroupTools | undefined {
+    return this.session.groupTools.value as typeof GroupTools | undefined;
+  }
+
+  private readonly hasTools = ({ visible, isLocal }: GroupModel): boolean =>
+    isLocal || (visible && !this.isFolded);
 
   private readonly toggleAbout = (): void => {
     this.isAboutOpen = !this.isAboutOpen;
@@ -94,6 +102,12 @@ export default class LayerPanelGroup extends Part<LayerPanelGroupSignature> {
           {{#if group.visible}}
             <Status @map={{@map}} @group={{group}} />
             <Settings @map={{@map}} @group={{group}} hidden={{this.isFolded}} />
+          {{/if}}
+          {{#if (this.hasTools group)}}
+            {{#if this.Tools}}<this.Tools
+                @map={{@map}}
+                @group={{group}}
+              />{{/if}}
           {{/if}}
         </div>
       {{/if}}

@@ -3,11 +3,13 @@ import { on } from '@ember/modifier';
 import { tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
 import type { Corner } from '../../engine/types';
+import type { FileOptions } from '../../files/types';
 import type { MapHandle } from '../../session/types';
 import { configError, unknownName } from '../../support/errors';
 import Actions from './actions';
 import Basemaps from './basemaps';
 import Icon from './icon';
+import LazyFiles from './lazy-files';
 import List from './list';
 import Order from './order';
 import Part from './part';
@@ -27,6 +29,8 @@ export interface LayerPanelSignature {
     position?: Corner;
     /** Whether it starts as a button, inside a map. By default it does on a narrow one. */
     collapsed?: boolean;
+    /** `false` turns off dropping, picking and exporting files. An object sets limits. */
+    files?: boolean | FileOptions;
   };
   /** More buttons, after the panel's own. */
   Blocks: { default: [] };
@@ -59,6 +63,17 @@ export default class LayerPanel extends Part<LayerPanelSignature> {
     const isNarrow = this.mapWidth > 0 && this.mapWidth < NARROW_MAP;
     return this.args.collapsed ?? isNarrow;
   }
+
+  private get fileOptions(): FileOptions | undefined {
+    const { files = true } = this.args;
+    return files === true ? {} : files || undefined;
+  }
+
+  /** A file's progress and errors show in here. */
+  private readonly reveal = (): void => {
+    this.wantsOpen = true;
+    this.isOrdering = false;
+  };
 
   private readonly findMap = modifier((panel: HTMLElement) => {
     const holder = panel.closest('.jane-map, .jane-control');
@@ -124,6 +139,11 @@ export default class LayerPanel extends Part<LayerPanelSignature> {
           </div>
           <div class="jane-panel__foot">
             <Basemaps @map={{@map}} />
+            {{#if this.fileOptions}}<LazyFiles
+                @map={{@map}}
+                @options={{this.fileOptions}}
+                @onFiles={{this.reveal}}
+              />{{/if}}
             <Actions @map={{@map}}>{{yield}}</Actions>
           </div>
         </div>

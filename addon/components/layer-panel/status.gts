@@ -35,6 +35,15 @@ export default class Status extends Part<GroupPartSignature> {
       class="jane-note jane-panel-group__hint"
       role="status"
     >{{this.zoomHint}}</p>
+    {{#if @group.progress}}
+      <progress
+        value={{@group.progress}}
+        aria-label={{this.words.panelLoading}}
+      ></progress>
+    {{/if}}
+    {{#each @group.warnings as |warning|}}
+      <p class="jane-note jane-panel-group__hint">{{warning}}</p>
+    {{/each}}
     {{#if @group.error}}
       <div class="jane-panel-group__failure" role="alert">
         <strong>{{this.words.panelFailed}}</strong>

@@ -1,4 +1,5 @@
 import airports from './airports';
+import alaska from './alaska';
 import birds from './birds';
 import capitals from './capitals';
 import counties from './counties';
@@ -28,6 +29,7 @@ export default [
   states,
   birds,
   airports,
+  alaska,
   seismicHeat,
   earthquakes,
   placeNames,

@@ -1,0 +1,92 @@
+import type { Feature } from 'geojson';
+import { reaches } from '../config/read-filters';
+import { writeCsv } from '../files/write-csv';
+import { writeGeoJson } from '../files/write-geojson';
+import { filterToPredicate } from '../filters/to-predicate';
+import { sessionOf, type MapSession } from '../session/map-session';
+import type { MapHandle } from '../session/types';
+import { featuresOf } from '../sources/geojson';
+import type { GroupModel } from '../state/group-model';
+import { configError, dataError, unknownName } from '../support/errors';
+import { Pacer } from '../support/pacer';
+import { exportableSources } from './exportable';
+import { layerTest } from './layer-test';
+
+export type ExportFormat = 'geojson' | 'csv';
+
+const WRITERS = { geojson: writeGeoJson, csv: writeCsv };
+
+/** The features that a group's filters now keep, in or out of view, as a file. */
+export async function exportGroup(
+  map: MapHandle,
+  id: string,
+  format: ExportFormat = 'geojson',
+): Promise<Blob> {
+  const session = sessionOf(map);
+  const group = session.state.group(id);
+  if (!Object.hasOwn(WRITERS, format))
+    throw configError(id, unknownName('format', format, Object.keys(WRITERS)));
+  const pacer = new Pacer();
+  try {
+    return await WRITERS[format](await kept(session, group, pacer), pacer);
+  } catch (cause) {
+    throw dataError(`${id}.export`, cause);
+  }
+}
+
+async function kept(
+  session: MapSession,
+  group: GroupModel,
+  pacer: Pacer,
+): Promise<Feature[]> {
+  const sources = exportableSources(session, group);
+  if (sources.size === 0)
+    throw new Error(
+      'only a group with loaded GeoJSON or file data can be exported',
+    );
+
+  const { signal } = new AbortController();
+  const features: Feature[] = [];
+  for (const [source, layers] of sources) {
+    const tests = await Promise.all(
+      layers.map(async (layer) => {
+        const isDrawn = await layerTest(
+          group,
+          layer,
+          source,
+          session.state.camera.zoom,
+        );
+        const filters = group.filters
+          .filter(({ definition }) => reaches(definition, layer))
+          .flatMap(({ active }) => (active ? filterToPredicate(active) : []));
+        return (feature: Feature): boolean =>
+          filters.every((keeps) => keeps(feature.properties ?? {})) &&
+          isDrawn(feature);
+      }),
+    );
+    const data = session.planner.downloads.geojson(source.spec['data'], signal);
+    await pacer.each(featuresOf(await data), (feature) => {
+      if (tests.some((test) => test(feature)))
+        features.push(withJoinedRow(group, source.id, feature));
+    });
+  }
+  return features;
+}
+
+function withJoinedRow(
+  { join, definition }: GroupModel,
+  sourceId: string,
+  feature: Feature,
+): Feature {
+  if (definition.join?.source !== sourceId) return feature;
+  const { featureKey } = definition.join;
+  const property =
+    featureKey ?? definition.sources.get(sourceId)?.spec['promoteId'];
+  const key = (
+    typeof property === 'string' ? feature.properties?.[property] : feature.id
+  ) as string | undefined;
+  const row = join?.row(key ?? '');
+  return row
+    ? { ...feature, properties: { ...row, ...feature.properties } }
+    : feature;
+}

@@ -1,0 +1,37 @@
+import type { Feature, Geometry } from 'geojson';
+import type { Layer, Source } from '../config/normal-form';
+import type { GroupModel } from '../state/group-model';
+import { isLayerVisible } from '../state/sublayers';
+
+/** Whether a layer draws a feature, going by its switch and the config's own `filter`. */
+export async function layerTest(
+  group: GroupModel,
+  layer: Layer,
+  source: Source,
+  zoom: number,
+): Promise<(feature: Feature) => boolean> {
+  if (!isLayerVisible(group, layer)) return () => false;
+  // A clustered layer's filter is about clusters, not about the data.
+  const written = [
+    source.spec['filter'],
+    !source.spec['cluster'] && layer.spec['filter'],
+  ].filter(Boolean);
+  if (written.length === 0) return () => true;
+
+  const { featureFilter } = await import('@maplibre/maplibre-gl-style-spec');
+  const filters = written.map((each) =>
+    featureFilter(each as never, `${layer.path}.filter`),
+  );
+  return ({ id, geometry, properties }) =>
+    typesOf(geometry).some((type) =>
+      filters.every(({ filter }) =>
+        filter({ zoom }, { id, type, properties: properties ?? {} } as never),
+      ),
+    );
+}
+
+function typesOf(geometry: Geometry | null): string[] {
+  if (geometry?.type === 'GeometryCollection')
+    return geometry.geometries.flatMap(typesOf);
+  return [geometry?.type.replace('Multi', '') ?? 'Unknown'];
+}
