@@ -15,6 +15,7 @@ const JOIN_RULES: Record<string, Rule> = {
   data: ['a list of rows', isList],
   url: ['a URL', textOf],
   decimal: oneOf('.', ','),
+  maxBytes: ['a number above 0', (value) => Number(value) > 0],
 };
 
 const COLOR_RULES: Record<string, Rule> = {

@@ -231,7 +231,7 @@ module('files | on a map', function (hooks) {
     await clickAt([20, 0]);
     assert.strictEqual(args.map.state.selected.group, 'mine');
     const saved = () => localStorage.getItem(key());
-    assert.true(saved().includes('order=b,a'), saved());
+    assert.true(saved().includes('"order":"b,a"'), saved());
     assert.false(/file|mine/.test(saved()), saved());
 
     await click('[aria-label="Remove plants.csv"]');
