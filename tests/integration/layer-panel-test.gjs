@@ -123,6 +123,13 @@ module('LayerPanel', function (hooks) {
     assert.strictEqual(stateOf('Water'), 'mixed');
   });
 
+  test('it leaves unlisted groups alone', async function (assert) {
+    await renderPanel([squareGroup('own', RED, { listed: false }), ...town()]);
+    assert.dom(row('own')).doesNotExist();
+    await click(button('All off'));
+    assert.deepEqual(drawnGroups(), ['own']);
+  });
+
   test('with 2,000 groups, a toggle reads no other group', async function (assert) {
     const groups = Array.from({ length: 2000 }, (_, index) =>
       squareGroup(`g${index}`, RED, {
@@ -302,7 +309,7 @@ module('LayerPanel', function (hooks) {
       findAll('.jane-panel a').map(({ href }) => href),
       ['https://a.test/', 'http://b.test/'],
     );
-    assert.dom('.jane-panel :is(img, b, i, style)').doesNotExist();
+    assert.dom('dl img, dl b, dl i, dl style').doesNotExist();
   });
 
   test('basemaps switch, and a section that needs two can still be cleared', async function (assert) {
