@@ -38,7 +38,7 @@ export class GeometryCheck {
     // Data that crosses the antimeridian may run on to 360°.
     else if (this.x <= 360 && this.y <= POLE) this.fault = undefined;
     else if (this.x <= POLE && this.y <= 180) this.fault = FAULTS.swapped;
-    else if (Math.max(this.x, this.y) > 1000) this.fault = FAULTS.projected;
+    else if (Math.max(this.x, this.y) > 360) this.fault = FAULTS.projected;
     else this.fault = FAULTS.outside;
   }
 

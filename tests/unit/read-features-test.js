@@ -148,6 +148,7 @@ module('files | readFeatures', function () {
         'x,y\n987000,210000\n0,0\n988000,211000',
         /projected.*WGS 84/,
       ],
+      'projected to a screen': ['x,y\n480,300\n900,120\n70,80', /projected/],
       swapped: [json(feature(point(37.7, -122.4))), /look swapped/],
       'no coordinates': ['a,b\n1,2', /no latitude column \(columns: a, b\)/],
       'other JSON': ['{"error":1}', /not GeoJSON/],
