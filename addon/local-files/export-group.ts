@@ -10,7 +10,7 @@ import type { GroupModel } from '../state/group-model';
 import { configError, dataError, unknownName } from '../support/errors';
 import { Pacer } from '../support/pacer';
 import { exportableSources } from './exportable';
-import { layerTest } from './layer-test';
+import { drawnBy } from './drawn-by';
 
 export type ExportFormat = 'geojson' | 'csv';
 
@@ -50,7 +50,7 @@ async function kept(
   for (const [source, layers] of sources) {
     const tests = await Promise.all(
       layers.map(async (layer) => {
-        const isDrawn = await layerTest(
+        const isDrawn = await drawnBy(
           group,
           layer,
           source,

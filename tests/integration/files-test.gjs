@@ -39,7 +39,7 @@ async function renderPanel(engine, given = {}) {
   await render(
     <template>
       <TestMap @given={{args}} as |map|>
-        <LayerPanel @map={{map}} @files={{args.files}} />
+        <LayerPanel @map={{map}} @files={{given.files}} />
       </TestMap>
     </template>,
   );

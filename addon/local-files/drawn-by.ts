@@ -4,7 +4,7 @@ import type { GroupModel } from '../state/group-model';
 import { isLayerVisible } from '../state/sublayers';
 
 /** Whether a layer draws a feature, going by its switch and the config's own `filter`. */
-export async function layerTest(
+export async function drawnBy(
   group: GroupModel,
   layer: Layer,
   source: Source,
