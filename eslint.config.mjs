@@ -10,6 +10,7 @@ import ts from 'typescript-eslint';
 /** The plain folders under addon/, innermost first. Each may import only those before it. */
 const PLAIN = [
   'support',
+  'geometry',
   'tables',
   'files',
   'filters',
@@ -24,6 +25,10 @@ const PLAIN = [
   'session',
   'local-files',
   'panel',
+  'menu',
+  'shapes',
+  'markers',
+  'places',
   'print',
 ];
 const SURFACE = ['components', 'helpers', 'services', 'compat'];

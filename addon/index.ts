@@ -1,16 +1,29 @@
 export { default as CascadingCheckbox } from './components/cascading-checkbox';
+export { default as ContextMenu } from './components/context-menu/index';
 export { default as GroupCheckbox } from './components/group-checkbox';
 export { default as JaneLayers } from './components/jane-layers';
 export { default as JaneMap } from './components/jane-map';
-export { default as LayerPanel } from './components/layer-panel/index';
 export { default as LayerPanelActions } from './components/layer-panel/actions';
 export { default as LayerPanelBasemaps } from './components/layer-panel/basemaps';
 export { default as LayerPanelFiles } from './components/files/index';
 export { default as LayerPanelGroup } from './components/layer-panel/group';
+export { default as LayerPanel } from './components/layer-panel/index';
 export { default as LayerPanelList } from './components/layer-panel/list';
 export { default as LayerPanelOrder } from './components/layer-panel/order';
 export { default as Legend } from './components/legend';
+export { default as Clusters } from './components/markers/clusters';
 export { default as MultiSelect } from './components/multi-select';
+export { default as Overlay } from './components/overlay';
+export { default as Geolocate } from './components/places/geolocate';
+export { default as PlaceSearch } from './components/places/place-search';
+export { default as Route } from './components/places/route';
+export { default as PrintDialog } from './components/print-dialog';
+export { default as Circle } from './components/shapes/circle';
+export { default as Ellipse } from './components/shapes/ellipse';
+export { default as ImageOverlay } from './components/shapes/image-overlay';
+export { default as Polygon } from './components/shapes/polygon';
+export { default as Polyline } from './components/shapes/polyline';
+export { default as Rectangle } from './components/shapes/rectangle';
 export { default as Timeline } from './components/timeline';
 export { default as Tooltip } from './components/tooltip';
 export { defineLayer, defineLayerGroup, defineSource } from './config/define';
@@ -21,12 +34,15 @@ export { filterToSql } from './filters/to-sql';
 export { default as getUniqueOptionsFor } from './helpers/get-unique-options-for';
 export { extractLayerStopsFor } from './legend/stops';
 export { exportGroup } from './local-files/export-group';
+export { createGeocoder } from './places/geocoder';
+export { dotMapGroup, heatMapGroup } from './shapes/point-groups';
 export { JaneError } from './support/errors';
 export { readTable } from './tables/read-table';
 export { queryParamsFor } from './url/query-params-for';
 
 export type { YieldedGroup } from './components/layer-group';
 export type { YieldedMap } from './components/map-scope';
+export type { Cluster } from './components/markers/clusters';
 export type { FeatureEvent, MapFeature } from './config/feature-event';
 export type {
   Basemap,
@@ -35,11 +51,24 @@ export type {
   LayerGroupConfig,
   SourceConfig,
 } from './config/types';
+export type { Strings } from './ember/strings';
 export type { EngineInput, GLEvent, GLMap } from './engine/types';
 export type { FileFeatures, FileOptions } from './files/types';
 export type { FilterConfig, FilterValue } from './filters/types';
+export type {
+  MenuEvent,
+  MenuFeature,
+  MenuHandle,
+  MenuItem,
+  MenuItemInput,
+  MenuOptions,
+} from './menu/types';
+export type { Geocoder, Place } from './places/geocoder';
+export type { PrintBuilder } from './print/builder';
+export type { PaperFormat, PrintBanner } from './print/types';
 export type { default as JaneMapsService } from './services/jane-maps';
-export type { Strings } from './ember/strings';
+export type { default as MapContextMenuService } from './services/map-context-menu';
+export type { default as MapPrintService } from './services/map-print';
 export type { MapEvents, MapHandle } from './session/types';
 export type { CartoOptions, SourceProvider } from './sources/types';
 export type { Camera, FilterState, GroupState, MapState } from './state/types';

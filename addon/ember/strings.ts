@@ -1,5 +1,9 @@
-import type { LegendStrings } from '../legend/strings';
 import type { FileStrings } from '../local-files/strings';
+import type { MarkerStrings } from '../markers/strings';
+import type { PlaceStrings } from '../places/strings';
+import type { LegendStrings } from '../legend/strings';
+import type { MenuStrings } from '../menu/strings';
+import type { PrintStrings } from '../print/strings';
 import type { PanelStrings } from '../panel/strings';
 import type { MapStrings } from '../session/strings';
 
@@ -7,4 +11,11 @@ import type { MapStrings } from '../session/strings';
  * Every word that the addon shows or announces. `{name}` marks a value. Each
  * feature keeps its defaults beside its code, so that they ship only with it.
  */
-export type Strings = MapStrings & FileStrings & LegendStrings & PanelStrings;
+export type Strings = MapStrings &
+  FileStrings &
+  LegendStrings &
+  MarkerStrings &
+  MenuStrings &
+  PanelStrings &
+  PlaceStrings &
+  PrintStrings;
