@@ -1,6 +1,7 @@
 export { default as CascadingCheckbox } from './components/cascading-checkbox';
 export { default as ContextMenu } from './components/context-menu/index';
 export { default as Draw } from './components/draw/draw';
+export { default as LayerPanelFiles } from './components/files/index';
 export { default as GroupCheckbox } from './components/group-checkbox';
 export { default as JaneLayers } from './components/jane-layers';
 export { default as JaneMap } from './components/jane-map';
@@ -28,11 +29,13 @@ export { default as Timeline } from './components/timeline';
 export { default as Tooltip } from './components/tooltip';
 export { defineLayer, defineLayerGroup, defineSource } from './config/define';
 export { deckLayer } from './ember/deck-layer';
+export { readFeatures } from './files/read-features';
 export { filterToCql } from './filters/to-cql';
 export { filterToPredicate } from './filters/to-predicate';
 export { filterToSql } from './filters/to-sql';
 export { default as getUniqueOptionsFor } from './helpers/get-unique-options-for';
 export { extractLayerStopsFor } from './legend/stops';
+export { exportGroup } from './local-files/export-group';
 export { createGeocoder } from './places/geocoder';
 export { dotMapGroup, heatMapGroup } from './shapes/point-groups';
 export { JaneError } from './support/errors';
@@ -54,6 +57,7 @@ export type {
 export type { DrawnFeatures } from './draw/geojson';
 export type { Strings } from './ember/strings';
 export type { EngineInput, GLEvent, GLMap } from './engine/types';
+export type { FileFeatures, FileOptions } from './files/types';
 export type { FilterConfig, FilterValue } from './filters/types';
 export type {
   MenuEvent,

@@ -4,6 +4,7 @@ import type {
   StyleSpecification,
 } from '@maplibre/maplibre-gl-style-spec';
 import type { GeoJSON } from 'geojson';
+import type { FileOptions } from '../files/types';
 import type { FilterConfig } from '../filters/types';
 import type { ColorByConfig, JoinConfig } from '../joins/types';
 // eslint-disable-next-line no-restricted-imports -- A type alone: only the menu reads this key.
@@ -39,6 +40,15 @@ export interface CartoSource {
   buffersize?: number | { mvt: number };
 }
 
+type GeoJsonSource = Extract<SourceSpecification, { type: 'geojson' }>;
+
+/** A file that is read into GeoJSON. Its content decides the format. */
+export interface FileSource extends Omit<GeoJsonSource, 'type' | 'data'> {
+  type: 'file' | 'csv' | 'tsv' | 'gpx' | 'kml' | 'kmz' | 'topojson';
+  /** Its URL. */
+  data: string;
+}
+
 /** Types that the style spec's own types leave out. */
 interface OtherSource {
   type: 'canvas' | 'raster-array' | 'model' | 'batched-model';
@@ -46,11 +56,13 @@ interface OtherSource {
 }
 
 export type SourceDefinition = (
-  SourceSpecification | CartoSource | OtherSource
+  SourceSpecification | CartoSource | FileSource | OtherSource
 ) & {
   meta?: Record<string, unknown>;
   /** Filters on the server: `cql`, `cql2`, `query`, or the name of one of the map's `@providers`. */
   filterWith?: string;
+  /** Limits and hints for reading a file. */
+  fileOptions?: FileOptions;
 };
 
 /** Any GL source, or a CARTO source, with an id. */
@@ -159,6 +171,8 @@ interface GroupOptions extends GroupContent, PointerOptions {
   basemap?: string;
   /** `false` keeps it out of `state.groups`, and so out of the panel, legend and URL. */
   listed?: boolean;
+  /** Keeps it out of the URL and saved state, though it is listed. */
+  local?: boolean;
   /** Ignores the pointer, whatever its layers say. */
   inert?: boolean;
   /** Items for the map's context menu, when it opens on a feature of this group. */

@@ -1,4 +1,5 @@
 import type { DrawStrings } from '../draw/strings';
+import type { FileStrings } from '../local-files/strings';
 import type { MarkerStrings } from '../markers/strings';
 import type { PlaceStrings } from '../places/strings';
 import type { LegendStrings } from '../legend/strings';
@@ -11,11 +12,4 @@ import type { MapStrings } from '../session/strings';
  * Every word that the addon shows or announces. `{name}` marks a value. Each
  * feature keeps its defaults beside its code, so that they ship only with it.
  */
-export type Strings = MapStrings &
-  DrawStrings &
-  LegendStrings &
-  MarkerStrings &
-  MenuStrings &
-  PanelStrings &
-  PlaceStrings &
-  PrintStrings;
+export type Strings = MapStrings & DrawStrings & FileStrings & LegendStrings & MarkerStrings & MenuStrings & PanelStrings & PlaceStrings & PrintStrings;

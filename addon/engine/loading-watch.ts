@@ -47,7 +47,7 @@ export class LoadingWatch {
 
   #isLoading(group: GroupModel): boolean {
     return this.#layersOf(group).some(({ source, isLoading }) => {
-      if (isLoading) return true;
+      if (isLoading || source?.feed?.isDone === false) return true;
       const id = source?.problems.length === 0 ? source.mounted?.id : undefined;
       return (
         id !== undefined &&

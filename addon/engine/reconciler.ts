@@ -103,6 +103,7 @@ export class Reconciler {
       drawing.update([...drawing.layers.keys()], new Map());
     }
     drawing?.release();
+    drawing?.sources.stop();
     for (const unsubscribe of this.#subscriptions) unsubscribe();
   }
 
