@@ -1,7 +1,9 @@
 import type { MapFeature } from '../config/feature-event';
 import { colorOf, noDataColor } from '../joins/scale';
+import type { Scale } from '../joins/types';
 import { columnKey } from '../tables/column-key';
 import type { MapSession } from './map-session';
+import type { MapStrings } from './strings';
 
 export interface TooltipContent {
   feature: MapFeature;
@@ -42,15 +44,23 @@ export function tooltipContent({
   const text = fillTemplate(interaction.template ?? '', feature.properties);
   const scale = state.findGroup(feature.group)?.data.scale.value;
   if (!scale?.colorBy.layers?.includes(feature.layer)) return { feature, text };
+  const reading = readingOf(scale, feature.properties, strings);
+  return { feature, text, reading };
+}
 
+/** A feature's value under a `colorBy`, in words. */
+export function readingOf(
+  scale: Scale,
+  properties: Record<string, unknown>,
+  strings: MapStrings,
+): NonNullable<TooltipContent['reading']> {
   const { column, title = column, unit, format } = scale.colorBy;
-  const value = feature.properties[column] as
-    string | number | null | undefined;
+  const value = properties[column] as string | number | null | undefined;
   const shown =
     typeof value === 'number'
       ? value.toLocaleString(strings.locale, format)
       : String(value);
-  const reading = {
+  return {
     title,
     text:
       (value ?? '') === ''
@@ -58,5 +68,4 @@ export function tooltipContent({
         : [shown, unit].filter(Boolean).join(unit === '%' ? '' : ' '),
     color: colorOf(scale, value) ?? noDataColor(scale.colorBy),
   };
-  return { feature, text, reading };
 }
