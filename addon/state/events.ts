@@ -19,6 +19,8 @@ export type StateEvents = Emitter<{
   sources: void;
   basemap: void;
   camera: void;
+  /** A link gave a camera, be it the one that the map has. */
+  'camera-linked': void;
   reset: void;
   error: JaneError;
 }>;

@@ -2,6 +2,7 @@ import { idOf } from '../config/collection';
 import { paramNameOf, readFilters } from '../config/read-filters';
 import type { LayerGroupInput } from '../config/types';
 import { configError } from '../support/errors';
+import { DEFAULT_DRILL_ID, drillNames } from './drill-names';
 import { GROUP_SUFFIXES, ofGroup } from './group-params';
 import { VIEW_PARAMS } from './view-params';
 
@@ -9,6 +10,11 @@ export type QueryParams = Record<
   string,
   { as: string; scope: 'controller'; declaredBy: string }
 >[];
+
+export interface QueryParamsOptions {
+  /** `true` for a `<DrillDown>` with no `@id`, or the `@id` of each. */
+  drillDown?: boolean | string | readonly string[];
+}
 
 /** Tells our declarations, which have no default value, from an app's own. */
 export const DECLARED_BY = 'ember-jane-maps';
@@ -26,6 +32,7 @@ const TAKEN =
  */
 export function queryParamsFor(
   groups: readonly LayerGroupInput[],
+  { drillDown = false }: QueryParamsOptions = {},
 ): QueryParams {
   const declared = new Map<string, string>();
   const declare = (name: string, owner: string): void => {
@@ -38,6 +45,10 @@ export function queryParamsFor(
   };
 
   for (const [name, owner] of Object.entries(VIEW_PARAMS)) declare(name, owner);
+  const drillIds = drillDown === true ? DEFAULT_DRILL_ID : drillDown || [];
+  for (const id of [drillIds].flat())
+    for (const { name, owner } of Object.values(drillNames(id)))
+      declare(name, owner);
   groups.forEach((config, index) => {
     const id = idOf(config);
     if (!id) throw configError(`queryParamsFor[${index}].id`, 'missing');

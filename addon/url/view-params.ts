@@ -25,7 +25,7 @@ export function named(name: string): Pick<Param, 'name' | 'owner'> {
 
 /** `fragment` gives the part of the URL where an engine writes its camera. */
 export function cameraParam(
-  { cameraModel }: MapModel,
+  { cameraModel, events }: MapModel,
   fragment: () => string,
 ): Param {
   const text = (): string => cameraCodec.format(cameraModel.current);
@@ -39,6 +39,7 @@ export function cameraParam(
       // The URL is rounded; the same text is no reason to nudge the map.
       const isThere = camera && cameraCodec.format(camera) === text();
       if (!isThere || !cameraModel.hasMoved) cameraModel.move(camera);
+      if (camera) events.emit('camera-linked');
     },
   };
 }
@@ -94,7 +95,7 @@ export function readTexts(text: string): string[] {
 }
 
 /** These are all read back as text, so a number needs no quotes. */
-function plainest(text: string): string | number {
+export function plainest(text: string): string | number {
   return String(Number(text)) === text && Number.isFinite(Number(text))
     ? Number(text)
     : text;
