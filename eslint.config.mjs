@@ -21,6 +21,7 @@ const PLAIN = [
   'engine',
   'url',
   'session',
+  'drill',
   'print',
 ];
 const SURFACE = ['components', 'helpers', 'services', 'compat'];

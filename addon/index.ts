@@ -1,4 +1,5 @@
 export { default as CascadingCheckbox } from './components/cascading-checkbox';
+export { default as DrillDown } from './components/drill-down';
 export { default as GroupCheckbox } from './components/group-checkbox';
 export { default as JaneLayers } from './components/jane-layers';
 export { default as JaneMap } from './components/jane-map';
@@ -26,6 +27,13 @@ export type {
   LayerGroupConfig,
   SourceConfig,
 } from './config/types';
+export type {
+  DrillLevel,
+  DrillPolicy,
+  DrillState,
+  DrillTheme,
+  Region,
+} from './drill/types';
 export type { EngineInput, GLEvent, GLMap } from './engine/types';
 export type { FilterConfig, FilterValue } from './filters/types';
 export type { default as JaneMapsService } from './services/jane-maps';

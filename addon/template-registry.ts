@@ -1,4 +1,5 @@
 import type CascadingCheckbox from './components/cascading-checkbox';
+import type DrillDown from './components/drill-down';
 import type GroupCheckbox from './components/group-checkbox';
 import type JaneLayers from './components/jane-layers';
 import type JaneMap from './components/jane-map';
@@ -24,6 +25,8 @@ export default interface JaneMapsRegistry {
   'layer-multi-select-control': typeof MultiSelect;
   LayerCheckbox: typeof LayerCheckbox;
   'layer-checkbox': typeof LayerCheckbox;
+  DrillDown: typeof DrillDown;
+  'drill-down': typeof DrillDown;
   GroupCheckbox: typeof GroupCheckbox;
   'group-checkbox': typeof GroupCheckbox;
   CascadingCheckbox: typeof CascadingCheckbox;

@@ -85,7 +85,11 @@ export class Catalogue implements RegionCatalogue {
     return indexes;
   }
 
-  #checkParents(level: Level, { regions }: LevelIndex, above: LevelIndex): void {
+  #checkParents(
+    level: Level,
+    { regions }: LevelIndex,
+    above: LevelIndex,
+  ): void {
     if (this.#checked.has(level.id)) return;
     const path = `${level.path}.parentProperty`;
     const orphans = regions.filter(({ parentId }) => !above.find(parentId));

@@ -45,7 +45,10 @@ export class DrillModel {
 
   /** For the regions on show. */
   get rulings(): (region: Region) => Ruling {
-    const [view, hierarchy] = [this.navigation.view.value, this.hierarchy.value];
+    const [view, hierarchy] = [
+      this.navigation.view.value,
+      this.hierarchy.value,
+    ];
     return view && hierarchy
       ? rulingsFor(hierarchy.rules, view.level.id, view.index)
       : () => ({ isEnabled: false, color: undefined });
@@ -80,7 +83,9 @@ export class DrillModel {
     const { selected, selection } = this;
     // The click that isolates a selected region is not a second click on it.
     if (view.isEndLevel && !(view.opens && selected.includes(region.id))) {
-      const ids = selection.choose(toggled(selection.mode, selected, region.id));
+      const ids = selection.choose(
+        toggled(selection.mode, selected, region.id),
+      );
       if (ids) this.events.emit('chosen', { ids, region });
     }
     if (view.opens) this.navigation.go(region);

@@ -53,7 +53,10 @@ export class Gestures {
   onKey = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || event.defaultPrevented) return;
     const { target } = event;
-    const ours = [this.#target.element(), this.#session.instance?.getContainer()];
+    const ours = [
+      this.#target.element(),
+      this.#session.instance?.getContainer(),
+    ];
     const scope = ours.find((element) => element?.contains(target as Node));
     const owner = scope && (target as Element).closest(HAS_OWN_ESCAPE);
     const isOurs = scope

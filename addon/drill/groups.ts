@@ -2,7 +2,6 @@
 // so that its legend is that of its `colorBy`.
 import type { GroupConfig } from '../config/read-group';
 import type { PointerOptions } from '../config/types';
-import { isDictionary, isList } from '../support/objects';
 import { REGION_ID, REGION_LABEL } from './level-index';
 import { levelColor, rulingsFor, type Rules } from './policy';
 import type { DrillTheme, Region } from './types';
@@ -57,8 +56,6 @@ export function levelGroup(
       on,
     },
   ];
-  const onOurLayers = (colorBy: unknown): unknown =>
-    isDictionary(colorBy) ? { ...colorBy, layers: undefined } : colorBy;
   const { title, attribution, join, colorBy, legend } = level;
   return {
     ...UNLISTED,
@@ -70,7 +67,7 @@ export function levelGroup(
     ...(attribution && { attribution }),
     layers,
     join,
-    colorBy: isList(colorBy) ? colorBy.map(onOurLayers) : onOurLayers(colorBy),
+    colorBy,
     legend: { ...legend, filterable: false },
   };
 }

@@ -54,7 +54,7 @@ export class Navigation {
   }
 
   go(place: Place | undefined): void {
-    this.#ask(place && { level: place.level, id: place.id }, 'person');
+    this.#ask(placeOf(place), 'person');
   }
 
   /** Whether there was anywhere to go. A step down that is still loading is called off instead. */
@@ -96,7 +96,7 @@ export class Navigation {
     }
 
     const hasMoved = view.key !== this.view.peek()?.key;
-    if (cause === 'person' && hasMoved) this.place = view.path.at(-1);
+    if (cause === 'person' && hasMoved) this.place = placeOf(view.path.at(-1));
     this.view.value = view;
     this.events.emit('shown', { view, cause, hasMoved });
   }
@@ -106,4 +106,8 @@ export class Navigation {
     this.error.value = error;
     if (error) this.events.emit('failed', error);
   }
+}
+
+function placeOf(region: Place | undefined): Place | undefined {
+  return region && { level: region.level, id: region.id };
 }

@@ -29,8 +29,7 @@ export function optionsOf(
 
   return view.regions.map((region) => {
     const { isEnabled } = rulings(region);
-    const reading =
-      scale && readingOf(scale, valuesOf(region, group), words);
+    const reading = scale && readingOf(scale, valuesOf(region, group), words);
     const name = [
       region.label,
       reading && `${reading.title} ${reading.text}`,

@@ -113,5 +113,8 @@ async function findStart({
       `"${id}" is on the wrong level: it is in "${level.id}", and the start level is "${start.id}"`,
     );
   }
-  fail('@startRegion', `"${id}" is missing: no level has a region with this id`);
+  fail(
+    '@startRegion',
+    `"${id}" is missing: no level has a region with this id`,
+  );
 }

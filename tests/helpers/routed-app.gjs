@@ -8,7 +8,7 @@ import { TestMap } from './test-map';
 
 /**
  * A small app on a real location: a map route with a child, and a page with
- * no map. `this.open(url, maps, queryParams?)` starts it.
+ * no map. `this.open(url, maps, queryParams?, page?)` starts it.
  */
 export function setupRoutedApp(hooks, { location: type, rootURL = '/' }) {
   setupApplicationTest(hooks);
@@ -54,7 +54,7 @@ export function setupRoutedApp(hooks, { location: type, rootURL = '/' }) {
 
     this.url = () => owner.lookup('service:router').location.getURL();
 
-    this.open = async (url, maps, queryParams = []) => {
+    this.open = async (url, maps, queryParams = [], page) => {
       class AtlasController extends Controller {
         queryParams = queryParams;
       }
@@ -65,12 +65,13 @@ export function setupRoutedApp(hooks, { location: type, rootURL = '/' }) {
 
       owner.register(
         'template:atlas',
-        <template>
-          {{#each maps as |args|}}<TestMap @given={{args}} />{{/each}}
-          <LinkTo @route="atlas.details" id="details">Details</LinkTo>
-          <LinkTo @route="about" id="about">About</LinkTo>
-          {{outlet}}
-        </template>,
+        page ??
+          <template>
+            {{#each maps as |args|}}<TestMap @given={{args}} />{{/each}}
+            <LinkTo @route="atlas.details" id="details">Details</LinkTo>
+            <LinkTo @route="about" id="about">About</LinkTo>
+            {{outlet}}
+          </template>,
       );
       await visit(url);
     };

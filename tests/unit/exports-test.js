@@ -11,6 +11,7 @@ module('exports', function () {
   test('the main entry point', function (assert) {
     assert.deepEqual(namesOf(addon), [
       'CascadingCheckbox',
+      'DrillDown',
       'GroupCheckbox',
       'JaneError',
       'JaneLayers',

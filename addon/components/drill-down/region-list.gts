@@ -14,7 +14,11 @@ import type { MapStrings } from '../../session/strings';
 
 interface RegionListSignature {
   Element: HTMLDivElement;
-  Args: { drill: DrillController; view: View; words: DrillStrings & MapStrings };
+  Args: {
+    drill: DrillController;
+    view: View;
+    words: DrillStrings & MapStrings;
+  };
 }
 
 /** The regions on show as a listbox. It keeps the focus while its options change. */
@@ -79,9 +83,13 @@ export default class RegionList extends Component<RegionListSignature> {
 
   private readonly showActive = modifier(
     (list: HTMLElement, [region, hasFocus]: [Region | undefined, boolean]) => {
-      queueMicrotask(() => this.args.drill.focus(hasFocus ? region : undefined));
+      queueMicrotask(() =>
+        this.args.drill.focus(hasFocus ? region : undefined),
+      );
       if (hasFocus)
-        list.querySelector('[data-active]')?.scrollIntoView({ block: 'nearest' });
+        list
+          .querySelector('[data-active]')
+          ?.scrollIntoView({ block: 'nearest' });
     },
   );
 

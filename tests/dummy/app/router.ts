@@ -5,3 +5,7 @@ export default class Router extends EmberRouter {
   override location = config.locationType;
   override rootURL = config.rootURL;
 }
+
+Router.map(function () {
+  this.route('drill-down');
+});

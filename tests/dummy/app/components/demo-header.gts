@@ -6,7 +6,10 @@ import { ENGINES, type Engine } from 'dummy/atlas/engines';
 import { iconUrl } from 'dummy/atlas/files';
 import type EngineChoice from 'dummy/services/engine-choice';
 
-const PAGES = [{ route: 'index', title: 'Atlas' }];
+const PAGES = [
+  { route: 'index', title: 'Atlas' },
+  { route: 'drill-down', title: 'Drill-down' },
+];
 
 export default class DemoHeader extends Component {
   @service declare private readonly engineChoice: EngineChoice;

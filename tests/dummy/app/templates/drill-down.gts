@@ -1,0 +1,3 @@
+import DrillPage from 'dummy/components/drill-page';
+
+<template><DrillPage /></template>
