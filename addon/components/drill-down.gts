@@ -67,6 +67,10 @@ export default class DrillDown extends Component<DrillDownSignature> {
     return this.args.legend !== false && group?.coloring ? group : undefined;
   }
 
+  private get canRetry(): boolean {
+    return this.state.error?.kind === 'data';
+  }
+
   private readonly followArgs = (): void =>
     this.drill.configure({ ...this.args });
 
@@ -120,11 +124,13 @@ export default class DrillDown extends Component<DrillDownSignature> {
       {{#if this.state.error}}
         <p class="jane-drill__error" role="alert">
           {{this.state.error.message}}
-          <button
-            type="button"
-            class="jane-button"
-            {{on "click" this.state.retry}}
-          >{{this.words.retry}}</button>
+          {{#if this.canRetry}}
+            <button
+              type="button"
+              class="jane-button"
+              {{on "click" this.state.retry}}
+            >{{this.words.retry}}</button>
+          {{/if}}
         </p>
       {{/if}}
       {{#if this.drill.view}}

@@ -52,6 +52,8 @@ export class Gestures {
   /** For every key press on the page. */
   onKey = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || event.defaultPrevented) return;
+    // The first Escape clears another group's selected feature.
+    if (this.#session.state.selected) return;
     const { target } = event;
     const ours = [
       this.#target.element(),

@@ -1,4 +1,4 @@
-import { findAll, render, settled } from '@ember/test-helpers';
+import { findAll, render } from '@ember/test-helpers';
 import { tracked } from '@glimmer/tracking';
 import { DrillDown } from 'ember-jane-maps';
 import { drawnFeatures, findMap } from 'ember-jane-maps/test-support';
@@ -92,7 +92,6 @@ export async function renderDrill(engine, given, mapGiven) {
   await render(
     <template><TestDrill @map={{map}} @given={{drill}} /></template>,
   );
-  await settled();
   return { drill, map };
 }
 
