@@ -6,6 +6,7 @@ import type { Scalar, ValueCount } from '../filters/types';
 import type { Checklist } from '../session/checklist';
 import { formatValue } from '../session/format';
 import { fill, type MapStrings } from '../session/strings';
+import { fold } from '../support/fold';
 
 const SEARCH_FROM = 11;
 const MOST_ROWS = 200;
@@ -52,6 +53,10 @@ export default class ValueList extends Component<ValueListSignature> {
 
   private get hiddenCount(): number {
     return Math.max(0, this.matches.length - MOST_ROWS);
+  }
+
+  private get hasNoMatch(): boolean {
+    return this.matches.length === 0;
   }
 
   private get isLong(): boolean {
@@ -127,14 +132,8 @@ export default class ValueList extends Component<ValueListSignature> {
           @strings.moreValues
           (hash count=this.hiddenCount)
         }}</p>
+    {{else if this.hasNoMatch}}
+      <p class="jane-note" role="status">{{@strings.noMatchingValues}}</p>
     {{/if}}
   </template>
-}
-
-/** Without case or accents. */
-function fold(text: string): string {
-  return text
-    .normalize('NFD')
-    .replace(/\p{Mark}/gu, '')
-    .toLowerCase();
 }

@@ -83,9 +83,11 @@ export function legendFor(
 }
 
 function drawnKeys(group: GroupModel, zoom: number): LayerKey[] {
-  const keys = shownLayers(group).flatMap((layer, rank) =>
-    layerKeys(group, layer, zoom).map((key) => ({ ...key, layer, rank })),
-  );
+  const keys = shownLayers(group)
+    .filter(({ isDecoration }) => !isDecoration)
+    .flatMap((layer, rank) =>
+      layerKeys(group, layer, zoom).map((key) => ({ ...key, layer, rank })),
+    );
   // Labels, and layers that show only on hover, are listed only if there is nothing else.
   const telling = keys.filter(
     (key) =>

@@ -3,9 +3,16 @@
 const { once } = require('node:events');
 const express = require('express');
 const carto = require('./carto');
+const nominatim = require('./nominatim');
+const osrm = require('./osrm');
 const scriptedReplies = require('./scripted-replies');
 
-const ENDPOINTS = { '/carto': carto, '/scripted': scriptedReplies };
+const ENDPOINTS = {
+  '/carto': carto,
+  '/nominatim': nominatim,
+  '/osrm': osrm,
+  '/scripted': scriptedReplies,
+};
 
 /** Adds the development endpoints to an Express app. */
 function mountDevServer(app) {

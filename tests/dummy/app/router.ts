@@ -7,5 +7,10 @@ export default class Router extends EmberRouter {
 }
 
 Router.map(function () {
+  this.route('filters');
+  this.route('markers');
+  this.route('shapes');
+  this.route('routes');
+  this.route('sandbox');
   this.route('drill-down');
 });

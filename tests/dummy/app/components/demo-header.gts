@@ -8,6 +8,10 @@ import type EngineChoice from 'dummy/services/engine-choice';
 
 const PAGES = [
   { route: 'index', title: 'Atlas' },
+  { route: 'filters', title: 'Filters' },
+  { route: 'markers', title: 'Markers' },
+  { route: 'shapes', title: 'Shapes' },
+  { route: 'routes', title: 'Routes' },
   { route: 'drill-down', title: 'Drill-down' },
 ];
 
