@@ -27,7 +27,7 @@ export async function liveMap(map: Printable, job: Job): Promise<LiveMap> {
     const gl = current();
     if (gl && isRemoved(gl))
       throw new JaneError('config', 'the map was removed', { path: 'print' });
-    const isPending = session?.state.groups.some(
+    const isPending = session?.state.groupList.all.some(
       (group) => group.visible && group.isPending,
     );
     return !!gl && isStyleReady(gl) && !gl.isMoving() && !isPending;

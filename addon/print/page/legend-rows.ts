@@ -37,7 +37,10 @@ export function legendRows(
       isHeading: true,
       gap: index === 0 ? gap * type.unit : 0,
     }));
-  const groups = session?.state.groups.filter(({ visible }) => visible) ?? [];
+  // An unlisted choropleth, such as a drill-down's, means nothing without its key.
+  const groups = (session?.state.groupList.all ?? []).filter(
+    ({ visible, isListed, coloring }) => visible && (isListed || coloring),
+  );
 
   return groups.reverse().flatMap((group) => {
     const blocks = legendFor(group, words, { zoom });
