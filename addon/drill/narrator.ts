@@ -1,3 +1,4 @@
+import { fill } from '../session/strings';
 import { Cell, type Runtime } from '../support/runtime';
 import type { DrillModel } from './drill-model';
 import type { DrillStrings } from './strings';
@@ -51,8 +52,4 @@ export class Narrator {
       count: String(view.regions.length),
     });
   }
-}
-
-function fill(text: string, values: Record<string, string>): string {
-  return text.replace(/\{(\w+)\}/g, (all, name: string) => values[name] ?? all);
 }

@@ -31,6 +31,7 @@ import {
   squareGroup,
   WHITE,
 } from '../helpers/fixtures';
+import { readPdf, smallPage } from '../helpers/printed';
 import { scripted } from '../helpers/scripted';
 
 const [COUNTRY, PROVINCE, WARD] = LEVELS;
@@ -257,6 +258,27 @@ module('drill-down', function (hooks) {
     await focus('[aria-current]');
     await press('Escape');
     assert.dom(document.activeElement).hasText('Land').hasTagName('button');
+  });
+
+  test('prints with its colours, labels and legend', async function (assert) {
+    const join = { data: [{ id: 1, rate: 2 }], key: 'id', value: 'rate' };
+    const colorBy = {
+      title: 'Rate',
+      thresholds: [5],
+      palette: [css(RED), css(BLUE)],
+    };
+    const { map } = await renderDrill(MAPBOX_1, {
+      levels: [{ ...PROVINCE, join, colorBy }],
+      labels: true,
+      theme: { opacity: 1, labelHaloColor: css(GREEN) },
+    });
+    const [{ text, picture }] = await readPdf(
+      await smallPage().dpi(144).legend().print(map.map),
+      2,
+    );
+    assert.true(picture.find(RED).count > 5000, 'more than a swatch');
+    assert.ok(picture.find(GREEN, 60), 'a halo');
+    assert.true(text.includes('Rate'), text);
   });
 
   test('a wrong start region is reported, and can be mended', async function (assert) {
