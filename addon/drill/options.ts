@@ -2,16 +2,14 @@ import type { MapStrings } from '../session/strings';
 import { readingOf } from '../session/tooltip';
 import type { GroupModel } from '../state/group-model';
 import type { DrillController } from './drill-controller';
-import type { DrillStrings } from './strings';
 import type { Region } from './types';
 
 /** A region in the list. */
 export interface RegionOption {
   region: Region;
-  /** For a screen reader: all that the map shows of it. */
-  name: string;
   /** From the level's `colorBy`. */
-  value: string | undefined;
+  reading: { title: string; text: string } | undefined;
+  opens: boolean;
   isEnabled: boolean;
   /** Unset where nothing can be selected. */
   selected: string | undefined;
@@ -19,7 +17,7 @@ export interface RegionOption {
 
 export function optionsOf(
   { view, model, group }: DrillController,
-  words: DrillStrings & MapStrings,
+  words: MapStrings,
 ): RegionOption[] {
   if (!view) return [];
   const { rulings } = model;
@@ -30,15 +28,10 @@ export function optionsOf(
   return view.regions.map((region) => {
     const { isEnabled } = rulings(region);
     const reading = scale && readingOf(scale, valuesOf(region, group), words);
-    const name = [
-      region.label,
-      reading && `${reading.title} ${reading.text}`,
-      isEnabled && view.opens && words.drillOpens,
-    ];
     return {
       region,
-      name: name.filter(Boolean).join(', '),
-      value: reading?.text,
+      reading,
+      opens: isEnabled && view.opens,
       isEnabled,
       selected: selects ? String(selected.has(region.id)) : undefined,
     };

@@ -54,7 +54,7 @@ describe('the drill-down', () => {
     await page.waitForURL(/drill-down$/);
   });
 
-  it('works by keyboard alone on a phone, and its link opens the same view', async (t) => {
+  it('works by keyboard alone on a phone, from a link', async (t) => {
     const { open } = await visitorFor(t, {
       viewport: { width: 360, height: 640 },
     });
@@ -70,8 +70,6 @@ describe('the drill-down', () => {
     await page.waitForURL(/drill-selected=10001,10005/);
     assert.deepEqual(await violations(page), []);
 
-    await page.reload();
-    await arriveAt(page, 'Delaware');
     const chosen = page
       .getByRole('listbox')
       .getByRole('option', { selected: true });

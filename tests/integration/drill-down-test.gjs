@@ -85,7 +85,7 @@ moduleOnEachEngine('drill-down', function (engine, hooks) {
     assert
       .dom('.jane-legend li')
       .exists({ count: 3 }, 'two classes, and no data');
-    assert.dom('[role=option]').hasAria('label', 'Alder, Rate 2');
+    assert.dom('[role=option]').hasText('Alder Rate 2');
     await hoverAt(BIRCH);
     assert.dom('.jane-tooltip').hasText('Birch Rate 8');
     assert.deepEqual(map.map.state.groups, []);
@@ -242,7 +242,7 @@ module('drill-down', function (hooks) {
     });
     await focus('[role=listbox]');
     await press('ArrowDown');
-    assert.dom(active()).hasAria('label', 'West, opens');
+    assert.dom(active()).hasText('West opens');
     assert.deepEqual(drawn(/focused$/), ['West']);
     await press('Enter');
     assert.dom('.jane-drill__news').hasText('West. ward: 2.');
@@ -252,7 +252,7 @@ module('drill-down', function (hooks) {
     assert.dom('.jane-drill__news').hasText('Birch selected.');
     await assertAccessible(assert);
     await press('Escape');
-    assert.dom(active()).hasText('West');
+    assert.dom(active()).hasText('West opens');
 
     await press('Enter');
     await focus('[aria-current]');

@@ -116,14 +116,19 @@ export default class RegionList extends Component<RegionListSignature> {
           <li
             id={{this.idOf index}}
             role="option"
-            aria-label={{item.name}}
             aria-selected={{item.selected}}
             aria-disabled={{unless item.isEnabled "true"}}
             data-active={{this.isActive index}}
             {{on "click" (fn this.activate item.region)}}
           >
             <span>{{item.region.label}}</span>
-            <span class="jane-drill__value">{{item.value}}</span>
+            {{#if item.reading}}
+              <span class="jane-drill__unseen">{{item.reading.title}}</span>
+              <span class="jane-drill__value">{{item.reading.text}}</span>
+            {{/if}}
+            {{#if item.opens}}
+              <span class="jane-drill__unseen">{{@words.drillOpens}}</span>
+            {{/if}}
           </li>
         {{/each}}
       </ul>
