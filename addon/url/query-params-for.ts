@@ -20,7 +20,7 @@ export interface QueryParamsOptions {
 export const DECLARED_BY = 'ember-jane-maps';
 
 /** Names that a controller has, or is likely to have, for something else. */
-const TAKEN =
+export const TAKEN =
   /^(model|target|queryParams|store|map|basemap|order|selected|constructor)$/;
 
 /**
