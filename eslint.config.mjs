@@ -31,6 +31,7 @@ const PLAIN = [
   'draw',
   'markers',
   'places',
+  'drill',
   'print',
 ];
 const SURFACE = ['components', 'helpers', 'services', 'compat'];

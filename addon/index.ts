@@ -1,6 +1,7 @@
 export { default as CascadingCheckbox } from './components/cascading-checkbox';
 export { default as ContextMenu } from './components/context-menu/index';
 export { default as Draw } from './components/draw/draw';
+export { default as DrillDown } from './components/drill-down';
 export { default as LayerPanelFiles } from './components/files/index';
 export { default as GroupCheckbox } from './components/group-checkbox';
 export { default as JaneLayers } from './components/jane-layers';
@@ -55,6 +56,13 @@ export type {
   SourceConfig,
 } from './config/types';
 export type { DrawnFeatures } from './draw/geojson';
+export type {
+  DrillLevel,
+  DrillPolicy,
+  DrillState,
+  DrillTheme,
+  Region,
+} from './drill/types';
 export type { Strings } from './ember/strings';
 export type { EngineInput, GLEvent, GLMap } from './engine/types';
 export type { FileFeatures, FileOptions } from './files/types';

@@ -1,6 +1,7 @@
 import type CascadingCheckbox from './components/cascading-checkbox';
 import type LayerPanelFiles from './components/files/index';
 import type ContextMenu from './components/context-menu/index';
+import type DrillDown from './components/drill-down';
 import type GroupCheckbox from './components/group-checkbox';
 import type JaneLayers from './components/jane-layers';
 import type JaneMap from './components/jane-map';
@@ -49,6 +50,8 @@ export default interface JaneMapsRegistry {
   'print-dialog': typeof PrintDialog;
   LayerCheckbox: typeof LayerCheckbox;
   'layer-checkbox': typeof LayerCheckbox;
+  DrillDown: typeof DrillDown;
+  'drill-down': typeof DrillDown;
   GroupCheckbox: typeof GroupCheckbox;
   'group-checkbox': typeof GroupCheckbox;
   CascadingCheckbox: typeof CascadingCheckbox;

@@ -15,7 +15,7 @@ import type {
   ParamStore,
   StoreListener,
 } from '../url/types';
-import type { RouterAddress } from './router-address';
+import { isFromBrowser, type RouterAddress } from './router-address';
 
 interface Destination {
   queryParams: Readonly<Record<string, unknown>>;
@@ -86,8 +86,7 @@ export class AddressStore implements ParamStore {
 
     const onTransition = (transition: Transition): void => {
       const requested = this.#droppedOnWayTo(transition.to);
-      // With no URL method, the browser changed the URL and the router followed.
-      const isBrowsers = !(transition as { urlMethod?: unknown }).urlMethod;
+      const isBrowsers = isFromBrowser(transition);
       if (isBrowsers && !this.#isLeavingPath) return onUrlChange();
       this.#known = this.#address.url;
       later(() =>

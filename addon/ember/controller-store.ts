@@ -1,5 +1,7 @@
 import { get, set } from '@ember/object';
 import { addObserver, removeObserver } from '@ember/object/observers';
+import type Transition from '@ember/routing/transition';
+import { next } from '@ember/runloop';
 import type { Unsubscribe } from '../support/emitter';
 import {
   isDictionary,
@@ -16,7 +18,7 @@ import type {
   ParamStore,
   StoreListener,
 } from '../url/types';
-import type { RouterAddress } from './router-address';
+import { isFromBrowser, type RouterAddress } from './router-address';
 import { TransitionSteering } from './transition-steering';
 
 interface Declared {
@@ -40,6 +42,7 @@ export class ControllerStore implements ParamStore {
   readonly #bindings = new Map<string, Binding>();
   readonly #steering: TransitionSteering;
   #listener: StoreListener | undefined;
+  #transition: Transition | undefined;
 
   constructor(controller: object, address: RouterAddress) {
     this.#controller = controller;
@@ -76,13 +79,31 @@ export class ControllerStore implements ParamStore {
   }
 
   subscribe(listener: StoreListener): Unsubscribe {
+    const { router } = this.#address;
+    const onTransition = (transition: Transition): void => {
+      this.#transition = transition;
+      // Observers run at the end of the run loop.
+      next(() => (this.#transition = undefined));
+    };
     this.#listener = listener;
+    router.on('routeWillChange', onTransition);
     return () => {
+      router.off('routeWillChange', onTransition);
       this.#listener = undefined;
       this.#steering.stop();
       for (const binding of this.#bindings.values()) binding.stopObserving();
       this.#bindings.clear();
     };
+  }
+
+  get #isBrowserTransition(): boolean {
+    return this.#transition !== undefined && isFromBrowser(this.#transition);
+  }
+
+  #readAll(): void {
+    for (const binding of this.#bindings.values())
+      binding.lastValue = get(this.#controller, binding.property);
+    this.#listener?.navigated();
   }
 
   #bind(name: string): Binding | undefined {
@@ -95,10 +116,10 @@ export class ControllerStore implements ParamStore {
       const value: unknown = get(controller, property);
       if (value === binding.lastValue) return;
       binding.lastValue = value;
-      // The visible set speaks for every group.
-      this.#listener?.navigated(
-        name.endsWith(VISIBLE_SET) ? undefined : [name],
-      );
+      // Back brings a whole view, and the visible set speaks for every group.
+      if (this.#isBrowserTransition || name.endsWith(VISIBLE_SET))
+        this.#readAll();
+      else this.#listener?.navigated([name]);
     };
     const value: unknown = get(controller, property);
     const binding: Binding = {

@@ -55,7 +55,7 @@ export const DEFAULT_STRINGS: MapStrings = {
   rangeBackwards: 'The start must not be after the end.',
   play: 'Play',
   pause: 'Pause',
-  resetRange: 'Reset',
+  resetRange: 'Clear',
 };
 
 /** Puts values in place of a string's `{marks}`. */

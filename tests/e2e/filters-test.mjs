@@ -55,7 +55,7 @@ async function swipe(page, { x, y }, right, down) {
 describe('the Filters page', () => {
   const visitorFor = setupDemo();
 
-  it('a mouse drags a handle, off the track too, and Reset undoes it', async (t) => {
+  it('a mouse drags a handle, off the track too, and Clear undoes it', async (t) => {
     const { open } = await visitorFor(t, { locale });
     const page = await open(QUAKES_ONLY);
     const from = await centerOf(handle(page, 'Day from'));
@@ -78,7 +78,7 @@ describe('the Filters page', () => {
     assert.deepEqual(await summaries(page), before);
 
     await page
-      .getByRole('button', { name: 'Reset', exact: true })
+      .getByRole('button', { name: 'Clear', exact: true })
       .first()
       .click();
     await inLink(page, 'days', null);

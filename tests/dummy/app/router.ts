@@ -14,4 +14,5 @@ Router.map(function () {
   this.route('draw');
   this.route('custom');
   this.route('sandbox');
+  this.route('drill-down');
 });

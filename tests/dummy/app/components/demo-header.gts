@@ -14,6 +14,7 @@ const PAGES = [
   { route: 'routes', title: 'Routes' },
   { route: 'draw', title: 'Draw' },
   { route: 'custom', title: 'Custom' },
+  { route: 'drill-down', title: 'Drill-down' },
 ];
 
 export default class DemoHeader extends Component {
