@@ -1,6 +1,5 @@
-import type { Group, Icon, Layer, Source } from '../config/normal-form';
+import type { Group, Icon, Layer } from '../config/normal-form';
 import type { GroupModel } from '../state/group-model';
-import type { FeatureAddress, Hit, Mark } from '../state/pointer-model';
 import { isLayerVisible } from '../state/sublayers';
 import {
   configError,
@@ -8,35 +7,33 @@ import {
   unknownName,
   type JaneError,
 } from '../support/errors';
-import { textOf, type Dictionary } from '../support/objects';
+import type { Dictionary } from '../support/objects';
 import { LatestRequest, type Request } from '../support/request';
 import { ColorPlanner } from './color-planner';
 import { FilePlanner } from './file-planner';
-import { highlightLayers } from './highlight';
+import { HighlightPlanner } from './highlight-planner';
 import type { PlanningHost } from './host';
 import { JoinPlanner } from './join-planner';
-import { filterLayer, serverFilters, servingKey } from './layer-filters';
 import { currentSpec, shownLayers, usesImages } from './layer-spec';
 import { loadContent } from './load-content';
 import { loadIcons, type LoadedIcons } from './load-icons';
-import { ServedSource } from './served-source';
+import { ServerPlanner } from './server-planner';
 import type { GroupPlan, PlannedLayer } from './types';
 
 const NOTHING: GroupPlan = { layers: [], icons: [] };
 
 /** Fetches what one group needs, and plans as much of it as is at hand. */
 export class GroupPlanner {
+  readonly highlights: HighlightPlanner;
+
   readonly #group: GroupModel;
   readonly #host: PlanningHost;
   readonly #content: LatestRequest<NonNullable<Group['load']>, Dictionary>;
   readonly #icons: LatestRequest<Icon[], LoadedIcons>;
-  readonly #served = new Map<string, ServedSource>();
+  readonly #server: ServerPlanner;
   readonly #files: FilePlanner;
   readonly #join: JoinPlanner;
   readonly #color: ColorPlanner;
-  /** Layers get their highlight when a feature is first marked, and then keep it. */
-  readonly #highlighted = new Set<string>();
-  readonly #warned = new Set<string>();
 
   constructor(group: GroupModel, host: PlanningHost) {
     const { runtime } = host.model;
@@ -45,6 +42,8 @@ export class GroupPlanner {
     this.#host = host;
     this.#content = new LatestRequest(runtime, loadContent, replan);
     this.#icons = new LatestRequest(runtime, loadIcons, replan);
+    this.highlights = new HighlightPlanner(group, host);
+    this.#server = new ServerPlanner(group, host);
     this.#files = new FilePlanner(group, host);
     this.#join = new JoinPlanner(group, host);
     this.#color = new ColorPlanner(group, host);
@@ -58,9 +57,9 @@ export class GroupPlanner {
 
   pause(): void {
     this.retry();
-    this.#highlighted.clear();
+    this.highlights.clear();
     for (const request of this.#requests) request.pause();
-    for (const served of this.#served.values()) served.pause();
+    for (const served of this.#server.sources) served.pause();
     this.#publishStatus();
   }
 
@@ -70,20 +69,14 @@ export class GroupPlanner {
       this.#icons.expire();
       this.#icons.value = { ...this.#icons.value, problems: [] };
     }
-    for (const served of this.#served.values()) served.retry();
+    for (const served of this.#server.sources) served.retry();
   }
 
   renewAfter(sourceId: string, status: number): boolean {
-    const renewing = [...this.#served.values()].filter(
+    const renewing = this.#server.sources.filter(
       (served) => served.sourceId === sourceId && served.renewAfter(status),
     );
     return renewing.length > 0;
-  }
-
-  /** Whether the plan must change for this feature to be, or cease to be, highlighted. */
-  isAffectedBy(hit: FeatureAddress | Hit): boolean {
-    const needsPaint = 'properties' in hit && hit.id === undefined;
-    return needsPaint || !this.#highlighted.has(hit.layer);
   }
 
   get #requests(): Request[] {
@@ -119,98 +112,30 @@ export class GroupPlanner {
     this.#join.plan();
     this.#color.plan();
 
-    const unused = new Set(this.#served.keys());
-    const sourced = shownLayers(this.#group).flatMap(
-      (layer) => this.#planLayer(layer, unused) ?? [],
+    const sourced = this.#server.plan(
+      shownLayers(this.#group).map((layer) => this.#planLayer(layer)),
     );
     const layers = this.#files
       .plan(sourced)
       .flatMap((layer) => this.#join.planLayer(layer) ?? [])
       .filter((layer) => !(awaitsIcons && usesImages(layer)));
-    for (const key of unused) {
-      this.#served.get(key)?.pause();
-      this.#served.delete(key);
-    }
-    const highlights = layers.flatMap((layer) => this.#highlight(layer));
+    const highlights = layers.flatMap((layer) => this.highlights.plan(layer));
     return {
       layers: [...layers, ...highlights],
       icons: this.#icons.value?.icons ?? [],
     };
   }
 
-  #highlight(layer: PlannedLayer): PlannedLayer[] {
-    if (layer.spec.type === 'custom') return [];
-    const { model, highlightColors } = this.#host;
-    const { id } = this.#group;
-    const isMarked = (mark: Mark): boolean => {
-      const hit = model.pointer.hit(mark);
-      return hit?.group === id && hit.layer === layer.key;
-    };
-    if (
-      isMarked('selected') ||
-      (isMarked('hover') && layer.interaction.highlights)
-    ) {
-      this.#highlighted.add(layer.key);
-    }
-    const isShown =
-      this.#highlighted.has(layer.key) && isLayerVisible(this.#group, layer);
-    return isShown
-      ? highlightLayers(id, layer, model.pointer, highlightColors)
-      : [];
-  }
-
-  #planLayer(layer: Layer, unused: Set<string>): PlannedLayer | undefined {
+  #planLayer(layer: Layer): PlannedLayer {
     const group = this.#group;
     if (layer.spec.type === 'custom') {
       const opacity = isLayerVisible(group, layer) ? group.opacity : 0;
       return { ...layer, source: undefined, opacity };
     }
-    const { filters } = group;
-    const { model, providers } = this.#host;
     const id = layer.sourceId ?? '';
-    const source = group.definition.sources.get(id) ?? model.sources.get(id);
-    const planned = { ...layer, source, spec: currentSpec(group, layer) };
-    const provider = source && providers.for(source.spec);
-    if (!source || !provider) return filterLayer(planned, filters);
-
-    this.#warnOfSourceLayer(layer, source);
-    const key = servingKey(layer, filters);
-    const sharers = shownLayers(group).filter(
-      (other) => servingKey(other, filters) === key,
-    );
-    const served = this.#servedSource(key, id).resolve(
-      provider,
-      source,
-      serverFilters(sharers, filters),
-    );
-    unused.delete(key);
-    // A source of its own can take new tiles in place when a filter changes.
-    const owner = filters.length > 0 ? `${group.id}/${key}` : undefined;
-    return served && { ...planned, source: { ...served, owner } };
-  }
-
-  /** Only a warning: catalogues keep such layers, and the rest of the group is sound. */
-  #warnOfSourceLayer({ path, spec }: Layer, source: Source): void {
-    const known = (
-      source.spec['source-layers'] as { id: string }[] | undefined
-    )?.map(({ id }) => id);
-    const name = textOf(spec['source-layer']);
-    if (!known || !name || known.includes(name) || this.#warned.has(path))
-      return;
-    this.#warned.add(path);
-    console.warn(
-      `${path}.source-layer: ${unknownName('source-layer', name, known)}`,
-    );
-  }
-
-  #servedSource(key: string, sourceId: string): ServedSource {
-    const served =
-      this.#served.get(key) ??
-      new ServedSource(this.#host.model.runtime, sourceId, (wasRefreshed) =>
-        this.#host.replan(this.#group, wasRefreshed ? sourceId : undefined),
-      );
-    this.#served.set(key, served);
-    return served;
+    const source =
+      group.definition.sources.get(id) ?? this.#host.model.sources.get(id);
+    return { ...layer, source, spec: currentSpec(group, layer) };
   }
 
   #missingBasemap(): JaneError | undefined {
@@ -222,7 +147,7 @@ export class GroupPlanner {
 
   #publishStatus(): void {
     const group = this.#group;
-    const served = [...this.#served.values()];
+    const served = this.#server.sources;
     const { failure } = this.#content;
     const problems: (JaneError | undefined)[] = [
       failure && dataError(`${group.id}.load`, failure.cause),

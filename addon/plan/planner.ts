@@ -50,7 +50,11 @@ export class Planner implements PlanningHost {
         const isLit =
           mark === 'selected' ||
           (hit && model.pointer.layerOf(hit)?.interaction.highlights);
-        if (group && isLit && this.#planners.get(group)?.isAffectedBy(hit))
+        if (
+          group &&
+          isLit &&
+          this.#planners.get(group)?.highlights.isAffectedBy(hit)
+        )
           this.replan(group);
       }
     });
