@@ -2,10 +2,11 @@
 
 // Installs the dependencies unless they already match the lockfile.
 
-const { execSync } = require('node:child_process');
+const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 
+const MOST_TRIES = 3;
 const root = path.dirname(__dirname);
 
 function packagesIn(file) {
@@ -19,6 +20,13 @@ const isComplete = Object.entries(packagesIn('package-lock.json')).every(
     name === '' || optional || installed[name]?.version === version,
 );
 
-if (!isComplete) {
-  execSync('npm ci --no-audit --no-fund', { cwd: root, stdio: 'inherit' });
+// npm gives up when a download is cut off. What it had fetched stays in its cache.
+for (let tries = 1; !isComplete; tries++) {
+  const options = { cwd: root, shell: true, stdio: 'inherit' };
+  const { status } = spawnSync(
+    'npm ci --prefer-offline --no-audit --no-fund',
+    options,
+  );
+  if (status === 0) break;
+  if (tries === MOST_TRIES) process.exit(1);
 }

@@ -13,6 +13,13 @@ const canvas = (page) => page.locator('.jane-map canvas');
 const focused = (page) => page.locator(':focus');
 const camera = (page) => page.evaluate(() => globalThis.demoMap.state.camera);
 
+/** Opens the atlas with its panel folded away, as that covers the left of the map. */
+async function bareMap(open, url) {
+  const page = await open(url);
+  await page.getByRole('button', { name: 'Layers', exact: true }).click();
+  return page;
+}
+
 function stillness(page) {
   return page.waitForFunction(() => !globalThis.demoMap.instance.isMoving());
 }
@@ -57,7 +64,7 @@ describe('the context menu', () => {
   for (const { name, query } of ENGINES) {
     it(`${name}: real input opens it, and drags do not`, async (t) => {
       const { open, context } = await visitorFor(t, { hasTouch: true });
-      const page = await open(`/?${query}&${VIEW}`);
+      const page = await bareMap(open, `/?${query}&${VIEW}`);
       const { mouse, keyboard } = page;
       const showings = await countShowings(page);
       const box = await canvas(page).boundingBox();
@@ -114,7 +121,7 @@ describe('the context menu', () => {
 
   it('copies, stays in view, and is accessible', async (t) => {
     const { open } = await visitorFor(t);
-    const page = await open(`/?${VIEW}`);
+    const page = await bareMap(open, `/?${VIEW}`);
     const box = await canvas(page).boundingBox();
     const copied = async (label) => {
       await page.mouse.click(box.x + 30, box.y + box.height - 60, RIGHT);
