@@ -53,7 +53,6 @@ export default class AtlasPage extends Component {
       <LayerPanel @map={{map}} />
       <AtlasMenu @map={{map}} />
       <CountyTooltip @map={{map}} />
-      <AtlasMenu @map={{map}} />
       <map.Control @control="navigation" />
       <PrintButton @map={{map}} />
       <map.Control
@@ -61,7 +60,6 @@ export default class AtlasPage extends Component {
         @position="bottom-right"
         @options={{hash maxWidth=80}}
       />
-      <PrintButton @map={{map}} />
     </JaneMap>
   </template>
 }
