@@ -102,14 +102,14 @@ describe('the atlas', () => {
         await row.getByRole('checkbox').first().press('Space');
         await mapAtRest(page);
         assert.ok(difference(bare, await pixels(page)) > 0.001, `${id} shows`);
+        assert.notDeepEqual(await drawnLayers(page), [], `${id} has layers`);
         assert.deepEqual(await row.getByRole('alert').allInnerTexts(), []);
         await row.getByRole('checkbox').first().press('Space');
-        // It brings its own viewport.
-        if (id === 'birds')
-          await page.evaluate(
-            (camera) => globalThis.demoMap.state.setCamera(camera),
-            home,
-          );
+        // Some bring a viewport of their own.
+        await page.evaluate(
+          (camera) => globalThis.demoMap.state.setCamera(camera),
+          home,
+        );
       }
       await mapAtRest(page);
       assert.equal(difference(bare, await pixels(page)), 0);
