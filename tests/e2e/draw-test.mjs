@@ -9,7 +9,11 @@ const visitorFor = setupDemo();
 
 const scripts = (requests) =>
   requests.filter((path) => path.endsWith('.js')).length;
-const linked = (page) => new URL(page.url()).searchParams.get('drawing');
+/** Asked of the page, as `page.url()` hears of a change a moment later. */
+const linked = async (page) =>
+  new URL(
+    await page.evaluate(() => globalThis.demoMap.link()),
+  ).searchParams.get('drawing');
 const camera = (page) =>
   page.evaluate(() => globalThis.demoMap.instance.getCenter().toArray());
 
@@ -49,7 +53,7 @@ for (const { name, query } of ENGINES) {
     await drag(page, [460, 260], [500, 260]);
     await pick('Point');
     await page.mouse.click(620, 200);
-    assert.deepEqual(linked(page).match(/[a-z]+/g), [
+    assert.deepEqual((await linked(page)).match(/[a-z]+/g), [
       'line',
       'polygon',
       'rectangle',
@@ -57,15 +61,15 @@ for (const { name, query } of ENGINES) {
       'point',
     ]);
 
-    const drawn = linked(page);
+    const drawn = await linked(page);
     await pick('Edit shapes');
     await page.mouse.click(510, 130);
     await drag(page, [550, 100], [620, 80]);
-    assert.notEqual(linked(page).split('~')[1], drawn.split('~')[1]);
+    assert.notEqual((await linked(page)).split('~')[1], drawn.split('~')[1]);
     // From the middle of an edge, which adds a corner.
     await drag(page, [485, 145], [430, 180]);
     await mapAtRest(page);
-    const corners = linked(page).split('~')[1].split(/[:/]/).slice(1);
+    const corners = (await linked(page)).split('~')[1].split(/[:/]/).slice(1);
     const west = Math.min(...corners.map(parseFloat));
     assert.equal(corners.length, 4);
     assert.ok(west < parseFloat(drawn.split('polygon:')[1]), `${corners}`);
