@@ -15,7 +15,7 @@ import type {
   ParamStore,
   StoreListener,
 } from '../url/types';
-import { isFromBrowser, type RouterAddress } from './router-address';
+import type { RouterAddress } from './router-address';
 
 interface Destination {
   queryParams: Readonly<Record<string, unknown>>;
@@ -86,7 +86,8 @@ export class AddressStore implements ParamStore {
 
     const onTransition = (transition: Transition): void => {
       const requested = this.#droppedOnWayTo(transition.to);
-      const isBrowsers = isFromBrowser(transition);
+      // With no URL method, the browser changed the URL and the router followed.
+      const isBrowsers = !(transition as { urlMethod?: unknown }).urlMethod;
       if (isBrowsers && !this.#isLeavingPath) return onUrlChange();
       this.#known = this.#address.url;
       later(() =>

@@ -1,7 +1,5 @@
 import { get, set } from '@ember/object';
 import { addObserver, removeObserver } from '@ember/object/observers';
-import type Transition from '@ember/routing/transition';
-import { next } from '@ember/runloop';
 import type { Unsubscribe } from '../support/emitter';
 import {
   isDictionary,
@@ -18,7 +16,7 @@ import type {
   ParamStore,
   StoreListener,
 } from '../url/types';
-import { isFromBrowser, type RouterAddress } from './router-address';
+import type { RouterAddress } from './router-address';
 import { TransitionSteering } from './transition-steering';
 
 interface Declared {
@@ -42,7 +40,6 @@ export class ControllerStore implements ParamStore {
   readonly #bindings = new Map<string, Binding>();
   readonly #steering: TransitionSteering;
   #listener: StoreListener | undefined;
-  #transition: Transition | undefined;
 
   constructor(controller: object, address: RouterAddress) {
     this.#controller = controller;
@@ -79,16 +76,8 @@ export class ControllerStore implements ParamStore {
   }
 
   subscribe(listener: StoreListener): Unsubscribe {
-    const { router } = this.#address;
-    const onTransition = (transition: Transition): void => {
-      this.#transition = transition;
-      // Observers run at the end of the run loop.
-      next(() => (this.#transition = undefined));
-    };
     this.#listener = listener;
-    router.on('routeWillChange', onTransition);
     return () => {
-      router.off('routeWillChange', onTransition);
       this.#listener = undefined;
       this.#steering.stop();
       for (const binding of this.#bindings.values()) binding.stopObserving();
@@ -96,8 +85,11 @@ export class ControllerStore implements ParamStore {
     };
   }
 
-  get #isBrowserTransition(): boolean {
-    return this.#transition !== undefined && isFromBrowser(this.#transition);
+  /** Only when the browser navigates does the URL have a value before the controller does. */
+  #isInUrl(name: string): boolean {
+    const { pairs } = parseAddress(this.#address.url);
+    const value = pairs.find((pair) => pair.name === name)?.value;
+    return this.#declared.has(name) && value === this.read(name);
   }
 
   #readAll(): void {
@@ -117,8 +109,7 @@ export class ControllerStore implements ParamStore {
       if (value === binding.lastValue) return;
       binding.lastValue = value;
       // Back brings a whole view, and the visible set speaks for every group.
-      if (this.#isBrowserTransition || name.endsWith(VISIBLE_SET))
-        this.#readAll();
+      if (this.#isInUrl(name) || name.endsWith(VISIBLE_SET)) this.#readAll();
       else this.#listener?.navigated([name]);
     };
     const value: unknown = get(controller, property);

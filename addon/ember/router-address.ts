@@ -1,7 +1,6 @@
 import { set } from '@ember/object';
 import type Owner from '@ember/owner';
 import type RouterService from '@ember/routing/router-service';
-import type Transition from '@ember/routing/transition';
 import { cancel, next } from '@ember/runloop';
 import type { Unsubscribe } from '../support/emitter';
 import type { HistoryMode } from '../url/types';
@@ -89,9 +88,4 @@ export class RouterAddress {
       location.setURL = setURL;
     };
   }
-}
-
-/** With no URL method, the browser changed the URL and the router is following. */
-export function isFromBrowser(transition: Transition): boolean {
-  return !(transition as { urlMethod?: unknown }).urlMethod;
 }
