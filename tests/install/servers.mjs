@@ -10,7 +10,7 @@ export async function serveBuild(app, port) {
   const dist = path.join(app, 'dist');
   const server = express()
     .use(express.static(dist))
-    .get('/their-map', (_, response) =>
+    .get(['/readme', '/their-map'], (_, response) =>
       response.sendFile('index.html', { root: dist }),
     )
     .listen(port, '127.0.0.1');
