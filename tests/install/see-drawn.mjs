@@ -47,6 +47,8 @@ export async function seeDrawn(origin, options) {
 
     await page.goto(`${origin}/readme`);
     await page.waitForSelector('.jane-map[data-status="ready"]');
+    // On a map this narrow the panel starts as a button.
+    await page.getByRole('button', { name: 'Layers', exact: true }).click();
     await page.getByRole('checkbox', { name: 'Zoning' }).uncheck();
     await page.waitForURL(/[?&]zoning=false/);
     console.log("\tthe README's first map toggles a group in its link");
