@@ -103,7 +103,7 @@ export class UrlBindings {
       : undefined;
     this.#saved = saved;
     // After the render, when every group has shown whether the link names it.
-    queueMicrotask(() => {
+    void Promise.resolve().then(() => {
       if (saved && saved === this.#saved) saved.url = this.#restore(saved.key);
     });
   }

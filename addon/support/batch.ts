@@ -14,7 +14,8 @@ export class Batch {
   request(): void {
     if (this.#release) return;
     this.#release = this.#runtime.hold('batched update');
-    queueMicrotask(() => this.flush());
+    // FastBoot has no queueMicrotask.
+    void Promise.resolve().then(() => this.flush());
   }
 
   /** Runs the job now, if it is due. */
