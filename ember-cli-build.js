@@ -16,5 +16,9 @@ module.exports = async function (defaults) {
   });
 
   const { prepareData } = await import('./tests/dummy/data/prepare.mjs');
-  return app.toTree([funnel(await prepareData(), { destDir: 'data' })]);
+  const { buildStandalone } = await import('./scripts/standalone.mjs');
+  return app.toTree([
+    funnel(await prepareData(), { destDir: 'data' }),
+    funnel(await buildStandalone(), { files: ['embed.mjs'] }),
+  ]);
 };

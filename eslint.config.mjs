@@ -16,6 +16,7 @@ const PLAIN = [
   'filters',
   'joins',
   'config',
+  'patch',
   'state',
   'sources',
   'plan',
@@ -23,7 +24,10 @@ const PLAIN = [
   'engine',
   'deck',
   'url',
+  'validate',
+  'spec',
   'session',
+  'embed',
   'local-files',
   'panel',
   'menu',
@@ -56,7 +60,15 @@ function importsOnlyInwards(folder, outer, forbidsEmber) {
 }
 
 export default ts.config(
-  { ignores: ['declarations/', 'dist/', 'tmp/', 'blueprints/*/files/'] },
+  {
+    ignores: [
+      'declarations/',
+      'dist/',
+      'standalone/',
+      'tmp/',
+      'blueprints/*/files/',
+    ],
+  },
   { linterOptions: { reportUnusedDisableDirectives: 'error' } },
   js.configs.recommended,
   ember.configs.base,

@@ -2,6 +2,7 @@ export { default as CascadingCheckbox } from './components/cascading-checkbox';
 export { default as ContextMenu } from './components/context-menu/index';
 export { default as Draw } from './components/draw/draw';
 export { default as DrillDown } from './components/drill-down';
+export { default as EmbeddedMap } from './components/embedded-map';
 export { default as LayerPanelFiles } from './components/files/index';
 export { default as GroupCheckbox } from './components/group-checkbox';
 export { default as JaneLayers } from './components/jane-layers';
@@ -42,12 +43,14 @@ export { dotMapGroup, heatMapGroup } from './shapes/point-groups';
 export { JaneError } from './support/errors';
 export { readTable } from './tables/read-table';
 export { queryParamsFor } from './url/query-params-for';
+export { validateSpec } from './validate/index';
 
 export type { YieldedGroup } from './components/layer-group';
 export type { YieldedMap } from './components/map-scope';
 export type { Cluster } from './components/markers/clusters';
 export type { CustomLayer } from './config/custom-layer';
 export type { FeatureEvent, MapFeature } from './config/feature-event';
+export type { MapSpec, MapSpecInput, SpecError } from './config/spec-types';
 export type {
   Basemap,
   BasemapStyle,
@@ -75,6 +78,7 @@ export type {
   MenuItemInput,
   MenuOptions,
 } from './menu/types';
+export type { Patch } from './patch/types';
 export type { Geocoder, Place } from './places/geocoder';
 export type { PrintBuilder } from './print/builder';
 export type { PaperFormat, PrintBanner } from './print/types';
@@ -85,3 +89,4 @@ export type { MapEvents, MapHandle } from './session/types';
 export type { CartoOptions, SourceProvider } from './sources/types';
 export type { Camera, FilterState, GroupState, MapState } from './state/types';
 export type { Row, TableOptions } from './tables/read-table';
+export type { SpecValidation, ValidateOptions } from './validate/index';

@@ -2,6 +2,7 @@ import type CascadingCheckbox from './components/cascading-checkbox';
 import type LayerPanelFiles from './components/files/index';
 import type ContextMenu from './components/context-menu/index';
 import type DrillDown from './components/drill-down';
+import type EmbeddedMap from './components/embedded-map';
 import type GroupCheckbox from './components/group-checkbox';
 import type JaneLayers from './components/jane-layers';
 import type JaneMap from './components/jane-map';
@@ -52,6 +53,8 @@ export default interface JaneMapsRegistry {
   'layer-checkbox': typeof LayerCheckbox;
   DrillDown: typeof DrillDown;
   'drill-down': typeof DrillDown;
+  EmbeddedMap: typeof EmbeddedMap;
+  'embedded-map': typeof EmbeddedMap;
   GroupCheckbox: typeof GroupCheckbox;
   'group-checkbox': typeof GroupCheckbox;
   CascadingCheckbox: typeof CascadingCheckbox;

@@ -46,6 +46,7 @@ export default class JaneLayers extends Component<JaneLayersSignature> {
   <template>
     {{~readArgs this~}}
 
+    {{~follow this.host.followContent~}}
     {{~follow this.followInstance~}}
     <MapScope @host={{this.host}} as |map|>{{yield map}}</MapScope>
   </template>

@@ -1,6 +1,7 @@
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { modifier } from 'ember-modifier';
+import type { MapSpecInput } from '../config/spec-types';
 import type { Basemap, BasemapStyle } from '../config/types';
 import { ControlledCamera, type CameraArgs } from '../ember/controlled-camera';
 import type { Opening } from '../ember/engine-starter';
@@ -9,8 +10,10 @@ import { engineWithin } from '../ember/load-engine';
 import { MapHost, type MapArgs } from '../ember/map-host';
 import { copyOf } from '../engine/basemap-link';
 import { cameraInOptions, createMap } from '../engine/create-map';
+import { keepCreditsSafe } from '../engine/safe-credits';
 import type { EngineInput, GLMap } from '../engine/types';
 import type { TransformRequest } from '../sources/downloads';
+import { cameraIn } from '../spec/steer-view';
 import type { JaneError } from '../support/errors';
 import MapScope, { type YieldedMap } from './map-scope';
 
@@ -20,6 +23,8 @@ export interface JaneMapSignature {
   Element: HTMLDivElement;
   Args: MapArgs &
     CameraArgs & {
+      /** The whole map as data, in place of `@layerGroups`. A new one updates it by difference. */
+      spec?: MapSpecInput | null;
       /** A GL style, its URL, or the id of one of `@basemaps`. Blank by default. */
       basemap?: BasemapStyle;
       /** Basemaps to switch between. The first is the default, unless `@basemap` names one. */
@@ -52,24 +57,25 @@ export default class JaneMap extends Component<JaneMapSignature> {
     return this.map.status === 'loading';
   }
 
+  private get title(): string | undefined {
+    return this.args.spec ? this.map.specEditor.current.title : undefined;
+  }
+
   private readonly mount = modifier((container: HTMLElement) => {
     this.container = container;
     this.host.start();
   });
 
   private readonly followView = (): void => {
-    const { basemap, basemaps = [], options, camera } = this.args;
-    const { basemapModel, cameraModel } = this.map.state;
-    const style = options?.['style'] as BasemapStyle | undefined;
-    basemapModel.offer({ list: [...basemaps], preferred: basemap ?? style });
-
+    const { options, camera } = this.args;
     this.map.planner.downloads.transformRequest = options?.[
       'transformRequest'
     ] as TransformRequest;
     this.camera.follow(camera);
     if (this.map.instance) return;
-    cameraModel.setHome({
+    this.map.state.cameraModel.setHome({
       ...cameraInOptions(options),
+      ...cameraIn(this.host.content.view),
       ...this.camera.initial,
     });
   };
@@ -81,15 +87,28 @@ export default class JaneMap extends Component<JaneMapSignature> {
   };
 
   private async prepare(): Promise<Opening> {
+    const { content, context } = this.host;
+    if (content.refusal) throw content.refusal;
     const timeout = this.args.loadTimeout ?? LOAD_TIMEOUT_MS;
-    const engine = await engineWithin(timeout, this.map.host.loadEngine());
-    const open = (): GLMap =>
-      createMap(engine, this.container!, {
-        accessToken: this.host.context.settings.accessToken,
+    const [engine] = await Promise.all([
+      engineWithin(timeout, this.map.host.loadEngine()),
+      content.validatorLoaded,
+      // A background tab or an iframe out of view gets no frames, and so would time out.
+      new Promise((resolve) => requestAnimationFrame(resolve)),
+    ]);
+    const open = (): GLMap => {
+      const bounds = content.view?.bounds;
+      const gl = createMap(engine, this.container!, {
+        accessToken: context.settings.accessToken,
         ...this.args.options,
+        ...cameraIn(content.view),
+        ...(bounds && { bounds }),
         ...this.camera.initial,
         style: copyOf(this.map.state.basemapModel.style),
       });
+      keepCreditsSafe(gl);
+      return gl;
+    };
     return { open, engine, own: { timeout } };
   }
 
@@ -101,8 +120,15 @@ export default class JaneMap extends Component<JaneMapSignature> {
   <template>
     {{~readArgs this~}}
 
+    {{follow this.host.followContent}}
     {{follow this.followView}}{{follow this.followEngine}}
-    <div class="jane-map" data-status={{this.map.status}} ...attributes>
+    <div
+      class="jane-map"
+      data-status={{this.map.status}}
+      role={{if this.title "region"}}
+      aria-label={{this.title}}
+      ...attributes
+    >
       <div class="jane-map__stage">
         <div class="jane-map__engine" {{this.mount}}></div>
       </div>

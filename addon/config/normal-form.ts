@@ -63,6 +63,8 @@ export interface Group {
   extent: number[] | undefined;
   viewport: Viewport | undefined;
   basemap: string | undefined;
+  choice: string | undefined;
+  coloring: string | undefined;
   join: Join | undefined;
   colorBy: ColorBy[];
   layers: Layer[];

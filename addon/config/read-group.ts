@@ -11,6 +11,7 @@ import { readFilters } from './read-filters';
 import { readColorBy, readJoin } from './read-join';
 import { readLayers } from './read-layers';
 import { readOwnSource, readSources } from './read-sources';
+import { numbers } from './rules';
 import type { LegendConfig } from './types';
 
 export type GroupConfig = Dictionary & { id: string };
@@ -25,7 +26,7 @@ export function readGroup(config: GroupConfig): Group {
   const optional = <T>(
     key: string,
     expected: string,
-    isValid: (value: unknown) => boolean,
+    isValid: (value: unknown) => unknown,
   ): T | undefined => {
     const value = config[key] ?? undefined;
     return value === undefined || isValid(value)
@@ -68,11 +69,13 @@ export function readGroup(config: GroupConfig): Group {
     opacity: optional('opacity', 'a number from 0 to 1', isOpacity) ?? 1,
     isPickOne: config['layerVisibilityType'] === 'singleton',
     section: [section ?? []].flat(),
-    extent: optional('extent', '[west, south, east, north]', isExtent),
-    viewport: optional('viewport', 'a camera, or { bounds }', isDictionary),
-    basemap: optional('basemap', 'the id of a basemap', (value) =>
-      Boolean(textOf(value)),
+    extent: optional('extent', '[west, south, east, north]', (box) =>
+      numbers(box, 4),
     ),
+    viewport: optional('viewport', 'a camera, or { bounds }', isDictionary),
+    basemap: optional('basemap', 'the id of a basemap', textOf),
+    choice: optional('choice', 'the id of a layer', textOf),
+    coloring: optional('coloring', 'the id of a colorBy', textOf),
     join,
     colorBy: readColorBy(
       colorInput ?? [],
@@ -138,12 +141,6 @@ function readIcons(input: unknown, path: string, reject: Reject): Icon[] {
 
 export function isOpacity(value: unknown): value is number {
   return typeof value === 'number' && value >= 0 && value <= 1;
-}
-
-function isExtent(value: unknown): boolean {
-  return (
-    Array.isArray(value) && value.length === 4 && value.every(Number.isFinite)
-  );
 }
 
 function isBoolean(value: unknown): boolean {

@@ -10,7 +10,7 @@ import { readFileSpec } from './file-source';
 import type { Reject, Source, SourceSpec } from './normal-form';
 
 /** The keys of a group that belong to the source it doubles as. */
-const SOURCE_KEY =
+export const SOURCE_KEY =
   /^(type|data|urls?|tiles|tileSize|bounds|scheme|(min|max)zoom|attribution|promoteId|generateId|volatile|encoding|buffer(size)?|tolerance|filter(With)?|cluster\w*|lineMetrics|dynamic|coordinates|canvas|animate|\w+Factor|baseShift|sql|fileOptions|source-layers)$/;
 
 export function readSources(

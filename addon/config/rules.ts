@@ -21,6 +21,12 @@ export const listOf = (
   (value) => isList(value) && value.every(isItem),
 ];
 
+export function numbers(value: unknown, count: number): value is number[] {
+  return (
+    isList(value) && value.length === count && value.every(Number.isFinite)
+  );
+}
+
 export const COLUMN: Rule = ['the name of a column', textOf];
 export const LAYER_IDS = listOf('layer ids', textOf);
 
@@ -39,10 +45,11 @@ export function check(
     Object.entries(input).filter(([, value]) => (value ?? null) !== null),
   );
 
-  for (const [key, [expected, isValid]] of Object.entries(rules)) {
-    if ((key in given || required.includes(key)) && !isValid(given[key])) {
-      return reject(`${path}.${key}`, `expected ${expected}`);
-    }
-  }
-  return given;
+  const broken = Object.entries(rules).filter(
+    ([key, [, isValid]]) =>
+      (key in given || required.includes(key)) && !isValid(given[key]),
+  );
+  for (const [key, [expected]] of broken)
+    reject(`${path}.${key}`, `expected ${expected}`);
+  return broken.length > 0 ? undefined : given;
 }

@@ -92,10 +92,12 @@ export interface LayerEntryOptions extends PointerOptions {
 
 /** A camera, or a box to fit. */
 export interface Viewport {
+  /** `[longitude, latitude]`. */
   center?: readonly number[];
   zoom?: number;
   bearing?: number;
   pitch?: number;
+  /** `[west, south, east, north]`. */
   bounds?: readonly number[];
 }
 
@@ -145,7 +147,7 @@ export interface GroupContent {
 
 type Loaded = GroupContent | GeoJSON;
 
-interface GroupOptions extends GroupContent, PointerOptions {
+export interface GroupOptions extends GroupContent, PointerOptions {
   /** Names the group in state and in the URL. */
   id: string;
   title?: string;
@@ -179,6 +181,10 @@ interface GroupOptions extends GroupContent, PointerOptions {
   contextMenu?: readonly MenuItemInput[];
   /** `singleton` shows one layer at a time. */
   layerVisibilityType?: 'singleton' | 'binary';
+  /** The id of the layer that a `singleton` starts with. Defaults to the first that is visible. */
+  choice?: string;
+  /** The id of the `colorBy` that it starts with. Defaults to the first. */
+  coloring?: string;
   /**
    * Runs when the group is first shown. Resolve to more of the config, or to
    * GeoJSON for the group's own source. `signal` aborts if it is hidden first.

@@ -1,9 +1,9 @@
-import { associateDestroyableChild } from '@ember/destroyable';
-import { restartableTask } from 'ember-concurrency';
+import { isDestroying, registerDestructor } from '@ember/destroyable';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+import type { Suggest } from '../engine/mounted-layer';
 import type { EngineModule, GLMap } from '../engine/types';
 import type { MapSession } from '../session/map-session';
 import { JaneError } from '../support/errors';
-import { loadSuggest } from './load-engine';
 
 /** A GL map to attach. `open` runs only if no later start or teardown came first. */
 export interface Opening {
@@ -17,43 +17,55 @@ export type Prepare = () => Promise<Opening | undefined> | Opening | undefined;
 
 /** Gives a session its GL map. A new start, or the component's end, cancels the last. */
 export class EngineStarter {
+  readonly #component: object;
   readonly #session: MapSession;
   readonly #prepare: Prepare;
+  #releaseLatest: (() => void) | undefined;
 
   constructor(component: object, session: MapSession, prepare: Prepare) {
-    associateDestroyableChild(component, this);
+    registerDestructor(component, () => this.#releaseLatest?.());
+    this.#component = component;
     this.#session = session;
     this.#prepare = prepare;
   }
 
-  start(): void {
-    void this.task.perform();
-  }
-
-  private readonly task = restartableTask(async () => {
+  async start(): Promise<void> {
     const session = this.#session;
-    const release = session.state.runtime.hold('engine');
+    this.#releaseLatest?.();
+    const release = (this.#releaseLatest =
+      session.state.runtime.hold('engine'));
+    const isCancelled = (): boolean =>
+      release !== this.#releaseLatest || isDestroying(this.#component);
     try {
       // Leaves the render that asked for this.
       await Promise.resolve();
+      if (isCancelled()) return;
       session.detach();
       session.planner.start();
-
       const [opening, suggest] = await Promise.all([
         this.#prepare(),
-        loadSuggest(),
+        session.shared(loadAdvice, () => loadAdvice(session)),
       ]);
-      if (opening)
-        session.attach(opening.open(), {
-          own: opening.own,
-          engine: opening.engine,
-          suggest,
-        });
+      if (!opening || isCancelled()) return;
+      const { own, engine } = opening;
+      session.attach(opening.open(), { own, engine, suggest });
     } catch (error) {
       if (!(error instanceof JaneError)) throw error;
-      session.fail(error);
+      if (!isCancelled()) session.fail(error);
     } finally {
       release();
     }
-  });
+  }
+}
+
+/** Advice needs the whole style reference, which production does without. */
+function loadAdvice(
+  session: MapSession,
+): Promise<Suggest | undefined> | undefined {
+  if (macroCondition(isDevelopingApp())) {
+    return import('./advise')
+      .then(({ default: advise }) => advise(session))
+      .catch(() => undefined);
+  }
+  return undefined;
 }

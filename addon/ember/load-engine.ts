@@ -1,10 +1,4 @@
-import {
-  dependencySatisfies,
-  isDevelopingApp,
-  macroCondition,
-} from '@embroider/macros';
-import { suggest } from '../config/suggest';
-import type { Suggest } from '../engine/mounted-layer';
+import { dependencySatisfies, macroCondition } from '@embroider/macros';
 import type { EngineInput, EngineModule } from '../engine/types';
 import { JaneError, messageOf } from '../support/errors';
 import type { Settings } from './settings';
@@ -31,17 +25,6 @@ export function engineWithin(
     const timer = setTimeout(giveUp, timeout);
     void loading.then(resolve, reject).finally(() => clearTimeout(timer));
   });
-}
-
-/** Suggestions need the whole style reference, which production does without. */
-export async function loadSuggest(): Promise<Suggest | undefined> {
-  if (macroCondition(isDevelopingApp())) {
-    return import('@maplibre/maplibre-gl-style-spec').then(
-      ({ latest }) => suggest.bind(undefined, latest),
-      () => undefined,
-    );
-  }
-  return undefined;
 }
 
 async function importEngine(input: EngineInput): Promise<EngineModule> {

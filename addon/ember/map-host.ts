@@ -1,10 +1,12 @@
 import { isDestroying, registerDestructor } from '@ember/destroyable';
 import type { LayerGroupInput, SourcesInput } from '../config/types';
 import type { EngineInput } from '../engine/types';
+import { MapContent, type ContentArgs } from '../session/map-content';
 import { MapSession } from '../session/map-session';
 import type { MapHandle } from '../session/types';
 import type { CartoOptions, SourceProvider } from '../sources/types';
 import type { JaneError } from '../support/errors';
+import { textOf } from '../support/objects';
 import { appContextOf, stringsOf, type AppContext } from './app-context';
 import { EngineStarter, type Prepare } from './engine-starter';
 import { loadEngine } from './load-engine';
@@ -46,12 +48,15 @@ export interface MapArgs {
 export class MapHost {
   readonly session: MapSession;
   readonly context: AppContext;
+  readonly content: MapContent;
+  /** For `{{follow}}`, before any other. */
+  readonly followContent: () => void;
   /** One for each set of arguments, so that a change redoes little. For `{{follow}}`. */
   readonly feeds: (() => void)[];
   readonly #starter: EngineStarter;
 
   constructor(
-    component: { args: MapArgs },
+    component: { args: MapArgs & ContentArgs },
     { prepare, makesMap }: { prepare: Prepare; makesMap: boolean },
   ) {
     const { args } = component;
@@ -61,7 +66,7 @@ export class MapHost {
     const session: MapSession = (this.session = new MapSession({
       runtime,
       restart: () => this.start(),
-      id: args.id,
+      id: args.id ?? textOf(args.spec?.id),
       makesMap,
       isLive: () => !isDestroying(component),
       registryFor: (qps) => context.registryFor(qps),
@@ -69,9 +74,11 @@ export class MapHost {
       loadEngine: () => loadEngine(args.engine, settings),
       onLoad: () => args.onLoad?.(session),
     }));
-    const { state, planner, announcer, urls, wording } = session;
+    const { planner, announcer, urls, wording } = session;
     this.#starter = new EngineStarter(component, session, prepare);
 
+    this.content = new MapContent(session);
+    this.followContent = () => this.content.follow(args);
     this.feeds = [
       () => (announcer.onError = args.onError),
       () => {
@@ -87,9 +94,6 @@ export class MapHost {
         );
         planner.replanAll();
       },
-      () => state.setSources(args.sources),
-      () => state.setDefaultVisible(args.defaultVisible ?? true),
-      () => state.groupList.list(args.layerGroups),
       () => urls.bindMap(args.url, args.qps ?? undefined),
       () => {
         const { persist, id = 'map' } = args;
@@ -106,6 +110,6 @@ export class MapHost {
   }
 
   start(): void {
-    this.#starter.start();
+    void this.#starter.start();
   }
 }

@@ -1,4 +1,5 @@
 import type { DrawStrings } from '../draw/strings';
+import type { EmbedStrings } from '../embed/strings';
 import type { FileStrings } from '../local-files/strings';
 import type { DrillStrings } from '../drill/strings';
 import type { MarkerStrings } from '../markers/strings';
@@ -16,6 +17,7 @@ import type { MapStrings } from '../session/strings';
 export type Strings = MapStrings &
   DrawStrings &
   DrillStrings &
+  EmbedStrings &
   FileStrings &
   LegendStrings &
   MarkerStrings &

@@ -1,8 +1,10 @@
 import { numberOf } from '../filters/days';
 import type { Scalar } from '../filters/types';
 import { isScalar } from '../filters/values';
+import { unknownName } from '../support/errors';
+import { isDictionary, isList } from '../support/objects';
 import { columnKey } from '../tables/column-key';
-import type { JoinRow } from './types';
+import type { Join, JoinRow } from './types';
 
 /** The row's name for a column, which a table file has normalised. */
 export function columnIn(row: JoinRow, column: string): string | undefined {
@@ -23,4 +25,15 @@ export function valueIn(row: JoinRow | undefined, column: string): Scalar {
   return typeof value === 'string' && !/^0\d/.test(value)
     ? (numberOf(value) ?? value)
     : value;
+}
+
+/** Why these rows cannot be a join's table, if they cannot. */
+export function rowsMistake(rows: unknown, join: Join): string | undefined {
+  if (!isList(rows) || !rows.every(isDictionary))
+    return 'expected a list of row objects';
+  const [first] = rows;
+  const missing = [join.key, ...join.columns].find(
+    (column) => first && !rows.some((row) => columnIn(row, column)),
+  );
+  return missing && unknownName('column', missing, Object.keys(first!));
 }

@@ -29,6 +29,8 @@ const RAMPS = {
   'purple-orange': 'PuOr',
 } as const;
 
+export const PALETTE_NAMES = Object.keys(RAMPS);
+
 /** Keeps the ends of a ramp clear of a white or black basemap. */
 const RAMP_MARGIN = 0.1;
 
@@ -58,7 +60,7 @@ export async function colorsFor(
   }
 
   if (!Object.hasOwn(RAMPS, chosen))
-    throw new Error(unknownName('palette', chosen, Object.keys(RAMPS)));
+    throw new Error(unknownName('palette', chosen, PALETTE_NAMES));
   const ramps = await import('d3-scale-chromatic');
   const ramp = ramps[`interpolate${RAMPS[chosen as keyof typeof RAMPS]}`];
   return shares.map((share) =>

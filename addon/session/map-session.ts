@@ -1,3 +1,4 @@
+import type { MapSpec, MapSpecInput } from '../config/spec-types';
 import { Attachment, type AttachmentOptions } from '../engine/attachment';
 import { withMotionPreference } from '../engine/camera-link';
 import { listen } from '../engine/listen';
@@ -7,13 +8,16 @@ import type {
   GLListener,
   GLMap,
 } from '../engine/types';
+import type { Patch } from '../patch/types';
 import { Planner } from '../plan/planner';
 import type { ColumnReader } from '../sources/column-reader';
+import { SpecEditor } from '../spec/spec-editor';
 import type { GroupModel } from '../state/group-model';
 import { MapModel } from '../state/map-model';
 import type { Unsubscribe } from '../support/emitter';
 import { JaneError } from '../support/errors';
 import { Cell, type Runtime } from '../support/runtime';
+import type { ValidateOptions } from '../validate/validator';
 import { Announcer, isOwnEvent } from './announcer';
 import { groupExtent } from './group-extent';
 import { Pointer } from './pointer';
@@ -109,6 +113,32 @@ export class MapSession implements MapHandle {
   get strings(): MapStrings {
     return this.wording.value;
   }
+
+  /** Made on first use, so that a map which is never read as a spec keeps none. */
+  get specEditor(): SpecEditor {
+    return this.shared(SpecEditor, () => new SpecEditor(this));
+  }
+
+  get spec(): MapSpec {
+    return this.specEditor.live;
+  }
+
+  set spec(spec: MapSpec | MapSpecInput) {
+    this.specEditor.assign(spec);
+  }
+
+  get validateOptions(): ValidateOptions {
+    return {
+      providers: this.planner.providers.customNames,
+      // As with a style at a URL, we cannot tell what an app's own map has.
+      basemap: this.host.makesMap ? this.state.basemapModel.style : 'unseen',
+    };
+  }
+
+  toSpec = (): MapSpec => this.specEditor.toSpec();
+
+  applyPatch = (patches: readonly Patch[]): Patch[] =>
+    this.specEditor.apply(patches);
 
   /** A feature's default words, with the app's overrides. */
   words<Words extends object>(defaults: Words): Words & MapStrings {

@@ -1,6 +1,8 @@
 import type { MapFeature } from '../config/feature-event';
+import type { MapSpec, MapSpecInput } from '../config/spec-types';
 import type { BoundsLike, GLListener, GLMap } from '../engine/types';
 import type { FilterValue } from '../filters/types';
+import type { Patch } from '../patch/types';
 import type { Camera, GroupState, MapState, ZoomStatus } from '../state/types';
 import type { JaneError } from '../support/errors';
 
@@ -50,6 +52,13 @@ export interface MapHandle {
   readonly zoomToGroup: (id: string) => Promise<void>;
   /** The absolute URL of the current view. The address bar may trail it by a moment. */
   readonly link: () => Promise<string>;
-  /** The engine's `fitBounds`, likewise. */
+  /** The map as a live spec. Reads are tracked; the writes of one tick make one batch of patches. */
+  get spec(): MapSpec;
+  set spec(spec: MapSpec | MapSpecInput);
+  /** A copy of the map as it is now, a person's changes included. */
+  readonly toSpec: () => MapSpec;
+  /** Applies all of the patches, or throws and applies none. Returns those that undo them. */
+  readonly applyPatch: (patches: readonly Patch[]) => Patch[];
+  /** The engine's `fitBounds`. Waits for the map, and jumps under reduced motion. */
   readonly fitBounds: (bounds: BoundsLike, options?: object) => void;
 }

@@ -18,6 +18,10 @@ export class Providers {
     return this.#cartoOptions !== undefined;
   }
 
+  get customNames(): string[] {
+    return [...this.#custom.keys()];
+  }
+
   configure(
     options: CartoOptions | undefined,
     custom: Record<string, SourceProvider> = {},

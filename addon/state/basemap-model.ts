@@ -73,6 +73,11 @@ export class BasemapModel {
     );
   }
 
+  /** `@basemap`, where it is a style that the list lacks. */
+  get unlistedStyle(): BasemapStyle | undefined {
+    return this.default ? undefined : this.#offer.preferred;
+  }
+
   find(id: string | undefined): Basemap | undefined {
     return this.list.find((basemap) => basemap.id === id);
   }
@@ -80,6 +85,15 @@ export class BasemapModel {
   offer(offer: Offer): void {
     if (isEqual(offer, this.#offer)) return;
     this.#offer = offer;
+    this.#changed();
+  }
+
+  /** Takes the place of the offer, and of every basemap added or removed since. */
+  replace(list: readonly Basemap[]): void {
+    const id = this.default?.id;
+    const preferred = list.some((each) => each.id === id) ? id : undefined;
+    this.#edits.clear();
+    this.#offer = { list, preferred };
     this.#changed();
   }
 

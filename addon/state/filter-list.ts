@@ -39,6 +39,12 @@ export class FilterList {
     }
   }
 
+  find(definition: FilterDefinition): FilterModel | undefined {
+    return this.all.find((other) =>
+      isSameFilter(other.definition, definition, true),
+    );
+  }
+
   /** The filter that a control stands for, made if the group has none like it. */
   adopt(definition: FilterDefinition): FilterModel {
     const filter =
@@ -83,7 +89,7 @@ export class FilterList {
 }
 
 /** Unless `isExact`, a scope that `wanted` leaves out matches any. */
-function isSameFilter(
+export function isSameFilter(
   known: FilterDefinition,
   wanted: FilterDefinition,
   isExact: boolean,

@@ -100,17 +100,30 @@ export class GroupList {
   }
 
   remove({ id }: GroupModel): void {
+    this.assertRemovable(id);
     const declarations = this.#declarations.get(id) ?? [];
-    if (declarations.some((declaration) => this.#placed.has(declaration))) {
-      throw configError(
-        id,
-        'a component puts this group on the map; stop rendering that',
-      );
-    }
     if (declarations[0]?.group.isLocal) this.#forgetPlace(id);
     if (this.#given.some(({ group }) => group.id === id)) this.#removed.add(id);
     this.#given = this.#given.filter(({ group }) => group.id !== id);
     for (const declaration of declarations) this.withdraw(declaration);
+  }
+
+  assertRemovable(id: string): void {
+    if (!this.#declarations.get(id)?.some((each) => this.#placed.has(each)))
+      return;
+    const reason =
+      'a component puts this group on the map; stop rendering that';
+    throw configError(id, reason);
+  }
+
+  /** The groups of `@layerGroups` or `@spec`, in their declared order. */
+  get given(): GroupModel[] {
+    return this.#given.map(({ group }) => group);
+  }
+
+  /** Lets `list` bring back a group that was removed. */
+  readmit(id: string): void {
+    this.#removed.delete(id);
   }
 
   find(id: string): GroupModel | undefined {
@@ -138,7 +151,7 @@ export class GroupList {
     leaving.forEach((declaration) => this.withdraw(declaration));
     if (
       !isEqual(
-        this.#given.map(({ group }) => group),
+        this.given,
         previous.map(({ group }) => group),
       )
     )

@@ -87,6 +87,11 @@ export class GroupModel implements GroupState {
     return this.#config;
   }
 
+  /** The config with whatever its `load` has brought. */
+  get fullConfig(): GroupConfig {
+    return this.#loaded ? withLoaded(this.config, this.#loaded) : this.config;
+  }
+
   get definition(): Group {
     this.#signal.track();
     return this.#definition;
@@ -129,7 +134,9 @@ export class GroupModel implements GroupState {
   }
 
   get defaultChoice(): string | undefined {
-    return (this.#options.find(startsVisible) ?? this.#options[0])?.key;
+    const options = this.#options;
+    const named = options.find(({ key }) => key === this.definition.choice);
+    return (named ?? options.find(startsVisible) ?? options[0])?.key;
   }
 
   get choice(): string | undefined {
@@ -182,9 +189,15 @@ export class GroupModel implements GroupState {
     return this.activeColorBy?.id;
   }
 
+  get defaultColorBy(): ColorBy | undefined {
+    const { colorBy, coloring } = this.definition;
+    return colorBy.find(({ id }) => id === coloring) ?? colorBy[0];
+  }
+
   get activeColorBy(): ColorBy | undefined {
     const { colorBy } = this.definition;
-    return colorBy.find(({ id }) => id === this.changes.colorBy) ?? colorBy[0];
+    const chosen = colorBy.find(({ id }) => id === this.changes.colorBy);
+    return chosen ?? this.defaultColorBy;
   }
 
   get legendHints(): Pick<ColorBy, 'title' | 'unit' | 'format'> | undefined {

@@ -1,9 +1,9 @@
 import type { Scalar } from '../filters/types';
-import { columnIn, keyIn, valueIn } from '../joins/cells';
+import { keyIn, rowsMistake, valueIn } from '../joins/cells';
 import { Matcher } from '../joins/matcher';
 import type { Join, JoinRow } from '../joins/types';
-import { configError, unknownName } from '../support/errors';
-import { isDictionary, isList } from '../support/objects';
+import { configError } from '../support/errors';
+import { isDictionary } from '../support/objects';
 import type { Runtime, Signal } from '../support/runtime';
 import type { JoinState } from './types';
 
@@ -34,7 +34,10 @@ export class JoinModel implements JoinState {
   #rows = new Map<string, JoinRow>();
   #duplicateKeys: string[] = [];
   #editsBeforeTable: (() => void)[] = [];
+  /** As the config or its file has it. */
+  #original: readonly JoinRow[] = [];
   #hasTable = false;
+  #isEdited = false;
   #knowsAllFeatures = false;
 
   constructor(host: JoinHost, join: Join) {
@@ -62,6 +65,20 @@ export class JoinModel implements JoinState {
     return this.#duplicateKeys;
   }
 
+  /** False while the config's file is still to come. */
+  get hasTable(): boolean {
+    return this.#hasTable || !this.join.url;
+  }
+
+  /** Whether the rows are no longer those of the config. */
+  get isEdited(): boolean {
+    return this.#isEdited && this.hasTable;
+  }
+
+  get size(): number {
+    return this.#rows.size;
+  }
+
   get featureKeys(): Iterable<string> {
     return this.#matcher.features;
   }
@@ -73,8 +90,8 @@ export class JoinModel implements JoinState {
 
   setRows = (rows: readonly JoinRow[]): void => {
     this.#editsBeforeTable = [];
-    this.load(rows);
-    this.isOverridden = true;
+    this.#replace(rows);
+    this.isOverridden = this.#isEdited = true;
   };
 
   setRow = (row: JoinRow): void => {
@@ -99,9 +116,25 @@ export class JoinModel implements JoinState {
     });
   };
 
-  /** Replaces the table, or throws and leaves it as it was. Of rows with one key, the last counts. */
+  /** Takes the config's table. */
   load(rows: readonly JoinRow[]): void {
-    this.#check(rows);
+    const hasEdits = this.#editsBeforeTable.length > 0;
+    this.#replace(rows);
+    this.#original = rows;
+    this.#isEdited = hasEdits;
+  }
+
+  /** Drops every edit. */
+  revert(): void {
+    if (!this.isEdited) return;
+    this.isOverridden = false;
+    this.load(this.#original);
+  }
+
+  /** Replaces the table, or throws and leaves it as it was. Of rows with one key, the last counts. */
+  #replace(rows: readonly JoinRow[]): void {
+    const mistake = rowsMistake(rows, this.join);
+    if (mistake) throw configError(this.#path, mistake);
     const duplicates = new Set<string>();
     this.#rows = new Map();
     this.#matcher.clear('rows');
@@ -155,7 +188,8 @@ export class JoinModel implements JoinState {
   #edit(apply: () => string): void {
     const edit = (): void =>
       this.#changed(this.#matcher.features.alike(apply()));
-    if (!this.#hasTable && this.join.url) this.#editsBeforeTable.push(edit);
+    this.#isEdited = true;
+    if (!this.hasTable) this.#editsBeforeTable.push(edit);
     edit();
   }
 
@@ -167,19 +201,5 @@ export class JoinModel implements JoinState {
   #newEdition(): void {
     this.edition = Symbol();
     this.#host.onEdition();
-  }
-
-  #check(rows: readonly JoinRow[]): void {
-    if (!isList(rows) || !rows.every(isDictionary))
-      throw configError(this.#path, 'expected a list of row objects');
-    const [first] = rows;
-    const missing = [this.join.key, ...this.join.columns].find(
-      (column) => first && !rows.some((row) => columnIn(row, column)),
-    );
-    if (missing)
-      throw configError(
-        this.#path,
-        unknownName('column', missing, Object.keys(first!)),
-      );
   }
 }

@@ -24,6 +24,9 @@ export class MapModel implements MapState {
   readonly basemapModel: BasemapModel;
   readonly cameraModel: CameraModel;
 
+  /** `@sources`, as it was given. */
+  sourcesInput: unknown;
+
   readonly #sources: Cell<ReadonlyMap<string, Source>>;
   #defaultVisible = true;
 
@@ -128,6 +131,7 @@ export class MapModel implements MapState {
 
   setSources(input: unknown): void {
     const problems: JaneError[] = [];
+    this.sourcesInput = input;
     this.#sources.value = readSources(
       input,
       '@sources',

@@ -2,11 +2,11 @@ import type { Runtime } from './runtime';
 
 /** Runs one job once, in a microtask, however often it is asked for. */
 export class Batch {
-  readonly #runtime: Runtime;
+  readonly #runtime: Pick<Runtime, 'hold'>;
   readonly #job: () => void;
   #release: (() => void) | undefined;
 
-  constructor(runtime: Runtime, job: () => void) {
+  constructor(runtime: Pick<Runtime, 'hold'>, job: () => void) {
     this.#runtime = runtime;
     this.#job = job;
   }

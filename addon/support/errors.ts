@@ -18,6 +18,8 @@ export class JaneError extends Error {
   readonly kind: JaneErrorKind;
   /** Where in a config the cause lies, such as `zoning.layers[2].paint`. */
   readonly path: string | undefined;
+  /** The message without the path. */
+  readonly reason: string;
 
   constructor(
     kind: JaneErrorKind,
@@ -27,6 +29,7 @@ export class JaneError extends Error {
     super(path ? `${path}: ${reason}` : reason, { cause });
     this.kind = kind;
     this.path = path;
+    this.reason = reason;
   }
 }
 

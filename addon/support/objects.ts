@@ -31,7 +31,21 @@ export function changedKeys(a: Dictionary = {}, b: Dictionary = {}): string[] {
   return Object.keys({ ...a, ...b }).filter((key) => !isEqual(a[key], b[key]));
 }
 
-function isPlain(value: unknown): value is Dictionary {
+export function withoutUnset<const Value extends object>(object: Value): Value {
+  return Object.fromEntries(
+    Object.entries(object).filter(([, value]) => value !== undefined),
+  ) as Value;
+}
+
+/** Copies JSON-like data. Anything else in it is shared. */
+export function deepCopy<Value>(value: Value): Value {
+  if (isList(value)) return value.map(deepCopy) as Value;
+  if (!isPlain(value)) return value;
+  const entries = Object.entries(value).filter(([, v]) => v !== undefined);
+  return Object.fromEntries(entries.map(([k, v]) => [k, deepCopy(v)])) as Value;
+}
+
+export function isPlain(value: unknown): value is Dictionary {
   if (!isDictionary(value)) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === null;

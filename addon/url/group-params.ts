@@ -151,7 +151,7 @@ function coloringParam(group: GroupModel): Param {
     ...ofGroup(group.id, 'color'),
     history: 'push',
     text: () => group.coloring,
-    isDefault: () => group.coloring === group.colorings[0]?.id,
+    isDefault: () => group.coloring === group.defaultColorBy?.id,
     apply: (colorBy) => group.change({ colorBy }),
   };
 }

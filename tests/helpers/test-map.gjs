@@ -5,6 +5,7 @@ import { findMap } from 'ember-jane-maps/test-support';
 
 /** The tracked arguments of a map under test, and what it reported. */
 export class MapArgs {
+  @tracked spec;
   @tracked groups;
   @tracked sources;
   @tracked basemap;
@@ -41,6 +42,7 @@ export const TestMap = <template>
       @id={{@given.id}}
       @engine={{@given.engine}}
       @options={{@given.options}}
+      @spec={{@given.spec}}
       @layerGroups={{@given.groups}}
       @sources={{@given.sources}}
       @basemap={{@given.basemap}}

@@ -17,6 +17,7 @@ module('exports', function () {
       'Draw',
       'DrillDown',
       'Ellipse',
+      'EmbeddedMap',
       'Geolocate',
       'GroupCheckbox',
       'ImageOverlay',
@@ -57,6 +58,7 @@ module('exports', function () {
       'queryParamsFor',
       'readFeatures',
       'readTable',
+      'validateSpec',
     ]);
   });
 

@@ -15,4 +15,6 @@ Router.map(function () {
   this.route('custom');
   this.route('sandbox');
   this.route('drill-down');
+  this.route('playground');
+  this.route('renderer');
 });

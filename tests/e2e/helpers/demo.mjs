@@ -62,6 +62,7 @@ async function newVisitor(browser, origin, options) {
 
   const problems = [];
   const requests = [];
+  const others = [];
   context.on('weberror', (event) => problems.push(event.error().stack));
   context.on('console', (message) => {
     if (message.type() === 'error') problems.push(message.text());
@@ -69,7 +70,8 @@ async function newVisitor(browser, origin, options) {
   context.on('request', (request) => {
     const url = new URL(request.url());
     if (url.origin === origin) requests.push(url.pathname);
-    else if (url.protocol !== 'data:') problems.push(`Left loopback: ${url}`);
+    else if (url.protocol !== 'data:' && !others.includes(url.origin))
+      problems.push(`Left loopback: ${url}`);
   });
 
   /** Opens a new tab, and waits for its map. */
@@ -79,5 +81,7 @@ async function newVisitor(browser, origin, options) {
     await mapAtRest(page);
     return page;
   }
-  return { context, open, problems, requests };
+  /** For the origins of a test's own servers. */
+  const allow = (...origins) => others.push(...origins);
+  return { context, origin, open, allow, problems, requests };
 }

@@ -14,3 +14,8 @@ export async function fetchData(
   if (response.ok) return response;
   throw new Error(`${file} answered with status ${response.status}`);
 }
+
+/** The spec that the playground and the embedding page start with. */
+export async function fetchSample(): Promise<unknown> {
+  return (await fetch(`${config.rootURL}sample-spec.json`)).json();
+}

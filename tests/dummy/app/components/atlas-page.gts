@@ -2,23 +2,14 @@ import { hash } from '@ember/helper';
 import { service } from '@ember/service';
 import Component from '@glimmer/component';
 import basemaps from 'dummy/atlas/basemaps';
+import expose from 'dummy/atlas/expose';
 import { homeCamera } from 'dummy/atlas/home';
 import layerGroups from 'dummy/layer-groups/index';
 import type EngineChoice from 'dummy/services/engine-choice';
-import {
-  JaneMap,
-  LayerPanel,
-  type JaneMapsService,
-  type MapHandle,
-} from 'ember-jane-maps';
+import { JaneMap, LayerPanel, type JaneMapsService } from 'ember-jane-maps';
 import AtlasMenu from './atlas-menu';
 import CountyTooltip from './county-tooltip';
 import PrintButton from './print-button';
-
-/** For the browser's console, and the end-to-end tests. */
-function expose(demoMap: MapHandle): void {
-  Object.assign(window, { demoMap });
-}
 
 export default class AtlasPage extends Component {
   @service declare private readonly engineChoice: EngineChoice;

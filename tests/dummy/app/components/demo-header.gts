@@ -4,6 +4,7 @@ import { service } from '@ember/service';
 import Component from '@glimmer/component';
 import { ENGINES, type Engine } from 'dummy/atlas/engines';
 import { iconUrl } from 'dummy/atlas/files';
+import config from 'dummy/config/environment';
 import type EngineChoice from 'dummy/services/engine-choice';
 
 const PAGES = [
@@ -15,7 +16,11 @@ const PAGES = [
   { route: 'draw', title: 'Draw' },
   { route: 'custom', title: 'Custom' },
   { route: 'drill-down', title: 'Drill-down' },
+  { route: 'playground', title: 'Playground' },
 ];
+
+/** Plain HTML, outside the app. */
+const EMBED_PAGE = `${config.rootURL}embed.html`;
 
 export default class DemoHeader extends Component {
   @service declare private readonly engineChoice: EngineChoice;
@@ -37,6 +42,7 @@ export default class DemoHeader extends Component {
         {{#each PAGES as |page|}}
           <LinkTo @route={{page.route}}>{{page.title}}</LinkTo>
         {{/each}}
+        <a href={{EMBED_PAGE}}>Embed</a>
       </nav>
       <label>
         <span class="demo-wide-only">Engine</span>

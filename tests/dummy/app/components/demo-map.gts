@@ -1,22 +1,17 @@
 import { service } from '@ember/service';
 import Component from '@glimmer/component';
 import basemaps from 'dummy/atlas/basemaps';
+import expose from 'dummy/atlas/expose';
 import type EngineChoice from 'dummy/services/engine-choice';
 import {
   JaneMap,
   type LayerGroupConfig,
-  type MapHandle,
   type YieldedMap,
 } from 'ember-jane-maps';
 
 interface DemoMapSignature {
   Args: { layerGroups?: readonly LayerGroupConfig[] };
   Blocks: { default: [map: YieldedMap] };
-}
-
-/** For the browser's console, and the end-to-end tests. */
-function expose(demoMap: MapHandle): void {
-  Object.assign(window, { demoMap });
 }
 
 /** A page-filling map of the United States, for the pages that show one feature each. */

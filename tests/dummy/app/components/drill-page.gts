@@ -3,6 +3,7 @@ import { service } from '@ember/service';
 import Component from '@glimmer/component';
 import basemaps from 'dummy/atlas/basemaps';
 import levels from 'dummy/atlas/drill-levels';
+import expose from 'dummy/atlas/expose';
 import type EngineChoice from 'dummy/services/engine-choice';
 import {
   DrillDown,
@@ -12,11 +13,6 @@ import {
 } from 'ember-jane-maps';
 
 const OPTIONS = { center: [-110, 50], zoom: 1, maxZoom: 11, fadeDuration: 0 };
-
-/** For the browser's console, and the end-to-end tests. */
-function expose(demoMap: MapHandle): void {
-  Object.assign(window, { demoMap });
-}
 
 export default class DrillPage extends Component {
   @service declare private readonly engineChoice: EngineChoice;

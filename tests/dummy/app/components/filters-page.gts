@@ -2,6 +2,7 @@ import { hash } from '@ember/helper';
 import { service } from '@ember/service';
 import Component from '@glimmer/component';
 import basemaps from 'dummy/atlas/basemaps';
+import expose from 'dummy/atlas/expose';
 import { airports, birds, earthquakes } from 'dummy/filters/groups';
 import regions from 'dummy/filters/regions';
 import type EngineChoice from 'dummy/services/engine-choice';
@@ -16,11 +17,6 @@ import {
 import FiltersSection from './filters-section';
 
 const GROUPS = [airports, birds, earthquakes];
-
-/** For the browser's console, and the end-to-end tests. */
-function expose(demoMap: MapHandle): void {
-  Object.assign(window, { demoMap });
-}
 
 export default class FiltersPage extends Component {
   @service declare private readonly engineChoice: EngineChoice;

@@ -1,14 +1,11 @@
-import { JaneMap, Legend, type MapHandle } from 'ember-jane-maps';
+import expose from 'dummy/atlas/expose';
+import { JaneMap, Legend } from 'ember-jane-maps';
 import type { JaneMapSignature } from 'ember-jane-maps/components/jane-map';
 
 // An unlisted page, for browser checks of configs that are not in the build.
 // They set `window.sandboxArgs` before it loads.
 function givenArgs(): JaneMapSignature['Args'] & { hasLegend?: boolean } {
   return (window as { sandboxArgs?: object }).sandboxArgs ?? {};
-}
-
-function expose(demoMap: MapHandle): void {
-  Object.assign(window, { demoMap });
 }
 
 <template>

@@ -3,7 +3,7 @@ type Reference = Record<string, unknown> & {
   layer: { type: { values: object } };
 };
 
-/** A "did you mean" for a path that the engine refused in a layer of `type`. */
+/** A "did you mean" for a path that was refused in a layer of `type`. */
 export function suggest(
   reference: Reference,
   type: string,
@@ -25,24 +25,41 @@ export function suggest(
     : didYouMean(name, namesIn(section));
 }
 
-function didYouMean(word: string, names: string[]): string | undefined {
+export function didYouMean(
+  word: string,
+  names: string[],
+  mostEdits = Math.max(2, word.length / 2),
+): string | undefined {
   const [best] = names
+    .filter((name) => Math.abs(name.length - word.length) <= mostEdits)
     .map((name) => ({ name, edits: editDistance(word, name) }))
     .sort((a, b) => a.edits - b.edits);
-  return best && best.edits > 0 && best.edits <= Math.max(2, word.length / 2)
+  return best && best.edits > 0 && best.edits <= mostEdits
     ? `Did you mean "${best.name}"?`
     : undefined;
 }
 
+/** Only for a word so near to a name that it can hardly be meant as another. */
+export function slipFor(word: string, names: string[]): string | undefined {
+  return didYouMean(
+    word,
+    names,
+    Math.min(2, Math.floor((word.length - 1) / 3)),
+  );
+}
+
+/** Two letters that trade places count as one edit. */
 function editDistance(from: string, to: string): number {
-  let above = Array.from({ length: to.length + 1 }, (_, index) => index);
+  const rows = [Array.from({ length: to.length + 1 }, (_, index) => index)];
   for (let i = 0; i < from.length; i++) {
-    const row = [i + 1];
+    const [above, row] = [rows[i]!, [i + 1]];
     for (let j = 0; j < to.length; j++) {
-      const swap = above[j]! + (from[i] === to[j] ? 0 : 1);
-      row.push(Math.min(swap, above[j + 1]! + 1, row[j]! + 1));
+      const change = above[j]! + (from[i] === to[j] ? 0 : 1);
+      const areTraded = from[i] === to[j - 1] && from[i - 1] === to[j];
+      const trade = areTraded ? rows[i - 1]![j - 1]! + 1 : Infinity;
+      row.push(Math.min(change, trade, above[j + 1]! + 1, row[j]! + 1));
     }
-    above = row;
+    rows.push(row);
   }
-  return above[to.length]!;
+  return rows[from.length]![to.length]!;
 }

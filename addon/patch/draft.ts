@@ -1,0 +1,47 @@
+import { applyPatches } from './apply';
+import type { Store } from './live';
+import type { Patch } from './types';
+import { Batch } from '../support/batch';
+import type { Runtime } from '../support/runtime';
+
+export interface DraftHost {
+  read(): unknown;
+  /** Gets the writes of one tick. */
+  submit(patches: Patch[]): void;
+  onWrite?(): void;
+}
+
+/** Collects writes into one batch, and reads as if they were already made. */
+export class Draft implements Store {
+  readonly #host: DraftHost;
+  readonly #batch: Batch;
+  #pending: { value: unknown; patches: Patch[] } | undefined;
+
+  constructor(runtime: Pick<Runtime, 'hold'>, host: DraftHost) {
+    this.#host = host;
+    this.#batch = new Batch(runtime, () => {
+      const { patches } = this.#pending!;
+      this.#pending = undefined;
+      host.submit(patches);
+    });
+  }
+
+  read(): unknown {
+    const current = this.#host.read();
+    return this.#pending ? this.#pending.value : current;
+  }
+
+  write(patches: Patch[]): void {
+    if (patches.length === 0) return;
+    const value = applyPatches(this.read(), patches);
+    this.#pending ??= { value, patches: [] };
+    this.#pending.value = value;
+    for (const patch of patches) this.#pending.patches.push(patch);
+    this.#batch.request();
+    this.#host.onWrite?.();
+  }
+
+  flush(): void {
+    this.#batch.flush();
+  }
+}

@@ -1,0 +1,65 @@
+import type { GroupConfig } from '../config/read-group';
+import type { SpecDocument } from '../config/spec-types';
+import type { Basemap } from '../config/types';
+import { displaced } from '../state/custom-order';
+import type { MapModel } from '../state/map-model';
+import { isEqual } from '../support/objects';
+import { groupsInSpec } from './describe';
+import { imposeState, withStateOf } from './group-state';
+import { rebase } from './rebase';
+
+/**
+ * Turns a map that `before` describes into the one that `after` does. What a
+ * person could have done goes to state, and so to the URL; the rest to configs.
+ */
+export function commit(
+  model: MapModel,
+  before: SpecDocument,
+  after: SpecDocument,
+): void {
+  if (before.layerGroups !== after.layerGroups)
+    commitGroups(model, before.layerGroups, after.layerGroups);
+  if (!isEqual(before.sources, after.sources)) model.setSources(after.sources);
+  if (!isEqual(before.basemaps, after.basemaps))
+    model.basemapModel.replace((after.basemaps ?? []) as Basemap[]);
+}
+
+function commitGroups(
+  model: MapModel,
+  before: readonly GroupConfig[],
+  after: readonly GroupConfig[],
+): void {
+  const { groupList } = model;
+  const earlier = new Map(before.map((config) => [config.id, config]));
+  const later = new Map(after.map((config) => [config.id, config]));
+  const leaving = before.filter(({ id }) => !later.has(id));
+  for (const { id } of leaving) groupList.assertRemovable(id);
+
+  for (const config of after) {
+    const was = earlier.get(config.id);
+    if (!was || was === config) continue;
+    const group = model.group(config.id);
+    const next = rebase(group.fullConfig, was, withStateOf(config, was));
+    if (next !== group.fullConfig) group.setConfig(next as GroupConfig);
+    imposeState(group, was, config);
+  }
+  if (isEqual([...earlier.keys()], [...later.keys()])) return;
+
+  // A new group is declared after the one it follows, which keeps it out of the link's `order`.
+  const given = groupList.given
+    .filter(({ id }) => later.has(id))
+    .map(({ config }) => config);
+  after.forEach((config, index) => {
+    if (earlier.has(config.id)) return;
+    const below = given.findIndex(({ id }) => id === after[index - 1]?.id);
+    given.splice(below < 0 && index > 0 ? given.length : below + 1, 0, config);
+    groupList.readmit(config.id);
+  });
+  groupList.list(given);
+  for (const { id } of leaving) if (groupList.find(id)) model.removeGroup(id);
+
+  const inSpec = new Set(groupsInSpec(model));
+  const declared = groupList.declared.filter((group) => inSpec.has(group));
+  const wanted = after.map(({ id }) => model.group(id));
+  groupList.setCustomOrder(displaced(declared, wanted));
+}

@@ -1,0 +1,73 @@
+import { keyIn } from '../joins/cells';
+import type { JoinRow } from '../joins/types';
+import { applyPatches } from '../patch/apply';
+import { nameIn, POSITION, segmentFor } from '../patch/names';
+import { parsePointer, toPointer } from '../patch/pointer';
+import type { Patch } from '../patch/types';
+import type { JoinModel } from '../state/join-model';
+import type { MapModel } from '../state/map-model';
+import { isScalar } from '../filters/values';
+import { deepCopy } from '../support/objects';
+import { groupsInSpec } from './describe';
+
+const IN_A_ROW = /^\/layerGroups\/[^/]+\/join\/data\/[^/]+/;
+
+interface Edit {
+  join: JoinModel;
+  row: JoinRow;
+  undo: Patch;
+}
+
+/**
+ * A batch that only changes values in joined rows costs the same however long
+ * the table is. Returns its inverse; or nothing, and has then done nothing.
+ */
+export function patchRows(
+  model: MapModel,
+  patches: readonly Patch[],
+): Patch[] | undefined {
+  const edits = new Map<JoinRow, Edit>();
+  try {
+    if (!patches.every((patch) => stage(model, patch, edits))) return undefined;
+  } catch {
+    // The general way gives the reason.
+    return undefined;
+  }
+  for (const { join, row } of edits.values()) join.setRow(row);
+  return [...edits.values()].map(({ undo }) => undo);
+}
+
+function stage(
+  model: MapModel,
+  patch: Patch,
+  edits: Map<JoinRow, Edit>,
+): boolean {
+  const rest = patch.path.replace(IN_A_ROW, '');
+  const keepsRow = rest
+    ? !('from' in patch)
+    : /^(replace|test)$/.test(patch.op);
+  if (rest === patch.path || !keepsRow) return false;
+
+  const [, groupName = '', , , rowName = ''] = parsePointer(patch.path);
+  const group =
+    (POSITION.test(groupName) && groupsInSpec(model)[Number(groupName)]) ||
+    model.group(nameIn(groupName));
+  const { join } = group;
+  if (!join?.hasTable || join.duplicateKeys.length > 0) return false;
+  const isPosition = POSITION.test(rowName) && Number(rowName) < join.size;
+  const original = isPosition
+    ? join.rows[Number(rowName)]
+    : join.row(nameIn(rowName));
+  if (!original) return false;
+
+  const key = keyIn(original, join.join.key)!;
+  const staged = edits.get(original)?.row ?? original;
+  const row = applyPatches(staged, [{ ...patch, path: rest }]);
+  const segments = [segmentFor(group.id), 'join', 'data', segmentFor(key)];
+  const path = toPointer('layerGroups', ...segments);
+  const undo = { op: 'replace', path, value: deepCopy(original) } as const;
+  if (row !== original) edits.set(original, { join, row, undo });
+  return (
+    keyIn(row, join.join.key) === key && Object.values(row).every(isScalar)
+  );
+}

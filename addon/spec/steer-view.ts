@@ -1,0 +1,39 @@
+import type { SpecView } from '../config/spec-types';
+import type { GLMap } from '../engine/types';
+import type { MapModel } from '../state/map-model';
+import type { Camera } from '../state/types';
+import { changedKeys, withoutUnset } from '../support/objects';
+
+export interface ViewHost {
+  state: MapModel;
+  instance: GLMap | undefined;
+  fitBounds(bounds: readonly number[], options: object): void;
+}
+
+export function cameraIn(view: SpecView | undefined): Partial<Camera> {
+  const { center, zoom, bearing, pitch } = view ?? {};
+  // An engine takes a field that is there but unset for NaN.
+  return withoutUnset({
+    center: (center ?? undefined) as Camera['center'],
+    zoom: zoom ?? undefined,
+    bearing: bearing ?? undefined,
+    pitch: pitch ?? undefined,
+  });
+}
+
+/** Follows each part of the view that differs. A camera field left out returns to its default. */
+export function steerView(
+  host: ViewHost,
+  before: SpecView | undefined,
+  after: SpecView | undefined,
+): void {
+  const { cameraModel, basemapModel, pointer } = host.state;
+  const { basemap, selected, bounds } = after ?? {};
+  const changed = changedKeys({ ...before }, { ...after });
+  if (changed.includes('basemap')) basemapModel.choose(basemap);
+  if (changed.includes('selected'))
+    pointer.mark('selected', selected ?? undefined);
+  if (changed.every((key) => key === 'basemap' || key === 'selected')) return;
+  if (bounds) host.fitBounds(bounds, { animate: false });
+  else cameraModel.move({ ...cameraModel.home, ...cameraIn(after) });
+}

@@ -1,0 +1,33 @@
+// Builds the two entry points that run without Ember: in any page, and in Node.
+
+import path from 'node:path';
+import { build } from 'esbuild';
+
+const ROOT = path.dirname(import.meta.dirname);
+
+/** Resolves to the folder that has `embed.mjs` and `validate.mjs`. */
+export async function buildStandalone() {
+  const outdir = path.join(ROOT, 'standalone');
+  const shared = {
+    absWorkingDir: ROOT,
+    bundle: true,
+    format: 'esm',
+    packages: 'external',
+    target: 'es2022',
+    tsconfigRaw: {},
+  };
+  await build({
+    ...shared,
+    entryPoints: ['addon/embed/index.ts'],
+    outfile: `${outdir}/embed.mjs`,
+    minify: true,
+  });
+  await build({
+    ...shared,
+    entryPoints: ['addon/validate/index.ts'],
+    outfile: `${outdir}/validate.mjs`,
+  });
+  return outdir;
+}
+
+if (process.argv[1] === import.meta.filename) await buildStandalone();
