@@ -59,11 +59,7 @@ function joined(
 }
 
 async function picture() {
-  const pixels = [
-    await pixelAt(WEST),
-    await pixelAt(EAST),
-    await pixelAt([0, 12]),
-  ];
+  const pixels = await Promise.all([WEST, EAST, [0, 12]].map((at) => pixelAt(at)));
   return { pixels, layers: drawnLayers(), dots: shown({ group: 'dots' }) };
 }
 
@@ -238,6 +234,7 @@ module('a map as a spec', function (hooks) {
   });
 
   test('each patch is drawn, and its inverse undoes it', async function (assert) {
+    assert.timeout(120_000);
     const a = squareGroup('a', RED, {
       data: square([0, 12]),
       layers: [{ layer: fill('a-fill', RED) }],
@@ -251,7 +248,7 @@ module('a map as a spec', function (hooks) {
     const [start, spec] = [await picture(), map.toSpec()];
     const rows = '/layerGroups/lots/join/data';
     const top = () => pixelAt([0, 12]);
-    const lots = async () => [await pixelAt(WEST), await pixelAt(EAST)];
+    const lots = () => Promise.all([pixelAt(WEST), pixelAt(EAST)]);
     const cases = [
       [[replace(COLOR, css(BLUE))], top, BLUE],
       [[add('/layerGroups/a/layers/-', fill('more', GREEN))], top, GREEN],
