@@ -27,6 +27,7 @@ const PLAIN = [
   'validate',
   'spec',
   'session',
+  'controls',
   'embed',
   'local-files',
   'panel',

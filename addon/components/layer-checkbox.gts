@@ -8,8 +8,8 @@ import { stringsOf } from '../ember/app-context';
 import { joinParents, type Leaf } from '../ember/checkbox-tree';
 import follow from '../ember/follow';
 import type { Scalar } from '../filters/types';
-import type { CheckboxSet } from '../session/checkbox-set';
-import { formatValue } from '../session/format';
+import type { CheckboxSet } from '../controls/checkbox-set';
+import { formatValue } from '../controls/format';
 import CheckInput from './check-input';
 import Labelled from './labelled';
 

@@ -2,10 +2,12 @@ import type { TOC } from '@ember/component/template-only';
 import { hash } from '@ember/helper';
 import type { WithBoundArgs } from '@glint/template';
 import follow from '../ember/follow';
+import { lazyComponent } from '../ember/lazy-component';
 import type { MapHost } from '../ember/map-host';
 import withParts from '../ember/with-parts';
+import type { MapSession } from '../session/map-session';
 import type { MapHandle } from '../session/types';
-import Inspector from './inspector';
+import type InspectorComponent from './inspector';
 import LayerGroup from './layer-group';
 import MapControl from './map-control';
 import MapOn from './map-on';
@@ -28,11 +30,25 @@ interface MapScopeSignature {
   Blocks: { default: [map: YieldedMap] };
 }
 
+const loadInspector = (): Promise<{ default: typeof InspectorComponent }> =>
+  import('./inspector');
+
+function inspectorFor(
+  session: MapSession,
+): typeof InspectorComponent | undefined {
+  return (
+    session.pointer.inspected.value &&
+    lazyComponent(session, loadInspector).value
+  );
+}
+
 /** What `<JaneMap>` and `<JaneLayers>` share: following arguments, and the yield. */
 const MapScope: TOC<MapScopeSignature> = <template>
   {{~#each @host.feeds as |feed|}}{{follow feed}}{{/each~}}
   <Tooltip @map={{@host.session}} />
-  <Inspector @session={{@host.session}} />
+  {{~#let (inspectorFor @host.session) as |Inspector|~}}
+    {{~#if Inspector}}<Inspector @session={{@host.session}} />{{/if~}}
+  {{~/let~}}
   {{~#let (component LayerGroup map=@host.session) as |Group|~}}
     {{~yield
       (withParts

@@ -1,16 +1,14 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
-import { cached } from '@glimmer/tracking';
 import type { WithBoundArgs } from '@glint/template';
 import { FilterControl, type FilterControlArgs } from '../ember/filter-control';
 import follow, { readArgs } from '../ember/follow';
-import type { MultiSelectOptions, ValueCount } from '../filters/types';
-import { distinct, keyOf } from '../filters/values';
-import { CheckboxSet } from '../session/checkbox-set';
-import { Checklist } from '../session/checklist';
+import { lazyComponent } from '../ember/lazy-component';
+import type { MultiSelectOptions } from '../filters/types';
+import { CheckboxSet } from '../controls/checkbox-set';
 import LayerCheckbox from './layer-checkbox';
-import ValueList from './value-list';
-import ValuesStatus from './values-status';
+import type MultiSelectBody from './filters/multi-select-body';
+import ValuesStatus from './filters/values-status';
 
 type BoundCheckbox = WithBoundArgs<typeof LayerCheckbox, 'boxes'>;
 
@@ -21,6 +19,9 @@ export interface MultiSelectSignature {
   Blocks: { default: [{ Checkbox: BoundCheckbox; checkbox: BoundCheckbox }] };
 }
 
+const load = (): Promise<{ default: typeof MultiSelectBody }> =>
+  import('./filters/multi-select-body');
+
 /** Narrows a group to some values of a column. */
 export default class MultiSelect extends Component<MultiSelectSignature> {
   private readonly control: FilterControl = new FilterControl(this);
@@ -28,26 +29,8 @@ export default class MultiSelect extends Component<MultiSelectSignature> {
     this.followArgs(),
   );
 
-  @cached private get options(): readonly ValueCount[] {
-    const found = this.control.column.values;
-    const given = this.control.filter?.definition.values;
-    if (!given) return found;
-    const counts = new Map(
-      found.map(({ value, count }) => [keyOf(value), count]),
-    );
-    return distinct(given).map((value) => ({
-      value,
-      count: counts.get(keyOf(value)),
-    }));
-  }
-
-  @cached private get checklist(): Checklist | undefined {
-    const { filter } = this.control;
-    const values = this.options.map(({ value }) => value);
-    // A server that filters its tiles may have left no values, and All must still be there.
-    return filter && (values.length > 0 || filter.value !== null)
-      ? new Checklist(filter, values)
-      : undefined;
+  private get body(): typeof MultiSelectBody | undefined {
+    return lazyComponent(this.control.session, load).value;
   }
 
   private readonly followArgs = (): void => {
@@ -58,10 +41,6 @@ export default class MultiSelect extends Component<MultiSelectSignature> {
       whenEmpty,
       default: this.args.default ?? this.boxes.defaultValue,
     });
-  };
-
-  private readonly setAll = (isChecked: boolean): void => {
-    this.control.filter?.set(isChecked ? null : []);
   };
 
   <template>
@@ -77,24 +56,9 @@ export default class MultiSelect extends Component<MultiSelectSignature> {
     {{else}}
       {{follow this.control.readValues this.control.valueTriggers}}
       <fieldset class="jane-filter jane-multi-select" ...attributes>
-        {{#let
-          (if this.control.filter this.control.filter.title @column)
-          as |name|
-        }}
-          <legend>{{name}}</legend>
-          <ValuesStatus
-            @binding={{this.control}}
-            @isEmpty={{if this.checklist false true}}
-          />
-          {{#if this.checklist}}
-            <ValueList
-              @name={{name}}
-              @options={{this.options}}
-              @checklist={{this.checklist}}
-              @onAll={{this.setAll}}
-              @strings={{this.control.session.strings}}
-            />
-          {{/if}}
+        <legend>{{this.control.title}}</legend>
+        {{#let this.body as |Body|}}
+          {{#if Body}}<Body @control={{this.control}} />{{/if}}
         {{/let}}
       </fieldset>
     {{/if}}

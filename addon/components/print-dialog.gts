@@ -11,8 +11,8 @@ import type MapPrintService from '../services/map-print';
 import { sessionOf } from '../session/map-session';
 import type { MapHandle } from '../session/types';
 import { messageOf } from '../support/errors';
-import PrintFields, { readChoices, type PrintChoices } from './print-fields';
-import PrintFrame, { FRAME_FRACTION } from './print-frame';
+import PrintFields, { readChoices, type PrintChoices } from './print/fields';
+import PrintFrame, { FRAME_FRACTION } from './print/frame';
 
 const FORMATS = ['a4', 'a3', 'a2', 'a1', 'a0', 'letter', 'legal', 'tabloid'];
 const DPIS = [96, 150, 200, 300];

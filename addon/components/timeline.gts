@@ -1,21 +1,9 @@
-import { fn } from '@ember/helper';
-import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
-import { cached, tracked } from '@glimmer/tracking';
-import { rawTimeout, restartableTask } from 'ember-concurrency';
 import { FilterControl, type FilterControlArgs } from '../ember/filter-control';
 import follow, { readArgs } from '../ember/follow';
-import { axisFor, type Axis } from '../filters/axis';
-import { histogram, type Bar } from '../filters/histogram';
+import { lazyComponent } from '../ember/lazy-component';
 import type { RangeOptions } from '../filters/types';
-import { formatEnd } from '../session/format';
-import { fill, type MapStrings } from '../session/strings';
-import { TimelineRange, type End } from '../session/timeline-range';
-import { isEqual } from '../support/objects';
-import RangeSlider, { type Handle } from './range-slider';
-import ValuesStatus from './values-status';
-
-const FRAME_MS = 500;
+import type TimelineBody from './filters/timeline-body';
 
 export interface TimelineSignature {
   Element: HTMLFieldSetElement;
@@ -30,20 +18,13 @@ export interface TimelineSignature {
     };
 }
 
+const load = (): Promise<{ default: typeof TimelineBody }> =>
+  import('./filters/timeline-body');
+
 /** Narrows a group to a range of dates or numbers. */
 export default class Timeline extends Component<TimelineSignature> {
   private readonly control = new FilterControl(this);
-  /** The filter's value when a typed end was refused. The complaint lasts as long as it does. */
-  @tracked private refusedAt: { value: unknown } | undefined;
-
-  private get isBackwards(): boolean {
-    const { refusedAt, control } = this;
-    return !!refusedAt && isEqual(refusedAt.value, control.filter?.value);
-  }
-
-  private get strings(): MapStrings {
-    return this.control.session.strings;
-  }
+  private readonly body = lazyComponent(this.control.session, load);
 
   private get needsData(): boolean {
     const { min, max } = this.control.filter?.definition ?? {};
@@ -52,104 +33,9 @@ export default class Timeline extends Component<TimelineSignature> {
     );
   }
 
-  @cached private get axis(): Axis | undefined {
-    const { filter, column } = this.control;
-    return (
-      filter &&
-      axisFor(
-        filter.definition,
-        column.values.map(({ value }) => value),
-      )
-    );
-  }
-
-  @cached private get bars(): Bar[] {
-    const isShown = this.axis && this.args.histogram !== false;
-    return isShown ? histogram(this.axis, this.control.column.values) : [];
-  }
-
-  private get selection(): TimelineRange | undefined {
-    const { filter } = this.control;
-    return filter && this.axis && new TimelineRange(filter, this.axis);
-  }
-
-  private get handles(): [
-    Handle & { value: string | number },
-    Handle & { value: string | number },
-  ] {
-    const { selection, strings } = this;
-    const name = this.control.filter!.title;
-    const handle = (
-      end: End,
-      label: string,
-    ): Handle & { value: string | number } => {
-      const value = selection!.valueAt(end);
-      const text = formatEnd(value, selection!.axis.unit, strings);
-      return {
-        end,
-        value,
-        text,
-        step: selection![end],
-        label: fill(label, { name }),
-      };
-    };
-    return [handle('from', strings.rangeStart), handle('to', strings.rangeEnd)];
-  }
-
-  private get summary(): string {
-    const [{ text: from }, { text: to }] = this.handles;
-    return from === to ? from : fill(this.strings.range, { from, to });
-  }
-
   private readonly followArgs = (): void => {
     const { type = 'timeline', min, max, step, dateFormat } = this.args;
     this.control.update('Timeline', { type, min, max, step, dateFormat });
-  };
-
-  private readonly move = (end: End, step: number): void => {
-    void this.play.cancelAll();
-    this.refusedAt = undefined;
-    this.selection?.move(end, step);
-  };
-
-  private readonly type = (end: End, event: Event): void => {
-    const input = event.target as HTMLInputElement;
-    const { value, type, validity } = input;
-    const isLeaving = event.type === 'blur';
-    // A date field reports every keystroke: half a year, or nothing while a part is blank.
-    const isUnfinished =
-      validity.badInput || (type === 'date' && value < '1000');
-    const isCleared = value === '' && !validity.badInput;
-    if (isLeaving ? isCleared : !isUnfinished) {
-      void this.play.cancelAll();
-      const isTaken = this.selection?.type(end, value);
-      this.refusedAt = isTaken
-        ? undefined
-        : { value: this.control.filter?.value };
-    }
-    // A field that was left blank or half typed goes back to what the map shows.
-    if (isLeaving && (isCleared || isUnfinished)) {
-      input.value = String(this.selection?.valueAt(end) ?? '');
-    }
-  };
-
-  private readonly reset = (): void => {
-    void this.play.cancelAll();
-    this.refusedAt = undefined;
-    this.control.filter?.choose(undefined);
-  };
-
-  private readonly play = restartableTask(async () => {
-    this.selection?.rewind();
-    do {
-      // A frame is not over until its server has answered.
-      do await rawTimeout(this.args.interval ?? FRAME_MS);
-      while (this.control.group?.isPending);
-    } while (this.control.group?.visible && this.selection?.advance());
-  });
-
-  private readonly togglePlay = (): void => {
-    void (this.play.isRunning ? this.play.cancelAll() : this.play.perform());
   };
 
   <template>
@@ -161,62 +47,16 @@ export default class Timeline extends Component<TimelineSignature> {
     {{/if}}
 
     <fieldset class="jane-filter jane-timeline" ...attributes>
-      <legend>{{if
-          this.control.filter
-          this.control.filter.title
-          @column
-        }}</legend>
-      <ValuesStatus
-        @binding={{this.control}}
-        @isEmpty={{if this.axis false true}}
-      />
-
-      {{#if this.selection}}
-        <div class="jane-filter__row">
-          <span class="jane-timeline__summary">{{this.summary}}</span>
-          <button
-            type="button"
-            class="jane-button"
-            {{on "click" this.togglePlay}}
-          >
-            {{if this.play.isRunning this.strings.pause this.strings.play}}
-          </button>
-          {{! Not disabled, which would drop the focus of whoever pressed it. }}
-          <button
-            type="button"
-            class="jane-button"
-            aria-disabled={{if this.control.filter.isDefault "true"}}
-            {{on "click" this.reset}}
-          >
-            {{this.strings.resetRange}}
-          </button>
-        </div>
-
-        <RangeSlider
-          @last={{this.selection.axis.last}}
-          @handles={{this.handles}}
-          @bars={{this.bars}}
-          @onMove={{this.move}}
-        />
-
-        <div class="jane-filter__row">
-          {{#each this.handles key="end" as |handle|}}
-            <input
-              class="jane-input"
-              type={{if this.selection.axis.unit "date" "number"}}
-              step="any"
-              max={{if this.selection.axis.unit "9999-12-31"}}
-              value={{handle.value}}
-              aria-label={{handle.label}}
-              {{on "change" (fn this.type handle.end)}}
-              {{on "blur" (fn this.type handle.end)}}
-            />
-          {{/each}}
-        </div>
-        {{#if this.isBackwards}}
-          <p class="jane-error" role="alert">{{this.strings.rangeBackwards}}</p>
+      <legend>{{this.control.title}}</legend>
+      {{#let this.body.value as |Body|}}
+        {{#if Body}}
+          <Body
+            @control={{this.control}}
+            @histogram={{@histogram}}
+            @interval={{@interval}}
+          />
         {{/if}}
-      {{/if}}
+      {{/let}}
     </fieldset>
   </template>
 }

@@ -3,7 +3,7 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import type { Suggest } from '../engine/mounted-layer';
 import type { EngineModule, GLMap } from '../engine/types';
 import type { MapSession } from '../session/map-session';
-import { JaneError } from '../support/errors';
+import { JaneError, messageOf } from '../support/errors';
 
 /** A GL map to attach. `open` runs only if no later start or teardown came first. */
 export interface Opening {
@@ -42,13 +42,14 @@ export class EngineStarter {
       if (isCancelled()) return;
       session.detach();
       session.planner.start();
-      const [opening, suggest] = await Promise.all([
+      const [opening, { Attachment }, suggest] = await Promise.all([
         this.#prepare(),
+        loadDrawing(),
         session.shared(loadAdvice, () => loadAdvice(session)),
       ]);
       if (!opening || isCancelled()) return;
       const { own, engine } = opening;
-      session.attach(opening.open(), { own, engine, suggest });
+      session.attach(Attachment, opening.open(), { own, engine, suggest });
     } catch (error) {
       if (!(error instanceof JaneError)) throw error;
       if (!isCancelled()) session.fail(error);
@@ -56,6 +57,14 @@ export class EngineStarter {
       release();
     }
   }
+}
+
+/** Nothing is drawn before the engine is there, so our half of that loads beside it. */
+function loadDrawing(): Promise<typeof import('../engine/attachment')> {
+  return import('../engine/attachment').catch((cause: unknown) => {
+    const reason = `cannot load the map's code: ${messageOf(cause)}`;
+    throw new JaneError('engine', reason, { cause });
+  });
 }
 
 /** Advice needs the whole style reference, which production does without. */

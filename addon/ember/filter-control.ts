@@ -1,6 +1,6 @@
 import { registerDestructor } from '@ember/destroyable';
 import type { FilterOptions } from '../filters/types';
-import { FilterBinding } from '../session/filter-binding';
+import { FilterBinding } from '../controls/filter-binding';
 import { sessionOf } from '../session/map-session';
 import type { MapHandle } from '../session/types';
 import { GroupModel } from '../state/group-model';
@@ -51,6 +51,10 @@ export class FilterControl extends FilterBinding {
     return group instanceof GroupModel
       ? group
       : this.session.state.findGroup(group as string);
+  }
+
+  get title(): string {
+    return this.filter?.title ?? this.#args.column;
   }
 
   get key(): string {

@@ -1,5 +1,5 @@
 import type { MapSpec, MapSpecInput } from '../config/spec-types';
-import { Attachment, type AttachmentOptions } from '../engine/attachment';
+import type { Attachment, AttachmentOptions } from '../engine/attachment';
 import { withMotionPreference } from '../engine/camera-link';
 import { listen } from '../engine/listen';
 import type {
@@ -19,7 +19,6 @@ import { JaneError } from '../support/errors';
 import { Cell, type Runtime } from '../support/runtime';
 import type { ValidateOptions } from '../validate/validator';
 import { Announcer, isOwnEvent } from './announcer';
-import { groupExtent } from './group-extent';
 import { Pointer } from './pointer';
 import { DEFAULT_STRINGS, type MapStrings } from './strings';
 import { TemplateOrder } from './template-order';
@@ -171,6 +170,7 @@ export class MapSession implements MapHandle {
   zoomToGroup = async (id: string): Promise<void> => {
     const group = this.state.group(id);
     try {
+      const { groupExtent } = await import('./group-extent');
       this.fitBounds(await groupExtent(this, group), FIT);
     } catch (error) {
       this.state.events.emit('error', error as JaneError);
@@ -196,12 +196,14 @@ export class MapSession implements MapHandle {
     };
   }
 
+  /** The class is passed in, as it loads beside the engine. */
   attach(
+    Class: typeof Attachment,
     gl: GLMap,
     options: Pick<AttachmentOptions, 'own' | 'engine' | 'suggest'>,
   ): void {
     let hasLoaded = false;
-    const attachment = new Attachment(gl, this.planner, {
+    const attachment = new Class(gl, this.planner, {
       ...options,
       onDrawn: () => this.pointer.update(),
       onFailure: (error) => this.fail(error),

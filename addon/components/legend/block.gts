@@ -5,13 +5,13 @@ import { cached } from '@glimmer/tracking';
 import follow, { readArgs } from '../../ember/follow';
 import { swatchSize } from '../../legend/swatch-size';
 import type { LegendBlock, LegendEntry } from '../../legend/types';
-import { ColumnValues } from '../../session/column-values';
+import { ColumnValues } from '../../controls/column-values';
 import {
   categoryFilter,
   declareFilter,
   togglesFor,
   type Toggle,
-} from '../../session/legend-filter';
+} from '../../controls/legend-filter';
 import type { MapSession } from '../../session/map-session';
 import type { FilterModel } from '../../state/filter-model';
 import type { GroupModel } from '../../state/group-model';

@@ -1,4 +1,4 @@
-import { formatEnd, formatValue } from '../../session/format';
+import { formatEnd, formatValue } from '../../controls/format';
 import { fill, type MapStrings } from '../../session/strings';
 import type { FilterModel } from '../../state/filter-model';
 import { isList } from '../../support/objects';

@@ -2,11 +2,11 @@ import { fn, hash } from '@ember/helper';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
-import type { Scalar, ValueCount } from '../filters/types';
-import type { Checklist } from '../session/checklist';
-import { formatValue } from '../session/format';
-import { fill, type MapStrings } from '../session/strings';
-import { fold } from '../support/fold';
+import type { Scalar, ValueCount } from '../../filters/types';
+import type { Checklist } from '../../controls/checklist';
+import { formatValue } from '../../controls/format';
+import { fill, type MapStrings } from '../../session/strings';
+import { fold } from '../../support/fold';
 
 const SEARCH_FROM = 11;
 const MOST_ROWS = 200;

@@ -1,6 +1,6 @@
 import { msOf } from '../filters/days';
 import type { DateStep, Scalar } from '../filters/types';
-import type { MapStrings } from './strings';
+import type { MapStrings } from '../session/strings';
 
 const DATE_PARTS: Record<DateStep, Intl.DateTimeFormatOptions> = {
   day: { year: 'numeric', month: 'short', day: 'numeric' },

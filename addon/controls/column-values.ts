@@ -8,7 +8,7 @@ import type { Unsubscribe } from '../support/emitter';
 import { dataError, type JaneError } from '../support/errors';
 import { LatestRequest } from '../support/request';
 import { Cell, type Signal } from '../support/runtime';
-import type { MapSession } from './map-session';
+import type { MapSession } from '../session/map-session';
 
 type Question = ColumnQuestion & { sources: ColumnSource[] };
 

@@ -2,7 +2,7 @@ import type { Scalar } from '../filters/types';
 import { keyOf } from '../filters/values';
 import type { FilterModel } from '../state/filter-model';
 import { Checklist } from './checklist';
-import type { MapSession } from './map-session';
+import type { MapSession } from '../session/map-session';
 
 interface Box {
   value: Scalar;

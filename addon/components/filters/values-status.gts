@@ -1,6 +1,6 @@
 import type { TOC } from '@ember/component/template-only';
 import { on } from '@ember/modifier';
-import type { FilterBinding } from '../session/filter-binding';
+import type { FilterBinding } from '../../controls/filter-binding';
 
 interface ValuesStatusSignature {
   Args: { binding: FilterBinding; isEmpty: boolean };

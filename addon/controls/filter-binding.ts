@@ -5,7 +5,7 @@ import { configError, type JaneError } from '../support/errors';
 import type { Dictionary } from '../support/objects';
 import { Cell } from '../support/runtime';
 import { ColumnValues } from './column-values';
-import type { MapSession } from './map-session';
+import type { MapSession } from '../session/map-session';
 
 /** A control's hold on one filter of a group, and on that column's values. */
 export class FilterBinding {

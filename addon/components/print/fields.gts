@@ -1,5 +1,5 @@
 import type { TOC } from '@ember/component/template-only';
-import type { PrintStrings } from '../print/strings';
+import type { PrintStrings } from '../../print/strings';
 
 export interface PrintChoices {
   format: string;

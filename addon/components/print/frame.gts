@@ -1,5 +1,5 @@
 import type { TOC } from '@ember/component/template-only';
-import type { Size } from '../print/types';
+import type { Size } from '../../print/types';
 
 interface PrintFrameSignature {
   Args: {
