@@ -1,4 +1,4 @@
-import type { Group, Layer, Source } from '../config/normal-form';
+import type { Group, Source } from '../config/normal-form';
 import {
   isOpacity,
   readGroup,
@@ -15,8 +15,14 @@ import { FilterList } from './filter-list';
 import type { FilterModel } from './filter-model';
 import { GroupData } from './group-data';
 import type { JoinModel } from './join-model';
+import {
+  awaitsLayers,
+  canChoose,
+  choicesIn,
+  defaultChoiceIn,
+} from './pick-one';
 import { Problems } from './problems';
-import { startsVisible, sublayersOf, zoomStatusOf } from './sublayers';
+import { sublayersOf, toggledWith, zoomStatusOf } from './sublayers';
 import type { Choice, GroupState, Sublayer, ZoomStatus } from './types';
 
 /** What a person changed. Anything unset follows the config. */
@@ -127,16 +133,11 @@ export class GroupModel implements GroupState {
   }
 
   get choices(): Choice[] {
-    return this.#options.map(({ key, id, displayName }) => ({
-      id: key,
-      title: displayName ?? id,
-    }));
+    return choicesIn(this.definition);
   }
 
   get defaultChoice(): string | undefined {
-    const options = this.#options;
-    const named = options.find(({ key }) => key === this.definition.choice);
-    return (named ?? options.find(startsVisible) ?? options[0])?.key;
+    return defaultChoiceIn(this.definition);
   }
 
   get choice(): string | undefined {
@@ -245,31 +246,15 @@ export class GroupModel implements GroupState {
   };
 
   setLayerVisible = (layerId: string, visible: boolean): void => {
-    const all = this.definition.layers;
-    const named = all.find(({ key }) => key === layerId);
-    if (!named)
-      throw configError(
-        this.id,
-        unknownName(
-          'layer',
-          layerId,
-          all.map(({ key }) => key),
-        ),
-      );
-    const alike = all.filter(
-      (layer) =>
-        layer === named ||
-        (layer.displayName && layer.displayName === named.displayName),
-    );
-    const changed = Object.fromEntries(
-      alike.map(({ key }) => [key, Boolean(visible)]),
-    );
-    this.change({ layers: { ...this.#changes.layers, ...changed } });
+    const layers = { ...this.#changes.layers };
+    for (const key of toggledWith(this.definition, layerId))
+      layers[key] = Boolean(visible);
+    this.change({ layers });
   };
 
   setPaint = (layerId: string, property: string, value: unknown): void => {
     const known = this.definition.layers.map(({ id }) => id);
-    if (!known.includes(layerId) && !this.#awaitsLayers) {
+    if (!known.includes(layerId) && !awaitsLayers(this.definition)) {
       throw configError(this.id, unknownName('layer', layerId, known));
     }
     const paint = new Map(this.#changes.paint);
@@ -289,10 +274,7 @@ export class GroupModel implements GroupState {
   };
 
   canChoose(key: string): boolean {
-    return (
-      this.definition.isPickOne &&
-      (this.#awaitsLayers || this.#options.some((layer) => layer.key === key))
-    );
+    return canChoose(this.definition, key);
   }
 
   /** `fetching` is our own work; `drawing` is the engine's, on data and tiles. */
@@ -333,15 +315,6 @@ export class GroupModel implements GroupState {
   touch(): void {
     this.#signal.notify();
     this.#host.events.emit('group-changed', this);
-  }
-
-  get #options(): Layer[] {
-    return this.definition.isPickOne ? this.definition.layers : [];
-  }
-
-  get #awaitsLayers(): boolean {
-    const { load, layers } = this.definition;
-    return load !== undefined && layers.length === 0;
   }
 
   #replaceChanges(changes: Changes): void {

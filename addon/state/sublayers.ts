@@ -1,4 +1,5 @@
-import type { Layer } from '../config/normal-form';
+import type { Group, Layer } from '../config/normal-form';
+import { configError, unknownName } from '../support/errors';
 import type { GroupModel } from './group-model';
 import type { Sublayer, ZoomStatus } from './types';
 
@@ -21,6 +22,17 @@ export function sublayersOf(group: GroupModel): Sublayer[] {
       byTitle.set(title, { id, title, visible: isLayerVisible(group, layer) });
   }
   return [...byTitle.values()];
+}
+
+/** The keys of a layer and of those that share its `displayName`. */
+export function toggledWith({ id, layers }: Group, key: string): string[] {
+  const keysOf = (some: Layer[]): string[] => some.map((layer) => layer.key);
+  const named = layers.find((layer) => layer.key === key);
+  if (!named) throw configError(id, unknownName('layer', key, keysOf(layers)));
+  const { displayName } = named;
+  return displayName
+    ? keysOf(layers.filter((layer) => layer.displayName === displayName))
+    : [key];
 }
 
 /** Which way to zoom, if none of the group's layers draws at `zoom`. */
