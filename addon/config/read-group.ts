@@ -11,7 +11,7 @@ import { readFilters } from './read-filters';
 import { readColorBy, readJoin } from './read-join';
 import { readLayers } from './read-layers';
 import { readOwnSource, readSources } from './read-sources';
-import { numbers } from './rules';
+import { check, NUMBER_FORMAT, numbers } from './rules';
 import type { LegendConfig } from './types';
 
 export type GroupConfig = Dictionary & { id: string };
@@ -46,7 +46,7 @@ export function readGroup(config: GroupConfig): Group {
     sources,
     reject,
   });
-  const legend = readLegend(config);
+  const legend = readLegend(config, reject);
   // Layers that are yet to be loaded cannot be joined to or coloured.
   const [joinInput, colorInput] = load
     ? []
@@ -112,15 +112,18 @@ export function withLoaded(
   return { ...config, ...content, id: config.id, load: undefined };
 }
 
-function readLegend(config: Dictionary): Group['legend'] {
+function readLegend(config: GroupConfig, reject: Reject): Group['legend'] {
   const legend: LegendConfig = isDictionary(config['legend'])
     ? config['legend']
     : {};
   const older = isDictionary(config['legendConfig'])
     ? config['legendConfig']
     : {};
+  const rules = { format: NUMBER_FORMAT };
+  const isSound = check(legend, `${config.id}.legend`, { rules }, reject);
   return {
     ...legend,
+    ...(!isSound && { format: undefined }),
     ...(!legend.items && isList(older['items']) && { items: older['items'] }),
     label: textOf(config['title']) ?? textOf(legend.label),
     tooltip: textOf(config['titleTooltip']) ?? textOf(legend.tooltip),

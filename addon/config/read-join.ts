@@ -3,7 +3,14 @@ import type { ColorBy, ColorByConfig, Join, JoinConfig } from '../joins/types';
 import { unknownName } from '../support/errors';
 import { isDictionary, isList, textOf } from '../support/objects';
 import type { Layer, Reject } from './normal-form';
-import { check, COLUMN, LAYER_IDS, oneOf, type Rule } from './rules';
+import {
+  check,
+  COLUMN,
+  LAYER_IDS,
+  NUMBER_FORMAT,
+  oneOf,
+  type Rule,
+} from './rules';
 
 const JOIN_RULES: Record<string, Rule> = {
   key: COLUMN,
@@ -50,6 +57,7 @@ const COLOR_RULES: Record<string, Rule> = {
     (value) => [value].flat().every(textOf),
   ],
   layers: LAYER_IDS,
+  format: NUMBER_FORMAT,
 };
 
 export function readJoin(

@@ -6,7 +6,7 @@ import {
 } from '../support/objects';
 import { idOf } from './collection';
 import type { Reject } from './normal-form';
-import { check, listOf, numbers, type Rule } from './rules';
+import { CAMERA_RULES, check, listOf, type Rule } from './rules';
 import {
   measure,
   MOST_CHARACTERS,
@@ -14,8 +14,6 @@ import {
   MOST_LEVELS,
   type Size,
 } from './spec-limits';
-
-const NUMBER: Rule = ['a number', Number.isFinite];
 
 const SPEC_RULES: Record<string, Rule> = {
   version: ['1, the only version that this release reads', (n) => n === 1],
@@ -31,17 +29,7 @@ const SPEC_RULES: Record<string, Rule> = {
 };
 
 const VIEW_RULES: Record<string, Rule> = {
-  center: [
-    '[longitude, latitude], with a latitude from -90 to 90',
-    (center) => numbers(center, 2) && Math.abs(center[1]!) <= 90,
-  ],
-  zoom: NUMBER,
-  bearing: NUMBER,
-  pitch: NUMBER,
-  bounds: [
-    '[west, south, east, north]',
-    (box) => numbers(box, 4) && Math.max(-box[1]!, box[3]!) <= 90,
-  ],
+  ...CAMERA_RULES,
   selected: ['{ group, layer, key }', isDictionary],
 };
 

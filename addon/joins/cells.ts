@@ -8,7 +8,9 @@ import type { Join, JoinRow } from './types';
 
 /** The row's name for a column, which a table file has normalised. */
 export function columnIn(row: JoinRow, column: string): string | undefined {
-  return [column, columnKey(column)].find((name) => Object.hasOwn(row, name));
+  if (Object.hasOwn(row, column)) return column;
+  const key = columnKey(column);
+  return Object.hasOwn(row, key) ? key : undefined;
 }
 
 export function keyIn(row: JoinRow, column: string): string | undefined {

@@ -1,7 +1,7 @@
 import { deepCopy, isList, isPlain, type Dictionary } from '../support/objects';
 import { applyPatches } from './apply';
 import { diff } from './diff';
-import { positionsByName, segmentFor } from './names';
+import { nameOf, positionsByName, segmentFor } from './names';
 import { toPointer } from './pointer';
 import type { Patch } from './types';
 
@@ -93,12 +93,13 @@ class LiveNode {
     if (isList(container) && key === 'length') {
       this.#mutate('splice', [value]);
     } else if (exists || value !== undefined) {
-      this.#letGo(this.#segmentOf(key));
+      const old = this.#letGo(this.#segmentOf(key));
       this.#store.write([
         value === undefined
           ? { op: 'remove', path }
           : { op: exists ? 'replace' : 'add', path, value },
       ]);
+      if (old && isList(value)) this.#adoptItems(old, key);
     }
     return true;
   }
@@ -128,15 +129,27 @@ class LiveNode {
   }
 
   /** A value that is written over lives on by itself, as in a plain object. */
-  #letGo(segment: string): void {
+  #letGo(segment: string): LiveNode | undefined {
     const child = this.#children.get(segment);
-    if (!child) return;
+    if (!child) return undefined;
     let value = child.#value;
     child.#store = {
       read: () => value,
       write: (patches) => (value = applyPatches(value, patches)),
     };
     this.#children.delete(segment);
+    return child;
+  }
+
+  /** After `a.list = a.list.filter(…)`, an item that is still there is still live. */
+  #adoptItems(old: LiveNode, key: string): void {
+    this.#get(key);
+    const heir = this.#children.get(this.#segmentOf(key))!;
+    for (const [segment, item] of old.#children) {
+      if (!heir.#names.segments?.has(segment)) continue;
+      item.#store = heir.#storeFor(segment);
+      heir.#children.set(segment, item);
+    }
   }
 
   #storeFor(segment: string): Store {
@@ -171,7 +184,11 @@ class LiveNode {
 
   get #names(): { segments?: Map<string, number>; of?: string[] } {
     const list = this.#value;
-    if (list !== this.#named.list) {
+    const known = this.#named;
+    if (list === known.list) return known;
+    if (known.of && haveSameNames(list, known.list as unknown[])) {
+      known.list = list;
+    } else {
       const names = isList(list) && !this.#isData && positionsByName(list);
       const of = names ? [...names.keys()].map(segmentFor) : undefined;
       const segments = of && new Map(of.map((each, index) => [each, index]));
@@ -179,4 +196,11 @@ class LiveNode {
     }
     return this.#named;
   }
+}
+
+function haveSameNames(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return (
+    a.length === b.length &&
+    a.every((item, i) => item === b[i] || nameOf(item) === nameOf(b[i]))
+  );
 }

@@ -3,6 +3,7 @@ import type { SpecDocument } from '../config/spec-types';
 import type { Basemap } from '../config/types';
 import { displaced } from '../state/custom-order';
 import type { MapModel } from '../state/map-model';
+import { configError } from '../support/errors';
 import { isEqual } from '../support/objects';
 import { groupsInSpec } from './describe';
 import { imposeState, withStateOf } from './group-state';
@@ -34,6 +35,8 @@ function commitGroups(
   const later = new Map(after.map((config) => [config.id, config]));
   const leaving = before.filter(({ id }) => !later.has(id));
   for (const { id } of leaving) groupList.assertRemovable(id);
+  for (const config of after)
+    assertSameStanding(earlier.get(config.id), config);
 
   for (const config of after) {
     const was = earlier.get(config.id);
@@ -43,7 +46,6 @@ function commitGroups(
     if (next !== group.fullConfig) group.setConfig(next as GroupConfig);
     imposeState(group, was, config);
   }
-  if (isEqual([...earlier.keys()], [...later.keys()])) return;
 
   // A new group is declared after the one it follows, which keeps it out of the link's `order`.
   const given = groupList.given
@@ -58,8 +60,24 @@ function commitGroups(
   groupList.list(given);
   for (const { id } of leaving) if (groupList.find(id)) model.removeGroup(id);
 
+  if (isEqual([...earlier.keys()], [...later.keys()])) return;
   const inSpec = new Set(groupsInSpec(model));
   const declared = groupList.declared.filter((group) => inSpec.has(group));
   const wanted = after.map(({ id }) => model.group(id));
   groupList.setCustomOrder(displaced(declared, wanted));
+}
+
+/** A group reads these keys once. */
+function assertSameStanding(
+  was: GroupConfig | undefined,
+  now: GroupConfig,
+): void {
+  const changed = ['listed', 'local'].find(
+    (key) => was && was[key] !== now[key],
+  );
+  if (changed)
+    throw configError(
+      `${now.id}.${changed}`,
+      'cannot change while the group is on the map',
+    );
 }

@@ -20,6 +20,7 @@ export class CurrentSpec {
   readonly #signal: Signal;
   readonly #groups = new WeakMap<GroupModel, SpecGroup>();
   #heading: Heading;
+  #bounds: readonly number[] | undefined;
   #spec: SpecDocument | undefined;
 
   constructor(model: MapModel, id = 'map') {
@@ -34,7 +35,8 @@ export class CurrentSpec {
     events.on('group-changed', expireGroup);
     events.on('join', ({ group }) => expireGroup(group));
     events.on('pointer', ({ mark }) => mark === 'selected' && this.expire());
-    for (const name of ['order', 'sources', 'basemap', 'camera'] as const)
+    events.on('camera', () => this.awaitBounds(undefined));
+    for (const name of ['order', 'sources', 'basemap'] as const)
       events.on(name, () => this.expire());
   }
 
@@ -68,9 +70,20 @@ export class CurrentSpec {
     this.expire();
   }
 
+  /** For a draft, which reads differently though the map is the same. */
+  notify(): void {
+    this.#signal.notify();
+  }
+
+  /** Only an engine can turn bounds into a camera, so until then they stand in the view. */
+  awaitBounds(bounds: readonly number[] | undefined): void {
+    this.#bounds = bounds;
+    this.expire();
+  }
+
   expire(): void {
     this.#spec = undefined;
-    this.#signal.notify();
+    this.notify();
     this.onExpired?.();
   }
 
@@ -82,7 +95,7 @@ export class CurrentSpec {
       version: 1,
       id,
       title,
-      view: describeView(model),
+      view: withoutUnset({ ...describeView(model), bounds: this.#bounds }),
       basemaps: describeBasemaps(model),
       sources: (model.sourcesInput ?? undefined) as SpecDocument['sources'],
       layerGroups: groupsInSpec(model).map(describe),

@@ -33,7 +33,7 @@ export function describeGroup(group: GroupModel, withRows = false): SpecGroup {
     filters: currentFilters(group, config['filters']),
     data: isFileData(data) && 'read' in data ? data.read.collection : data,
     join: hasRows
-      ? { ...omit(config['join'] as Dictionary, ['url']), data: join.rows }
+      ? { ...omit(config['join'] as Dictionary, ['url']), data: join.table }
       : config['join'],
   }) as SpecGroup;
 }

@@ -52,8 +52,9 @@ export class GivenSpec {
       pointer.mark('selected', view.selected);
     cameraModel.setHome(cameraIn(view));
     if (cameraModel.hasMoved) return;
-    if (view?.bounds) instance?.fitBounds(view.bounds, { animate: false });
-    else if (view) instance?.jumpTo(cameraIn(view));
+    if (!instance) this.#editor.current.awaitBounds(view?.bounds);
+    else if (view?.bounds) instance.fitBounds(view.bounds, { animate: false });
+    else if (view) instance.jumpTo(cameraIn(view));
   }
 
   /** A person's changes stay, but for those to something that the new spec changes too. */

@@ -23,7 +23,7 @@ const STATE_KEYS = Object.entries({
   coloring: 'colorBy',
 });
 
-/** `after` with the state of `before`, so that the two differ in config alone. */
+/** `after` with the state of `before`, so that the two differ in config alone. A key left out stays out. */
 export function withStateOf(after: Dictionary, before: Dictionary): Dictionary {
   const earlier = [before['filters']].flat() as FilterDefinition[];
   const withOldValue = (filter: FilterDefinition): FilterDefinition => {
@@ -35,7 +35,12 @@ export function withStateOf(after: Dictionary, before: Dictionary): Dictionary {
   const { filters } = after;
   return withoutUnset({
     ...after,
-    ...Object.fromEntries(STATE_KEYS.map(([key]) => [key, before[key]])),
+    ...Object.fromEntries(
+      STATE_KEYS.filter(([key]) => key in after).map(([key]) => [
+        key,
+        before[key],
+      ]),
+    ),
     filters: isList(filters)
       ? (filters as FilterDefinition[]).map(
           (each) => each && withOldValue(each),

@@ -30,7 +30,10 @@ export function rebase(
   }
   if (isList(base) && isList(before) && isList(after)) {
     const names = base.map(nameOf);
-    if ([before, after].every((list) => isEqual(list.map(nameOf), names)))
+    const isAlike = (list: readonly unknown[]): boolean =>
+      isEqual(list.map(nameOf), names);
+    // A list without names, such as an expression, is one value.
+    if (!names.includes(undefined) && [before, after].every(isAlike))
       return base.map((item, index) =>
         rebase(item, before[index], after[index]),
       );

@@ -6,7 +6,6 @@ import { parsePointer, toPointer } from '../patch/pointer';
 import type { Patch } from '../patch/types';
 import type { JoinModel } from '../state/join-model';
 import type { MapModel } from '../state/map-model';
-import { isScalar } from '../filters/values';
 import { deepCopy } from '../support/objects';
 import { groupsInSpec } from './describe';
 
@@ -43,9 +42,8 @@ function stage(
   edits: Map<JoinRow, Edit>,
 ): boolean {
   const rest = patch.path.replace(IN_A_ROW, '');
-  const keepsRow = rest
-    ? !('from' in patch)
-    : /^(replace|test)$/.test(patch.op);
+  const keepsRow =
+    /^(replace|test)$/.test(patch.op) || (rest && patch.op === 'add');
   if (rest === patch.path || !keepsRow) return false;
 
   const [, groupName = '', , , rowName = ''] = parsePointer(patch.path);
@@ -54,20 +52,18 @@ function stage(
     model.group(nameIn(groupName));
   const { join } = group;
   if (!join?.hasTable || join.duplicateKeys.length > 0) return false;
-  const isPosition = POSITION.test(rowName) && Number(rowName) < join.size;
-  const original = isPosition
-    ? join.rows[Number(rowName)]
-    : join.row(nameIn(rowName));
-  if (!original) return false;
+  const isPosition = POSITION.test(rowName) && Number(rowName) < join.length;
+  const placed = isPosition && join.table[Number(rowName)];
+  const original = placed || join.row(nameIn(rowName));
+  const key = original && keyIn(original, join.join.key);
+  if (!original || !key) return false;
 
-  const key = keyIn(original, join.join.key)!;
   const staged = edits.get(original)?.row ?? original;
   const row = applyPatches(staged, [{ ...patch, path: rest }]);
   const segments = [segmentFor(group.id), 'join', 'data', segmentFor(key)];
   const path = toPointer('layerGroups', ...segments);
   const undo = { op: 'replace', path, value: deepCopy(original) } as const;
   if (row !== original) edits.set(original, { join, row, undo });
-  return (
-    keyIn(row, join.join.key) === key && Object.values(row).every(isScalar)
-  );
+  const keepsColumns = Object.keys(original).every((column) => column in row);
+  return keepsColumns && keyIn(row, join.join.key) === key;
 }

@@ -14,7 +14,7 @@ import { commit } from './commit';
 import { CurrentSpec } from './current-spec';
 import { newErrors, readerErrors, specError } from './refusal';
 import { patchRows } from './row-patches';
-import { steerView, type ViewHost } from './steer-view';
+import { steerView, withoutLostBasemap, type ViewHost } from './steer-view';
 
 export interface SpecHost extends ViewHost {
   id: string | undefined;
@@ -52,9 +52,9 @@ export class SpecEditor {
     this.current = new CurrentSpec(model, host.id);
     this.#draft = new Draft(model.runtime, {
       read: () => this.current.value,
-      onWrite: () => this.current.expire(),
+      onWrite: () => this.current.notify(),
       submit: (patches) => {
-        this.current.expire();
+        this.current.notify();
         this.#attempt(patches);
       },
     });
@@ -96,7 +96,7 @@ export class SpecEditor {
     const read = (): SpecDocument =>
       needsRows ? this.current.withRows : this.current.value;
     const before = read();
-    const after = applyPatches(before, patches);
+    const after = withoutLostBasemap(before, applyPatches(before, patches));
     this.#assertSound(before, after);
 
     commit(this.#model, before, after);

@@ -1,4 +1,5 @@
-import type { SpecView } from '../config/spec-types';
+import { idOf } from '../config/collection';
+import type { SpecDocument, SpecView } from '../config/spec-types';
 import type { GLMap } from '../engine/types';
 import type { MapModel } from '../state/map-model';
 import type { Camera } from '../state/types';
@@ -34,6 +35,20 @@ export function steerView(
   if (changed.includes('selected'))
     pointer.mark('selected', selected ?? undefined);
   if (changed.every((key) => key === 'basemap' || key === 'selected')) return;
-  if (bounds) host.fitBounds(bounds, { animate: false });
+  if (bounds && changed.includes('bounds'))
+    host.fitBounds(bounds, { animate: false });
   else cameraModel.move({ ...cameraModel.home, ...cameraIn(after) });
+}
+
+/** A patch that takes away the basemap in use need not name another: the default takes over. */
+export function withoutLostBasemap(
+  before: SpecDocument,
+  after: SpecDocument,
+): SpecDocument {
+  const id = before.view?.basemap;
+  if (!id || after?.view?.basemap !== id) return after;
+  const isKept = [after.basemaps].flat().some((each) => idOf(each) === id);
+  return isKept
+    ? after
+    : { ...after, view: withoutUnset({ ...after.view, basemap: undefined }) };
 }

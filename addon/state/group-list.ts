@@ -134,6 +134,8 @@ export class GroupList {
   /** Replaces the groups of `@layerGroups`. One that stays keeps its state. */
   list(input: unknown): void {
     const { configs: all, problems } = readList(input ?? []);
+    for (const id of this.#removed)
+      if (!all.some((config) => config.id === id)) this.#removed.delete(id);
     const configs = all.filter(({ id }) => !this.#removed.has(id));
     this.#problems.set('layerGroups', problems);
     const previous = this.#given;

@@ -3,7 +3,7 @@ import { keyIn, rowsMistake, valueIn } from '../joins/cells';
 import { Matcher } from '../joins/matcher';
 import type { Join, JoinRow } from '../joins/types';
 import { configError } from '../support/errors';
-import { isDictionary } from '../support/objects';
+import { isDictionary, isEqual } from '../support/objects';
 import type { Runtime, Signal } from '../support/runtime';
 import type { JoinState } from './types';
 
@@ -37,7 +37,9 @@ export class JoinModel implements JoinState {
   /** As the config or its file has it. */
   #original: readonly JoinRow[] = [];
   #hasTable = false;
-  #isEdited = false;
+  #table: readonly JoinRow[] | undefined;
+  /** What each edited row was, so that putting it back undoes the edit. */
+  readonly #replaced = new Map<string, JoinRow | undefined>();
   #knowsAllFeatures = false;
 
   constructor(host: JoinHost, join: Join) {
@@ -72,11 +74,17 @@ export class JoinModel implements JoinState {
 
   /** Whether the rows are no longer those of the config. */
   get isEdited(): boolean {
-    return this.#isEdited && this.hasTable;
+    return (this.isOverridden || this.#replaced.size > 0) && this.hasTable;
   }
 
-  get size(): number {
-    return this.#rows.size;
+  /** The rows as a spec lists them: until one is edited, those without a key too. */
+  get table(): readonly JoinRow[] {
+    return this.isEdited ? (this.#table ??= this.rows) : this.#original;
+  }
+
+  /** Of `table`, without making it. */
+  get length(): number {
+    return this.isEdited ? this.#rows.size : this.#original.length;
   }
 
   get featureKeys(): Iterable<string> {
@@ -91,7 +99,7 @@ export class JoinModel implements JoinState {
   setRows = (rows: readonly JoinRow[]): void => {
     this.#editsBeforeTable = [];
     this.#replace(rows);
-    this.isOverridden = this.#isEdited = true;
+    this.isOverridden = true;
   };
 
   setRow = (row: JoinRow): void => {
@@ -100,6 +108,7 @@ export class JoinModel implements JoinState {
       throw configError(this.#path, `the row has no "${this.join.key}"`);
     this.#edit(() => {
       const key = this.#rowKey(given);
+      this.#remember(key, row);
       this.#rows.set(key, row);
       this.#matcher.rows.add(key);
       if (this.#host.isNovel(row)) this.#newEdition();
@@ -110,6 +119,7 @@ export class JoinModel implements JoinState {
   removeRow = (given: Key): void => {
     this.#edit(() => {
       const key = this.#rowKey(given);
+      this.#remember(key, undefined);
       this.#rows.delete(key);
       this.#matcher.rows.delete(key);
       return key;
@@ -118,10 +128,8 @@ export class JoinModel implements JoinState {
 
   /** Takes the config's table. */
   load(rows: readonly JoinRow[]): void {
-    const hasEdits = this.#editsBeforeTable.length > 0;
     this.#replace(rows);
     this.#original = rows;
-    this.#isEdited = hasEdits;
   }
 
   /** Drops every edit. */
@@ -137,6 +145,7 @@ export class JoinModel implements JoinState {
     if (mistake) throw configError(this.#path, mistake);
     const duplicates = new Set<string>();
     this.#rows = new Map();
+    this.#replaced.clear();
     this.#matcher.clear('rows');
     for (const row of rows) {
       const key = keyIn(row, this.join.key);
@@ -185,15 +194,22 @@ export class JoinModel implements JoinState {
     return this.#matcher.rowFor(key) ?? key;
   }
 
+  #remember(key: string, next: JoinRow | undefined): void {
+    const replaced = this.#replaced;
+    const was = (replaced.has(key) ? replaced : this.#rows).get(key);
+    if (isEqual(was, next)) replaced.delete(key);
+    else replaced.set(key, was);
+  }
+
   #edit(apply: () => string): void {
     const edit = (): void =>
       this.#changed(this.#matcher.features.alike(apply()));
-    this.#isEdited = true;
     if (!this.hasTable) this.#editsBeforeTable.push(edit);
     edit();
   }
 
   #changed(featureKeys: Iterable<string>): void {
+    this.#table = undefined;
     this.#signal.notify();
     this.#host.onFeatures(featureKeys);
   }

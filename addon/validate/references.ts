@@ -2,12 +2,7 @@ import { idOf } from '../config/collection';
 import type { Group, Layer, Reject, Source } from '../config/normal-form';
 import { PALETTE_NAMES } from '../joins/palettes';
 import { unknownName } from '../support/errors';
-import {
-  isDictionary,
-  isList,
-  textOf,
-  type Dictionary,
-} from '../support/objects';
+import { isDictionary, isList, type Dictionary } from '../support/objects';
 
 const SOURCE_TYPES = [
   ...['geojson', 'vector', 'raster', 'raster-dem', 'image', 'video', 'canvas'],
@@ -70,15 +65,7 @@ export function checkReferences(
   around: Surroundings,
   reject: Reject,
 ): void {
-  const expect = (
-    path: string,
-    what: string,
-    name: unknown,
-    known: string[],
-  ): void => {
-    if (typeof name === 'string' && !known.includes(name))
-      reject(path, unknownName(what, name, known));
-  };
+  const expect = expectKnown(reject);
   const { id, layers, colorBy, load } = group;
   expect(`${id}.basemap`, 'basemap', group.basemap, around.basemapIds);
   if (load) return;
@@ -135,13 +122,19 @@ export function checkProvider(
   providers: readonly string[] = [],
   reject: Reject,
 ): void {
-  const names = {
-    type: [...SOURCE_TYPES, ...providers],
-    filterWith: [...FILTERS_WITH, ...providers],
+  const expect = expectKnown(reject);
+  expect(`${path}.type`, 'type', spec.type, [...SOURCE_TYPES, ...providers]);
+  expect(`${path}.filterWith`, 'filterWith', spec['filterWith'], [
+    ...FILTERS_WITH,
+    ...providers,
+  ]);
+}
+
+export function expectKnown(
+  reject: Reject,
+): (path: string, what: string, name: unknown, known: string[]) => void {
+  return (path, what, name, known) => {
+    if (typeof name === 'string' && !known.includes(name))
+      reject(path, unknownName(what, name, known));
   };
-  for (const [key, known] of Object.entries(names)) {
-    const name = textOf(spec[key]);
-    if (name && !known.includes(name))
-      reject(`${path}.${key}`, unknownName(key, name, known));
-  }
 }

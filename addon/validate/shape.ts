@@ -56,6 +56,9 @@ function objectErrors(
   const known = Object.keys(properties);
   const wrong = Object.entries(value).flatMap(([key, child]) => {
     const at = path + toPointer(key);
+    // A CMS writes null for a field that is left empty.
+    if (child === null && known.includes(key) && !required.includes(key))
+      return [];
     if (known.includes(key)) return shapeErrors(child, properties[key]!, at);
     const unknown = (hint = ''): SpecError[] => [
       { path: at, message: `unknown key "${key}"${hint && `. ${hint}`}` },

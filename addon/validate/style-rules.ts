@@ -1,8 +1,15 @@
 import type * as StyleSpec from '@maplibre/maplibre-gl-style-spec';
 import { isFileData } from '../config/file-source';
 import type { Layer, Reject, Source } from '../config/normal-form';
+import { check, oneOf, type Rule } from '../config/rules';
+import type { ColorBy } from '../joins/types';
 import { messageOf } from '../support/errors';
-import { isDictionary, isList, type Dictionary } from '../support/objects';
+import {
+  isDictionary,
+  isList,
+  textOf,
+  type Dictionary,
+} from '../support/objects';
 import { MAPBOX_ONLY } from './generated';
 import { suggest } from './suggest';
 
@@ -60,6 +67,42 @@ export class StyleRules {
       const hint = this.suggest(spec.type, at);
       reject(path + at, hint ? `${reason}. ${hint}` : reason);
     }
+  }
+
+  checkColors(
+    { path, palette, categories, noDataColor }: ColorBy,
+    reject: Reject,
+  ): void {
+    const lists = {
+      palette: isList(palette) ? palette : [],
+      categories: isDictionary(categories) ? Object.values(categories) : [],
+      noDataColor: noDataColor ? [noDataColor] : [],
+    };
+    for (const [key, colors] of Object.entries(lists)) {
+      const wrong = colors.find(
+        (color) =>
+          typeof color === 'string' && !this.#library.Color.parse(color),
+      );
+      if (wrong) reject(`${path}.${key}`, `"${wrong}" is not a colour`);
+    }
+  }
+
+  /** Only its outline: a basemap is often written for one engine, by a tool that checks it. */
+  checkBasemap(style: unknown, path: string, reject: Reject): void {
+    if (!isDictionary(style)) return;
+    const { version, layers } = style;
+    if (version !== 8) reject(`${path}.version`, 'expected 8');
+    if (!isList(layers)) return reject(`${path}.layers`, 'expected a list');
+    const types = [
+      ...Object.keys(this.#library.latest.layer.type.values),
+      ...MAPBOX_ONLY.layerTypes,
+    ];
+    layers.forEach((layer, index) => {
+      const rules = { id: ['a name', textOf] as Rule, type: oneOf(...types) };
+      const required =
+        isDictionary(layer) && layer['ref'] ? ['id'] : ['id', 'type'];
+      check(layer, `${path}.layers[${index}]`, { rules, required }, reject);
+    });
   }
 
   checkSource({ spec, path }: Source, reject: Reject): void {

@@ -4,15 +4,14 @@ import type { Group, Reject, Source } from '../config/normal-form';
 import type { GroupConfig } from '../config/read-group';
 import { readSources } from '../config/read-sources';
 import { checkOutline } from '../config/read-spec';
+import { CAMERA_RULES, check } from '../config/rules';
 import { MOST_GROUPS } from '../config/spec-limits';
 import type { SpecError } from '../config/spec-types';
 import type { BasemapStyle } from '../config/types';
-import { unknownName } from '../support/errors';
 import {
   isDictionary,
   isEqual,
   isList,
-  textOf,
   type Dictionary,
 } from '../support/objects';
 import { DEFINITIONS } from './generated';
@@ -21,6 +20,7 @@ import { paramClaims } from './param-clashes';
 import {
   checkProvider,
   checkReferences,
+  expectKnown,
   sourceOf,
   surroundingsOf,
   type Surroundings,
@@ -82,6 +82,10 @@ export class Validator {
     checkIds(spec['layerGroups'], '/layerGroups', errors);
 
     const { layerGroups, basemaps, view } = spec;
+    (isList(basemaps) ? basemaps : []).forEach((basemap, index) => {
+      const style = isDictionary(basemap) && basemap['style'];
+      this.rules.checkBasemap(style, `.basemaps[${index}].style`, reject);
+    });
     const configs = isList(layerGroups)
       ? layerGroups.slice(0, MOST_GROUPS)
       : [];
@@ -109,12 +113,8 @@ export class Validator {
         errors.push({ path: `/layerGroups/${index}${path}`, message });
     });
 
-    const basemap = isDictionary(view) && textOf(view['basemap']);
-    if (basemap && !around.basemapIds.includes(basemap))
-      reject(
-        '.view.basemap',
-        unknownName('basemap', basemap, around.basemapIds),
-      );
+    const basemap = isDictionary(view) && view['basemap'];
+    expectKnown(reject)('.view.basemap', 'basemap', basemap, around.basemapIds);
     return oncePerPath(errors);
   }
 
@@ -140,6 +140,12 @@ export class Validator {
     errors.push(...shapeErrors(shown ?? null, DEFINITIONS['SpecGroup']!));
     if (given['id'] === '') errors.push({ path: '/id', message: 'missing' });
     checkIds(named['sources'], '/sources', errors);
+
+    const reject = collect(errors, config, id);
+    for (const colorBy of group.colorBy)
+      this.rules.checkColors(colorBy, reject);
+    if (group.viewport)
+      check(group.viewport, `${id}.viewport`, { rules: CAMERA_RULES }, reject);
 
     const reading = { group, errors };
     if (isDictionary(config)) this.#readings.set(config, reading);

@@ -20,7 +20,7 @@ import { setupRoutedApp } from '../helpers/routed-app';
 import { scripted } from '../helpers/scripted';
 import { dotGroup, shown } from '../helpers/shown';
 import { SPEC_V1 } from '../helpers/spec-v1';
-import { MapArgs, renderMap, TestMap } from '../helpers/test-map';
+import { MapArgs, renderMap, startMap, TestMap } from '../helpers/test-map';
 import { setupWarnings } from '../helpers/warnings';
 
 const specOf = (layerGroups, rest) => ({
@@ -58,9 +58,11 @@ function joined(
   });
 }
 
-async function picture() {
-  const pixels = await Promise.all([WEST, EAST, [0, 12]].map((at) => pixelAt(at)));
-  return { pixels, layers: drawnLayers(), dots: shown({ group: 'dots' }) };
+async function picture(group = 'dots') {
+  const pixels = await Promise.all(
+    [WEST, EAST, [0, 12]].map((at) => pixelAt(at)),
+  );
+  return { pixels, layers: drawnLayers(), dots: shown({ group }) };
 }
 
 moduleOnEachEngine('a spec', function (engine) {
@@ -337,7 +339,10 @@ module('a map as a spec', function (hooks) {
     assert.deepEqual(map.applyPatch([replace(COLOR, css(BLUE))]), [
       replace(COLOR, css(RED)),
     ]);
-    map.applyPatch([replace('/layerGroups/lots/join/data/w/rate', 8)]);
+    const toRow = [replace('/layerGroups/lots/join/data/w/rate', 8)];
+    map.applyPatch(map.applyPatch(toRow));
+    assert.strictEqual(map.spec.layerGroups[1].join.url, table.url);
+    map.applyPatch(toRow);
     map.applyPatch([remove('/layerGroups/lots/join/data/e')]);
     await settled();
     assert.deepEqual(
@@ -349,6 +354,65 @@ module('a map as a spec', function (hooks) {
       [...(await data.requests()), ...(await table.requests())].length,
       2,
     );
+  });
+
+  test('a patch means what it says, whatever came before', async function (assert) {
+    const rows = [{ lot: '' }, { lot: 'w', rate: 1 }, { lot: 'e', rate: 1 }];
+    const line = { id: 'l', type: 'line', paint: { 'line-dasharray': [1, 2] } };
+    const groups = [
+      joined({ data: rows }),
+      squareGroup('a', RED, { visible: false, layers: [line] }),
+    ];
+    const basemaps = [WHITE, BLUE].map((color, n) => ({
+      id: `b${n}`,
+      style: basemap(color),
+    }));
+    const args = await renderMap(MAPBOX_1, {
+      spec: specOf(groups, { basemaps }),
+    });
+    const { map } = args;
+
+    args.group('a').setPaint('l', 'line-dasharray', [3, 4]);
+    map.applyPatch([replace('/layerGroups/lots/join/data/1/rate', 9)]);
+    map.applyPatch([
+      replace('/layerGroups/a/layers/l/paint/line-dasharray', [3, 5]),
+      remove('/layerGroups/a/visible'),
+      remove('/basemaps/b0'),
+    ]);
+    await settled();
+    assert.deepEqual((await picture('lots')).pixels, [GREEN, RED, BLUE]);
+    assert.deepEqual(
+      map.instance.getPaintProperty('l', 'line-dasharray'),
+      [3, 5],
+    );
+    assert.throws(
+      () => map.applyPatch([add('/layerGroups/a/listed', false)]),
+      /a\.listed: cannot change/,
+    );
+
+    args.spec = specOf(groups, { basemaps, title: 'New' });
+    await settled();
+    assert.deepEqual(
+      drawnLayers(),
+      ['lots-fill'],
+      'a new spec takes the place of patches to configs',
+    );
+  });
+
+  test('has its bounds before the engine has loaded', async function (assert) {
+    const view = { bounds: [20, 0, 40, 10] };
+    const { args, settling } = startMap(MAPBOX_1, {
+      spec: specOf([], { view }),
+    });
+    let early;
+    args.engine = () => {
+      early ??= args.map.toSpec().view;
+      return MAPBOX_1.load();
+    };
+    await settling;
+    assert.deepEqual(early.bounds, view.bounds);
+    assert.strictEqual(Math.round(args.map.spec.view.center[0]), 30);
+    assert.false('bounds' in args.map.spec.view);
   });
 
   test('a batch applies whole or not at all', async function (assert) {

@@ -96,6 +96,41 @@ test('every kind of error comes at once, each at its path', async () => {
     assert.match(errors[path], message);
 });
 
+test('values that would fail only when drawn are found', async () => {
+  const colorBy = { column: 'n', palette: ['nope'], noDataColor: 'zzz' };
+  const spec = {
+    ...specOf(
+      groupOf(
+        {},
+        {
+          colorBy,
+          viewport: { center: [37, -122] },
+          legend: { format: { style: 'currency' } },
+        },
+      ),
+      groupOf(
+        {},
+        {
+          id: 'b',
+          colorBy: { column: 'n', format: { maximumFractionDigits: 500 } },
+        },
+      ),
+    ),
+    view: { bounds: [0, 95, 10, 80] },
+    basemaps: [{ id: 'x', style: { layers: [{ id: 'l', type: 'fil' }] } }],
+  };
+  assert.deepEqual(Object.keys(await errorsIn(spec)).sort(), [
+    '/basemaps/0/style/layers/0/type',
+    '/basemaps/0/style/version',
+    '/layerGroups/0/colorBy/noDataColor',
+    '/layerGroups/0/colorBy/palette',
+    '/layerGroups/0/legend/format',
+    '/layerGroups/0/viewport/center',
+    '/layerGroups/1/colorBy/format',
+    '/view/bounds',
+  ]);
+});
+
 test('what only an engine, a basemap or an app can judge is let through', async () => {
   const mapboxOnly = {
     paint: {
@@ -108,7 +143,10 @@ test('what only an engine, a basemap or an app can judge is let through', async 
     'source-layer': 'water',
     before: 'labels',
   });
-  const module = groupOf({ on: { click() {} } }, { owner: 'another tool' });
+  const module = groupOf(
+    { on: { click() {} } },
+    { owner: 'another tool', title: null },
+  );
   const lazy = { id: 'a', load: () => Promise.resolve({}) };
   const served = specOf(groupOf({}, { type: 'martin' }));
 
@@ -165,8 +203,9 @@ test('any damage gives an answer, and the validator is never laxer than the sche
     parent[key] = value;
     const spec = JSON.parse(JSON.stringify(damaged));
     const { valid, errors } = await validateSpec(spec);
+    // The schema leaves out that null counts as unset.
     return valid
-      ? fitsSchema(spec)
+      ? value === null || fitsSchema(spec)
       : errors.every(({ path, message }) => message && /^(\/|$)/.test(path));
   });
   await fc.assert(property, { seed: 1, numRuns: 1500 });

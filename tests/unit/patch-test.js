@@ -206,6 +206,11 @@ module('a live object', function () {
         if (first) Object.assign(first, { id: `s${o.count++}`, renamed: true });
       },
       (o) => {
+        const [first] = o.list;
+        o.list = o.list.slice(0, 2);
+        if (first) first.kept = o.count++;
+      },
+      (o) => {
         const { box } = o;
         o.box = { other: true };
         o.box = { ...box, n: box.n + 1 };
