@@ -6,10 +6,8 @@ import { DEFAULT_DRILL_ID, drillNames } from './drill-names';
 import { GROUP_SUFFIXES, ofGroup } from './group-params';
 import { DRAWING, VIEW_PARAMS } from './view-params';
 
-export type QueryParams = Record<
-  string,
-  { as: string; scope: 'controller'; declaredBy: string }
->[];
+/** For a controller's `queryParams`. Opaque, as Ember's own type for those has no `as` or `scope`. */
+export type QueryParams = Record<string, never>[];
 
 export interface QueryParamsOptions {
   /** For a map with `<Draw>`. */
@@ -80,7 +78,7 @@ export function queryParamsFor(
       as: name,
       scope: 'controller',
       declaredBy: DECLARED_BY,
-    },
+    } as never,
   }));
 }
 
