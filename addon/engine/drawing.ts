@@ -1,7 +1,7 @@
 import type { GroupPlan } from '../plan/types';
 import { IconPool } from './icon-pool';
 import { LayerStack } from './layer-stack';
-import { MountedLayer, type LayerTools } from './mounted-layer';
+import { MountedLayer, type LayerTools, type Passed } from './mounted-layer';
 import { SourcePool } from './source-pool';
 
 /** All that we have put into one style. A new style starts a new drawing. */
@@ -14,6 +14,7 @@ export class Drawing<Group extends { rank: number }> {
   readonly #tools: LayerTools;
   readonly #icons: IconPool<Group>;
   readonly #stack: LayerStack<Group>;
+  readonly #passed = new WeakMap<Group, Passed>();
 
   constructor(
     tools: LayerTools,
@@ -45,12 +46,12 @@ export class Drawing<Group extends { rank: number }> {
     for (const group of groups) this.#updateGroup(group, plans.get(group));
     this.sources.commit();
 
-    this.#stack.arrange(
-      [...this.layers]
-        .sort(([a], [b]) => a.rank - b.rank)
-        .flatMap(([, layers]) => layers)
-        .filter((layer) => layer.isDrawn || this.#canAdd(layer)),
-    );
+    const wanted: MountedLayer<Group>[] = [];
+    for (const group of [...this.layers.keys()].sort(byRank)) {
+      for (const layer of this.layers.get(group)!)
+        if (layer.isDrawn || this.#canAdd(layer)) wanted.push(layer);
+    }
+    this.#stack.arrange(wanted);
   }
 
   /** Takes out whatever of ours the style still has. */
@@ -75,13 +76,16 @@ export class Drawing<Group extends { rank: number }> {
       previous.map((layer) => [layer.planned.key, layer]),
     );
     this.#icons.set(group, plan?.icons ?? []);
+    const passed: Passed =
+      this.#passed.get(group) ?? new Map<string, unknown>();
+    this.#passed.set(group, passed);
 
     const layers = plan?.layers.map((planned) => {
       const source =
         planned.source && this.sources.claim(group, planned.source);
       const existing = leaving.get(planned.key);
       if (!existing?.canBecome(planned, source)) {
-        return new MountedLayer(this.#tools, group, planned, source);
+        return new MountedLayer(this.#tools, group, planned, source, passed);
       }
       leaving.delete(planned.key);
       existing.change(planned);
@@ -106,4 +110,8 @@ export class Drawing<Group extends { rank: number }> {
   hasForeignSource(id: string): boolean {
     return !this.sources.find(id) && Boolean(this.#tools.gl.getSource(id));
   }
+}
+
+function byRank(a: { rank: number }, b: { rank: number }): number {
+  return a.rank - b.rank;
 }

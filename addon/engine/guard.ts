@@ -1,5 +1,6 @@
 import type { Unsubscribe } from '../support/emitter';
 import { configError, messageOf, type JaneError } from '../support/errors';
+import { withLeanValidation } from './internals';
 import { listen } from './listen';
 import type { GLEvent, GLMap } from './types';
 
@@ -16,9 +17,11 @@ export interface Complaint {
  */
 export class Guard {
   readonly destroy: Unsubscribe;
+  readonly #gl: GLMap;
   #caught: string[] | undefined;
 
   constructor(gl: GLMap, onLaterError: (event: GLEvent) => void) {
+    this.#gl = gl;
     this.destroy = listen(gl, {
       error: (event) => {
         if (this.#caught) this.#caught.push(messageOf(event.error));
@@ -27,11 +30,18 @@ export class Guard {
     });
   }
 
-  /** `subject` is the engine's name for what is changed, such as `layers.roads`. */
-  attempt(subject: string, change: () => void): Complaint[] {
+  /**
+   * `subject` is the engine's name for what is changed, such as `layers.roads`.
+   * `isKnownGood` says that this style has accepted the same before.
+   */
+  attempt(
+    subject: string,
+    change: () => void,
+    isKnownGood = false,
+  ): Complaint[] {
     const caught: string[] = (this.#caught = []);
     try {
-      change();
+      withLeanValidation(this.#gl, isKnownGood, change);
     } catch (error) {
       caught.push(messageOf(error));
     } finally {

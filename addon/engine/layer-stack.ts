@@ -27,13 +27,14 @@ export class LayerStack<Group> {
     const isForeign = (id: string | undefined): boolean =>
       id !== undefined && !ours.has(id) && Boolean(this.#gl.getLayer(id));
     const fallback = isForeign(this.#firstLabel) ? this.#firstLabel : undefined;
-    const namesakes = byDeclaredId(layers);
+    let namesakes: Map<string, MountedLayer<Group>[]> | undefined;
 
     const under = (
       layer: MountedLayer<Group>,
     ): MountedLayer<Group> | Anchor => {
       const { before } = layer.planned;
       if (before === undefined) return fallback;
+      namesakes ??= byDeclaredId(layers);
       const named = namesakes.get(before)?.filter((other) => other !== layer);
       const sibling = named?.find(({ group }) => group === layer.group);
       const target = sibling ?? (isForeign(before) ? before : named?.[0]);

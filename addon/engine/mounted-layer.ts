@@ -2,7 +2,7 @@ import type { CustomLayer } from '../config/custom-layer';
 import type { LayerSpec } from '../config/normal-form';
 import type { PlannedLayer } from '../plan/types';
 import { configError, dataError, type JaneError } from '../support/errors';
-import { isDictionary } from '../support/objects';
+import { isDictionary, isEqual, type Dictionary } from '../support/objects';
 import type { Runtime } from '../support/runtime';
 import { CustomMount } from './custom-mount';
 import { complaintError, type Complaint, type Guard } from './guard';
@@ -19,6 +19,9 @@ import type { GLMap } from './types';
 const MARK = 'ember-jane-maps';
 
 export type Suggest = (layerType: string, path: string) => string | undefined;
+
+/** What a style has accepted of a group's layers, by key, and need not validate again. */
+export type Passed = Map<string, unknown>;
 
 export interface LayerTools {
   gl: GLMap;
@@ -43,6 +46,7 @@ export class MountedLayer<Group> {
   custom: CustomMount | undefined;
 
   readonly #tools: LayerTools;
+  readonly #passed: Passed;
   readonly #holds = new Set<() => void>();
   #drawn: LayerSpec | undefined;
 
@@ -51,8 +55,10 @@ export class MountedLayer<Group> {
     group: Group,
     planned: PlannedLayer,
     source: PooledSource<Group> | undefined,
+    passed: Passed,
   ) {
     this.#tools = tools;
+    this.#passed = passed;
     this.group = group;
     this.planned = planned;
     this.source = source;
@@ -89,9 +95,19 @@ export class MountedLayer<Group> {
 
   add(before: string | undefined): void {
     const { gl } = this.#tools;
-    const { spec } = this.planned;
-    this.#attempt(() => gl.addLayer(this.#engineSpec(), before));
-    if (gl.getLayer(this.id)) this.#accept(spec);
+    const { spec, key, source } = this.planned;
+    // All that the engine's verdict rests on. Another's source may have changed.
+    const facts = source && [
+      spec,
+      source.spec.type,
+      source.spec['lineMetrics'],
+    ];
+    const isKnownGood = Boolean(facts) && isEqual(facts, this.#passed.get(key));
+    this.#attempt(() => gl.addLayer(this.#engineSpec(), before), isKnownGood);
+    if (!gl.getLayer(this.id)) return;
+    if (isKnownGood) this.#drawn = spec;
+    else this.#accept(spec);
+    if (this.problems.length === 0) this.#passed.set(key, facts);
   }
 
   /** A refused value leaves the last good one on the map. */
@@ -143,8 +159,9 @@ export class MountedLayer<Group> {
 
     const source = this.source?.mounted?.id ?? sourceId;
     const metadata = { ...(spec['metadata'] as object), [MARK]: true };
-    const entries = Object.entries({ ...spec, id: this.id, source, metadata });
-    return Object.fromEntries(entries.filter(([, v]) => v !== undefined));
+    const whole: Dictionary = { ...spec, id: this.id, source, metadata };
+    for (const key in whole) if (whole[key] === undefined) delete whole[key];
+    return whole;
   }
 
   #mountCustom(): CustomMount {
@@ -173,9 +190,9 @@ export class MountedLayer<Group> {
     release();
   }
 
-  #attempt(change: () => void): void {
+  #attempt(change: () => void, isKnownGood = false): void {
     this.problems = this.#tools.guard
-      .attempt(`layers.${this.id}`, change)
+      .attempt(`layers.${this.id}`, change, isKnownGood)
       .map((complaint) => this.#explain(complaint));
   }
 
