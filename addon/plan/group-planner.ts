@@ -14,7 +14,12 @@ import { FilePlanner } from './file-planner';
 import { HighlightPlanner } from './highlight-planner';
 import type { PlanningHost } from './host';
 import { JoinPlanner } from './join-planner';
-import { currentSpec, shownLayers, usesImages } from './layer-spec';
+import {
+  currentSpec,
+  shownLayers,
+  takesPointer,
+  usesImages,
+} from './layer-spec';
 import { loadContent } from './load-content';
 import { loadIcons, type LoadedIcons } from './load-icons';
 import { ServerPlanner } from './server-planner';
@@ -128,14 +133,15 @@ export class GroupPlanner {
 
   #planLayer(layer: Layer): PlannedLayer {
     const group = this.#group;
+    const isInteractive = takesPointer(group, layer);
     if (layer.spec.type === 'custom') {
       const opacity = isLayerVisible(group, layer) ? group.opacity : 0;
-      return { ...layer, source: undefined, opacity };
+      return { ...layer, source: undefined, opacity, isInteractive };
     }
     const id = layer.sourceId ?? '';
     const source =
       group.definition.sources.get(id) ?? this.#host.model.sources.get(id);
-    return { ...layer, source, spec: currentSpec(group, layer) };
+    return { ...layer, source, spec: currentSpec(group, layer), isInteractive };
   }
 
   #missingBasemap(): JaneError | undefined {

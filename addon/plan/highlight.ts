@@ -53,7 +53,8 @@ export function highlightLayers(
       minzoom,
       maxzoom,
     };
-    return { ...layer, id: name, key: name, spec, isHighlight: true };
+    const role = { isHighlight: true, isInteractive: false };
+    return { ...layer, id: name, key: name, spec, ...role };
   });
 }
 

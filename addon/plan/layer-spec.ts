@@ -43,3 +43,14 @@ export function usesImages({ spec }: Layer): boolean {
     /-(image|pattern)$/.test(property),
   );
 }
+
+export function takesPointer(group: GroupModel, layer: Layer): boolean {
+  const { highlights, selects, hasTooltip, on } = layer.interaction;
+  const isColored = group.activeColorBy?.layers?.includes(layer.id) ?? false;
+  const reacts =
+    highlights ||
+    selects ||
+    (hasTooltip ?? isColored) ||
+    Object.keys(on).length > 0;
+  return reacts && group.opacity > 0;
+}

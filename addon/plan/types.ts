@@ -13,6 +13,8 @@ export interface PlannedLayer extends Layer {
   source: PlannedSource | undefined;
   /** Added by us, to mark the hovered or selected feature of another layer. */
   isHighlight?: boolean;
+  /** Whether it reacts to the pointer. */
+  isInteractive?: boolean;
   /** Of a custom layer, which has no paint to hold it. */
   opacity?: number;
 }

@@ -59,7 +59,9 @@ export class Pointer {
   update(): void {
     const drawn = this.#session.attachment?.reconciler.layers ?? [];
     this.#layers = new Map(
-      drawn.filter(isInteractive).map((layer) => [layer.id, layer]),
+      drawn
+        .filter(({ planned }) => planned.isInteractive)
+        .map((layer) => [layer.id, layer]),
     );
     const hovered = this.#session.state.pointer.address('hover');
     const isStillDrawn = ({ group, planned }: Drawn): boolean =>
@@ -207,15 +209,4 @@ export class Pointer {
 
 function takesClicks(interaction: Interaction | undefined): boolean {
   return Boolean(interaction?.selects || interaction?.on.click);
-}
-
-function isInteractive({ group, planned }: Drawn): boolean {
-  const { highlights, selects, hasTooltip, on } = planned.interaction;
-  const isColored = group.activeColorBy?.layers?.includes(planned.id) ?? false;
-  const reacts =
-    highlights ||
-    selects ||
-    (hasTooltip ?? isColored) ||
-    Object.keys(on).length > 0;
-  return reacts && !planned.isHighlight && group.opacity > 0;
 }
