@@ -11,8 +11,8 @@ interface Entry {
   definition: Group;
   searchText: string;
   isShown: boolean;
-  /** Its place in the latest tree, unless the search left it out. */
-  section?: Section;
+  /** Keeps the latest tree's counts, unless the search left the group out. */
+  onToggle?: (isShown: boolean) => void;
 }
 
 /**
@@ -48,8 +48,10 @@ export class Catalogue {
     groupList.declared.filter(({ isListed }) => isListed).forEach(sectionOf);
     for (const group of [...groups].reverse()) {
       const entry = this.#entries.get(group)!;
-      entry.section = matches(entry.searchText) ? sectionOf(group) : undefined;
-      entry.section?.add(group, entry.isShown);
+      entry.onToggle = matches(entry.searchText)
+        ? sectionOf(group).add(group)
+        : undefined;
+      if (entry.isShown) entry.onToggle?.(true);
     }
     return root;
   }
@@ -68,7 +70,7 @@ export class Catalogue {
     this.#entries.set(group, { ...known, definition, searchText, isShown });
     if (!known) return;
 
-    if (isShown !== known.isShown) known.section?.count(isShown ? 1 : -1);
+    if (isShown !== known.isShown) known.onToggle?.(isShown);
     if (
       searchText !== known.searchText ||
       !isEqual(definition.section, known.definition.section)

@@ -1,6 +1,15 @@
 import type { GroupModel } from '../state/group-model';
 import { Cell, type Runtime } from '../support/runtime';
 
+const PAGE_SIZE = 100;
+
+/** A run of a section's rows, which a long list renders only when it must. */
+export interface Page {
+  readonly groups: GroupModel[];
+  /** Set for the first page, and once one of its groups is shown, as a link may filter by that one's legend. */
+  readonly isNeeded: Cell<boolean>;
+}
+
 /** A node of the panel's tree. */
 export class Section {
   readonly title: string;
@@ -8,7 +17,7 @@ export class Section {
   /** The same for the same path in any tree. */
   readonly key: string;
   /** Those directly in it. */
-  readonly groups: GroupModel[] = [];
+  readonly pages: Page[] = [];
   /** Those at any depth. */
   readonly members: GroupModel[] = [];
   /** How many members are shown. Kept as a count, so that no toggle looks at the others. */
@@ -40,14 +49,16 @@ export class Section {
     return child.at(rest);
   }
 
-  add(group: GroupModel, isShown: boolean): void {
-    this.groups.push(group);
+  /** Returns what to call whenever the group is shown or hidden. */
+  add(group: GroupModel): (isShown: boolean) => void {
+    const page = this.#pageWithRoom();
+    page.groups.push(group);
     for (const section of this.#lineage) section.members.push(group);
-    if (isShown) this.count(1);
-  }
-
-  count(change: number): void {
-    for (const { shown } of this.#lineage) shown.value = shown.peek() + change;
+    return (isShown) => {
+      if (isShown) page.isNeeded.value = true;
+      for (const { shown } of this.#lineage)
+        shown.value = shown.peek() + (isShown ? 1 : -1);
+    };
   }
 
   toggle = (): void => {
@@ -59,6 +70,14 @@ export class Section {
 
   get #lineage(): Section[] {
     return this.parent ? [this, ...this.parent.#lineage] : [this];
+  }
+
+  #pageWithRoom(): Page {
+    const last = this.pages.at(-1);
+    if (last && last.groups.length < PAGE_SIZE) return last;
+    const page = { groups: [], isNeeded: new Cell(this.#runtime, !last) };
+    this.pages.push(page);
+    return page;
   }
 
   #setAll(visible: boolean): void {

@@ -3,6 +3,7 @@ import {
   fillIn,
   find,
   findAll,
+  focus,
   render,
   select,
   settled,
@@ -128,6 +129,33 @@ module('LayerPanel', function (hooks) {
     assert.dom(row('own')).doesNotExist();
     await click(button('All off'));
     assert.deepEqual(drawnGroups(), ['own']);
+  });
+
+  test('a long list renders its rows as they are needed', async function (assert) {
+    const groups = Array.from({ length: 500 }, (_, index) =>
+      squareGroup(`g${index}`, RED, { visible: false }),
+    );
+    const args = await renderPanel(groups);
+    assert.strictEqual(listed().length, 100 + 4 * 2);
+
+    args.group('g50').setVisible(true);
+    await settled();
+    assert.dom(toggle('g50')).isChecked('a shown group has its row');
+
+    await focus(toggle('g399'));
+    assert.dom(toggle('g398')).exists('so has the next for Tab');
+    assert.dom(toggle('g399')).isFocused();
+
+    assert.dom(row('g150')).doesNotExist();
+    find(row('g199'))
+      .closest('li')
+      .nextElementSibling.scrollIntoView({ block: 'center' });
+    await waitFor(row('g150'), { timeout: 10_000 });
+    const indexes = listed().map((id) => Number(id.slice(1)));
+    assert.deepEqual(
+      indexes,
+      indexes.toSorted((a, b) => b - a),
+    );
   });
 
   test('with 2,000 groups, a toggle reads no other group', async function (assert) {

@@ -4,9 +4,9 @@ import { tracked } from '@glimmer/tracking';
 import type { Section } from '../../panel/section';
 import type { MapHandle } from '../../session/types';
 import CheckInput from '../check-input';
-import Group from './group';
 import Icon from './icon';
 import Part, { named } from './part';
+import Rows from './rows';
 
 interface SectionSignature {
   Element: HTMLUListElement;
@@ -20,8 +20,8 @@ interface SectionSignature {
 
 export const SectionContent: TOC<SectionSignature> = <template>
   <ul class="jane-panel-list__items" ...attributes>
-    {{#each @section.groups as |group|}}
-      <li><Group @map={{@map}} @group={{group}} /></li>
+    {{#each @section.pages key="@index" as |page|}}
+      <Rows @map={{@map}} @page={{page}} />
     {{/each}}
     {{#each @section.sections key="key" as |section|}}
       <Subsection
