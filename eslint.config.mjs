@@ -143,6 +143,7 @@ export default ts.config(
     files: [
       '*.js',
       '.*.js',
+      'bench/app/{,config/}*.js',
       '{blueprints,config,lib,scripts,server}/**/*.js',
       'tests/{dummy/config,server}/**/*.js',
     ],

@@ -1,0 +1,9 @@
+'use strict';
+
+module.exports = (environment) => ({
+  modulePrefix: 'bench',
+  environment,
+  rootURL: '/',
+  locationType: 'history',
+  APP: {},
+});
