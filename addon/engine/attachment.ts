@@ -4,6 +4,7 @@ import type { Unsubscribe } from '../support/emitter';
 import { JaneError, messageOf } from '../support/errors';
 import { BasemapLink } from './basemap-link';
 import { linkCamera } from './camera-link';
+import { ContextWatch } from './context-watch';
 import { followSize } from './follow-size';
 import { IdleWatch } from './idle-watch';
 import { isRemoved, isStyleReady } from './internals';
@@ -21,6 +22,8 @@ export interface AttachmentOptions {
   suggest: Suggest | undefined;
   /** Each time a style is loaded and has our layers. */
   onReady(): void;
+  /** The WebGL context is gone. `onReady` or `onFailure` follows. */
+  onLost(): void;
   onDrawn(): void;
   onFailure(error: JaneError): void;
 }
@@ -33,6 +36,7 @@ export class Attachment {
   readonly #planner: Planner;
   readonly #options: AttachmentOptions;
   readonly #idle: IdleWatch;
+  readonly #context: ContextWatch;
   readonly #pmtiles: Pmtiles;
   readonly #basemap: BasemapLink | undefined;
   readonly #subscriptions: Unsubscribe[] = [];
@@ -45,6 +49,11 @@ export class Attachment {
     this.#options = options;
     planner.highlightColors = themeColors(gl, planner.highlightColors);
     this.#idle = new IdleWatch(gl, planner.model.runtime);
+    this.#context = new ContextWatch(gl, {
+      onLost: () => this.#pause(),
+      onRestored: () => this.#resume(),
+      onFailure: (error) => options.onFailure(error),
+    });
     this.#pmtiles = new Pmtiles(gl, options.engine);
     this.reconciler = new Reconciler(gl, planner, {
       pmtiles: this.#pmtiles,
@@ -68,13 +77,10 @@ export class Attachment {
 
   /** Reports readiness from now on, at once if the style is already there. */
   start(): void {
-    const onStyle = (): void => {
-      // Not sooner, as a style may bring the default camera.
-      this.#unlinkCamera ??= linkCamera(this.gl, this.#planner.model);
-      this.#options.onReady();
-    };
+    const onStyle = (): void => this.#onStyle();
     this.#subscriptions.push(listen(this.gl, { 'style.load': onStyle }));
-    if (isStyleReady(this.gl)) onStyle();
+    this.#context.start();
+    onStyle();
   }
 
   destroy(): void {
@@ -82,6 +88,7 @@ export class Attachment {
     for (const unsubscribe of this.#subscriptions) unsubscribe();
     this.#unlinkCamera?.();
     this.#basemap?.destroy();
+    this.#context.destroy();
     this.#idle.destroy();
     this.#pmtiles.destroy();
 
@@ -91,6 +98,27 @@ export class Attachment {
       this.gl.remove();
     }
     this.reconciler.destroy();
+  }
+
+  #onStyle(): void {
+    if (this.#context.isLost || !isStyleReady(this.gl)) return;
+    // Not sooner, as a style may bring the default camera.
+    this.#unlinkCamera ??= linkCamera(this.gl, this.#planner.model);
+    this.#options.onReady();
+  }
+
+  #pause(): void {
+    this.#basemap?.pause();
+    this.reconciler.pause();
+    this.#idle.pause();
+    this.#options.onLost();
+  }
+
+  #resume(): void {
+    this.#idle.resume();
+    this.#basemap?.resume();
+    this.reconciler.resume();
+    this.#onStyle();
   }
 
   #onError(event: GLEvent): void {

@@ -5,6 +5,7 @@ import type { Unsubscribe } from '../support/emitter';
 import { JaneError } from '../support/errors';
 import { isEqual } from '../support/objects';
 import { explainFailure } from './create-map';
+import { isStyleReady } from './internals';
 import { listen } from './listen';
 import type { GLEvent, GLMap } from './types';
 
@@ -20,7 +21,10 @@ export class BasemapLink {
   readonly #options: BasemapLinkOptions;
   readonly #batch: Batch;
   readonly #subscriptions: Unsubscribe[];
-  #style: BasemapStyle;
+  /** What the engine has or is loading; nothing if that load was cut short. */
+  #style: BasemapStyle | undefined;
+  #isParsed = false;
+  #isPaused = false;
   #stopWaiting: (() => void) | undefined;
 
   /** The map must have been made with the state's current style. */
@@ -32,19 +36,38 @@ export class BasemapLink {
     this.#batch = new Batch(model.runtime, () => this.#switch());
     this.#subscriptions = [
       model.events.on('basemap', () => this.#batch.request()),
-      listen(gl, { 'style.load': () => this.#stopWaiting?.() }),
+      listen(gl, {
+        styledata: () => (this.#isParsed = true),
+        'style.load': () => this.#onLoad(),
+      }),
     ];
     this.#wait();
   }
 
   /** Whether this error is the end of the map, and has been reported as that. */
   fails({ error, sourceId }: GLEvent): boolean {
-    const isLoadingStyle = this.#stopWaiting !== undefined && !sourceId;
-    const isRefused = isLoadingStyle && error?.status === 401;
+    if (sourceId) return false;
+    // Once the style is parsed, what fails is a part of it, such as a sprite.
+    const isStyle = this.#stopWaiting && !this.#isParsed;
+    const isRefused = isStyle && error?.status === 401;
     const failure = explainFailure(error, isRefused ? 'token' : 'style');
-    if (!isLoadingStyle && failure.kind !== 'token') return false;
+    // Mapbox GL 3 stops drawing for want of a token, but not for one refused request.
+    const isBarred = failure.kind === 'token' && !error?.status;
+    if (!isStyle && !isBarred) return false;
     this.#fail(failure);
     return true;
+  }
+
+  /** Keeps a switch back until `resume`. */
+  pause(): void {
+    this.#isPaused = true;
+    if (!isStyleReady(this.#gl)) this.#style = undefined;
+    this.#stopWaiting?.();
+  }
+
+  resume(): void {
+    this.#isPaused = false;
+    this.#switch();
   }
 
   destroy(): void {
@@ -53,9 +76,15 @@ export class BasemapLink {
     for (const unsubscribe of this.#subscriptions) unsubscribe();
   }
 
+  /** Mapbox GL 3 goes on without an import, but then takes no layer. */
+  #onLoad(): void {
+    if (isStyleReady(this.#gl)) return this.#stopWaiting?.();
+    this.#fail(explainFailure('one of its imports failed', 'style'));
+  }
+
   #switch(): void {
     const { style } = this.#model.basemapModel;
-    if (isEqual(style, this.#style)) return;
+    if (this.#isPaused || isEqual(style, this.#style)) return;
     this.#style = style;
     this.#wait();
     try {
@@ -74,6 +103,7 @@ export class BasemapLink {
     );
     const release = this.#model.runtime.hold('basemap');
 
+    this.#isParsed = false;
     this.#stopWaiting?.();
     this.#stopWaiting = () => {
       this.#stopWaiting = undefined;

@@ -13,6 +13,7 @@ export class IdleWatch {
   readonly #stopListening: Unsubscribe;
   #release: (() => void) | undefined;
   #busyAt = 0;
+  #isPaused = false;
 
   constructor(gl: GLMap, runtime: Runtime) {
     const wake = (): void => this.wake();
@@ -26,11 +27,11 @@ export class IdleWatch {
       render: () => this.#onRender(),
       idle: () => this.rest(),
       remove: () => this.rest(),
-      webglcontextlost: () => this.rest(),
     });
   }
 
   wake(): void {
+    if (this.#isPaused) return;
     this.#busyAt = performance.now();
     this.#release ??= this.#runtime.hold('map drawing');
     this.#gl.triggerRepaint();
@@ -39,6 +40,17 @@ export class IdleWatch {
   rest(): void {
     this.#release?.();
     this.#release = undefined;
+  }
+
+  /** For as long as the engine cannot draw, and so would never come to rest. */
+  pause(): void {
+    this.#isPaused = true;
+    this.rest();
+  }
+
+  resume(): void {
+    this.#isPaused = false;
+    this.wake();
   }
 
   destroy(): void {

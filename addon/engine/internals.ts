@@ -16,8 +16,19 @@ export function isStyleReady(gl: GLMap): boolean {
   if (isRemoved(gl)) return false;
   const { style } = gl as MapInternals;
   if (style === null) return false;
+  if (awaitsImport(style as Importing | undefined)) return false;
   // The engines leave `_loaded` unset, or false, until the style is parsed.
   return style?._loaded ?? gl.isStyleLoaded() ?? false;
+}
+
+interface Importing {
+  _loaded?: boolean;
+  fragments?: { style: Importing }[];
+}
+
+/** Mapbox GL 3 throws on `addLayer` and `getStyle` until every import is in. */
+function awaitsImport({ fragments = [] }: Importing = {}): boolean {
+  return fragments.some(({ style }) => !style._loaded || awaitsImport(style));
 }
 
 export function isRemoved(gl: GLMap): boolean {

@@ -35,6 +35,7 @@ export class Reconciler {
   readonly #checkedBefores = new Set<string>();
   #drawing: Drawing<GroupModel> | undefined;
   #isFresh = false;
+  #isPaused = false;
 
   constructor(gl: GLMap, planner: Planner, options: ReconcilerOptions) {
     const guard = new Guard(gl, (event) => this.#onError(event));
@@ -96,19 +97,39 @@ export class Reconciler {
     this.#states.copyTo(gl);
   }
 
+  /** Takes everything of ours off the map, until `resume`. */
+  pause(): void {
+    const groups = [...(this.#drawing?.layers.keys() ?? [])];
+    this.#isPaused = true;
+    this.#clear();
+    this.#states.update(groups);
+    this.#loading.update(groups);
+    this.#options.onDrawn();
+  }
+
+  resume(): void {
+    this.#isPaused = false;
+    this.#redraw();
+  }
+
   destroy(): void {
     this.#states.destroy();
+    this.#clear();
+    for (const unsubscribe of this.#subscriptions) unsubscribe();
+  }
+
+  #clear(): void {
     const drawing = this.#drawing;
     if (drawing && isStyleReady(this.#tools.gl)) {
       drawing.update([...drawing.layers.keys()], new Map());
     }
     drawing?.release();
     drawing?.sources.stop();
-    for (const unsubscribe of this.#subscriptions) unsubscribe();
+    this.#drawing = undefined;
   }
 
   #redraw(): void {
-    if (!isStyleReady(this.#tools.gl)) return;
+    if (this.#isPaused || !isStyleReady(this.#tools.gl)) return;
     this.#isFresh = true;
     queueMicrotask(() => (this.#isFresh = false));
     this.#drawing?.erase();
@@ -140,7 +161,7 @@ export class Reconciler {
     const adopted = [...drawing.orphans].filter(({ planned }) =>
       drawing.hasForeignSource(planned.sourceId!),
     );
-    if (adopted.length > 0 || !drawing.isIntact) {
+    if (adopted.length > 0 || this.#dirty.size > 0 || !drawing.isIntact) {
       this.#draw(adopted.map(({ group }) => group));
     }
   }

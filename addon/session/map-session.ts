@@ -207,6 +207,9 @@ export class MapSession implements MapHandle {
       ...options,
       onDrawn: () => this.pointer.update(),
       onFailure: (error) => this.fail(error),
+      onLost: () => {
+        if (!this.error) this.#outcome.value = 'loading';
+      },
       onReady: () => {
         // A style that loads mends a stall or a failed switch, but not a token.
         if (this.error?.kind === 'token') return;
