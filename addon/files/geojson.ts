@@ -13,6 +13,9 @@ import { loaded } from './load';
 import { readGrid } from './table';
 import type { Reading } from './types';
 
+/** Shapes share arcs, so a small file could unfold to quadratic size. */
+const MOST_POINTS_PER_CHARACTER = 4;
+
 /** Reads GeoJSON, TopoJSON, or a JSON table with coordinates. */
 export async function readGeoJson(
   text: string,
@@ -29,7 +32,8 @@ export async function readGeoJson(
   const top = isDictionary(root) ? root : {};
   const crs = top['crs'] as { properties?: { name?: unknown } } | undefined;
   found.crs = textOf(crs?.properties?.name);
-  if (top['type'] === 'Topology') return readTopology(top, reading);
+  if (top['type'] === 'Topology')
+    return readTopology(top, text.length, reading);
   if (isList(top['features'])) return addAll(top['features'], reading);
   if (isShape(top)) return addAll([top], reading);
   throw tableError(
@@ -63,6 +67,7 @@ async function addAll(
 
 async function readTopology(
   topology: Dictionary,
+  characters: number,
   { options, pacer, found }: Reading,
 ): Promise<void> {
   const { feature } = await loaded('TopoJSON', import('topojson-client'));
@@ -74,6 +79,8 @@ async function readTopology(
     throw tableError('file', unknownName('object', options.object, known));
 
   const names = options.object ? [options.object] : known;
+  const arcs = isList(topology['arcs']) ? topology['arcs'] : [];
+  let pointsLeft = characters * MOST_POINTS_PER_CHARACTER;
   for (const [done, name] of names.entries()) {
     const object = objects[name] as Dictionary | null;
     const shapes = isList(object?.['geometries'])
@@ -82,6 +89,11 @@ async function readTopology(
     pacer.until(0.7 + (0.3 * (done + 1)) / names.length);
     const add = (shape: unknown, index: number): void => {
       const place = (): string => `${name} ${index + 1}`;
+      if ((pointsLeft -= pointsIn(shape, arcs)) < 0)
+        throw tableError(
+          'file',
+          'its shapes repeat their arcs too often to unfold',
+        );
       let made: { id?: unknown; geometry?: unknown; properties?: unknown };
       try {
         made = convert(shape as Dictionary);
@@ -101,4 +113,15 @@ async function readTopology(
     const made = feature(topology as never, wrapped as never) as unknown;
     return (made as { features: object[] }).features[0]!;
   }
+}
+
+/** How many points a TopoJSON shape, or a part of one, takes from the arcs. */
+function pointsIn(part: unknown, arcs: readonly unknown[]): number {
+  if (isList(part))
+    return part.reduce<number>((sum, each) => sum + pointsIn(each, arcs), 0);
+  if (isDictionary(part))
+    return pointsIn([part['arcs'], part['geometries']], arcs);
+  const index = Number(part);
+  const arc = arcs[index < 0 ? ~index : index];
+  return isList(arc) ? arc.length : 0;
 }

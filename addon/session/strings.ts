@@ -64,6 +64,6 @@ export function fill(
   values: Record<string, string | number>,
 ): string {
   return text.replace(/\{(\w+)\}/g, (mark, name: string) =>
-    String(values[name] ?? mark),
+    String((Object.hasOwn(values, name) ? values[name] : undefined) ?? mark),
   );
 }

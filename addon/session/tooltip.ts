@@ -24,10 +24,20 @@ export function fillTemplate(
     const key = [name, columnKey(name)].find((each) =>
       Object.hasOwn(properties, each),
     );
-    const value = key === undefined ? '' : (properties[key] ?? '');
-    return typeof value === 'string' ? value : JSON.stringify(value);
+    return key === undefined ? '' : wordsFor(properties[key] ?? '');
   });
   return filled.trim();
+}
+
+/** A custom layer's properties may be anything. What JSON cannot say is left out. */
+function wordsFor(value: unknown): string {
+  if (typeof value === 'string' || typeof value === 'bigint')
+    return String(value);
+  try {
+    return JSON.stringify(value) ?? '';
+  } catch {
+    return '';
+  }
 }
 
 /** What to show for the hovered feature, unless its layer turns tooltips off. */

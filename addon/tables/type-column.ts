@@ -16,6 +16,7 @@ export class ColumnTyper {
   readonly #pacer: Pacer;
   readonly #decimal: DecimalMark | undefined;
   readonly #surveys = new Map<number, Survey | undefined>();
+  #shownMarks: Set<DecimalMark> | undefined;
 
   constructor(grid: Grid, pacer: Pacer, decimal?: DecimalMark) {
     this.#grid = grid;
@@ -67,12 +68,7 @@ export class ColumnTyper {
     if (comma !== undefined) return ',';
     if (point !== undefined || unclear === undefined) return '.';
 
-    const shown = new Set<DecimalMark>();
-    for (const other of grid.names.keys()) {
-      const found = await this.#survey(other);
-      if (found?.point !== undefined) shown.add('.');
-      if (found?.comma !== undefined) shown.add(',');
-    }
+    const shown = (this.#shownMarks ??= await this.#findMarks());
     if (shown.size === 1) return [...shown][0];
     const hasComma = cells.some(
       (cell) => typeof cell === 'string' && cell.includes(','),
@@ -82,6 +78,17 @@ export class ColumnTyper {
       unclear,
       'could have a decimal mark or a thousands separator',
     );
+  }
+
+  /** The marks that any column shows beyond doubt. */
+  async #findMarks(): Promise<Set<DecimalMark>> {
+    const marks = new Set<DecimalMark>();
+    for (const index of this.#grid.names.keys()) {
+      const found = await this.#survey(index);
+      if (found?.point !== undefined) marks.add('.');
+      if (found?.comma !== undefined) marks.add(',');
+    }
+    return marks;
   }
 
   /** Undefined if the column is not one of numbers. */

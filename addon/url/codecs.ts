@@ -11,6 +11,8 @@ export interface Codec<Value> {
 }
 
 const MAX_ZOOM = 25;
+/** A camera may have gone round the world, but an engine hangs far beyond this. */
+const MAX_DEGREES = 100 * 360;
 
 export const booleanCodec: Codec<boolean> = {
   parse: (text) =>
@@ -33,7 +35,11 @@ export const cameraCodec: Codec<Camera> = {
     const [zoom = NaN, lat = NaN, lng = NaN, bearing = 0, pitch = 0] = numbers;
     const camera: Camera = { center: [lng, lat], zoom, bearing, pitch };
     const isInRange =
-      zoom >= -2 && zoom <= MAX_ZOOM && pitch >= 0 && pitch <= 180;
+      zoom >= -2 &&
+      zoom <= MAX_ZOOM &&
+      pitch >= 0 &&
+      pitch <= 180 &&
+      numbers.every((number) => Math.abs(number) <= MAX_DEGREES);
     return numbers.length <= 5 && isInRange && isCamera(camera)
       ? camera
       : undefined;
