@@ -8,6 +8,8 @@ module.exports = async function (defaults) {
     'ember-cli-babel': { enableTypeScriptTransform: true },
     babel: { plugins: [require.resolve('ember-auto-import/babel-plugin')] },
     autoImport: {
+      // The default wraps each module in `eval`, which a strict CSP forbids.
+      webpack: { devtool: false },
       skipBabel: [
         { package: 'mapbox-gl-v3', semverRange: '*' },
         { package: 'pdfjs-dist', semverRange: '*' },

@@ -8,6 +8,7 @@ import { ContextWatch } from './context-watch';
 import { followSize } from './follow-size';
 import { IdleWatch } from './idle-watch';
 import { isRemoved, isStyleReady } from './internals';
+import { cancelSourceLoads } from './internals/mapbox-1';
 import { listen } from './listen';
 import type { Suggest } from './mounted-layer';
 import { Pmtiles } from './pmtiles';
@@ -68,7 +69,7 @@ export class Attachment {
       new BasemapLink(gl, planner.model, {
         timeout: own.timeout,
         onFailure: (error) => {
-          this.#idle.rest();
+          this.#idle.pause();
           options.onFailure(error);
         },
       });
@@ -95,6 +96,7 @@ export class Attachment {
     if (isOwn && !isRemoved(this.gl)) {
       // Requests that the removal aborts still report to the map.
       this.gl.on('error', () => undefined);
+      cancelSourceLoads(this.gl);
       this.gl.remove();
     }
     this.reconciler.destroy();
@@ -102,6 +104,7 @@ export class Attachment {
 
   #onStyle(): void {
     if (this.#context.isLost || !isStyleReady(this.gl)) return;
+    this.#idle.resume();
     // Not sooner, as a style may bring the default camera.
     this.#unlinkCamera ??= linkCamera(this.gl, this.#planner.model);
     this.#options.onReady();

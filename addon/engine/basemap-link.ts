@@ -6,6 +6,7 @@ import { JaneError } from '../support/errors';
 import { isEqual } from '../support/objects';
 import { explainFailure } from './create-map';
 import { isStyleReady } from './internals';
+import { cancelSourceLoads } from './internals/mapbox-1';
 import { listen } from './listen';
 import type { GLEvent, GLMap } from './types';
 
@@ -88,6 +89,7 @@ export class BasemapLink {
     this.#style = style;
     this.#wait();
     try {
+      cancelSourceLoads(this.#gl);
       this.#gl.setStyle(copyOf(style), { diff: false });
     } catch (cause) {
       this.#fail(explainFailure(cause, 'style'));

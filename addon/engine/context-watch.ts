@@ -1,6 +1,6 @@
 import { JaneError } from '../support/errors';
 import { isRemoved } from './internals';
-import { dropStaleStyle, sizePainter } from './internals/revive-map';
+import { dropStaleStyle, sizePainter } from './internals/mapbox-1';
 import type { GLMap } from './types';
 
 /** A browser that means to restore a context does so within a second or two. */

@@ -49,6 +49,7 @@ export class IdleWatch {
   }
 
   resume(): void {
+    if (!this.#isPaused) return;
     this.#isPaused = false;
     this.wake();
   }

@@ -90,9 +90,10 @@ module('links and saved state of format 1', function (hooks) {
   }
 
   test('each spelling changes what it names, and nothing else', async function (assert) {
+    assert.timeout(90_000);
     const { map, messages } = await open(this, '/atlas');
     for (const [query, changes] of LINKS) {
-      await visit(`/atlas?${query}`);
+      await visit(`/atlas${query.startsWith('#') ? '' : '?'}${query}`);
       assert.deepEqual(viewOf(map), { ...DEFAULTS, ...changes }, query);
     }
     assert.deepEqual(messages, []);
@@ -103,6 +104,7 @@ module('links and saved state of format 1', function (hooks) {
     const drill = new DrillArgs({
       selectionMode: 'multi',
       showDivisions: true,
+      defaultSelected: ['01'],
     });
     const Own = <template>
       <TestDrill @map={{map}} @given={{drill}} />

@@ -73,6 +73,7 @@ export const TestDrill = <template>
         @showDivisions={{@given.showDivisions}}
         @isolate={{@given.isolate}}
         @selectionMode={{@given.selectionMode}}
+        @defaultSelected={{@given.defaultSelected}}
         @selected={{@given.selected}}
         @onSelectionChange={{@given.onSelectionChange}}
         @policy={{@given.policy}}

@@ -95,6 +95,40 @@ moduleOnEachEngine('a failed part leaves the map up', function (engine, hooks) {
     );
   });
 
+  test('a source that loads after its basemap has gone, or after the map has', async function (assert) {
+    const tiles = [`${(await scripted({ status: 404 })).url}/{z}/{x}/{y}`];
+    const args = await renderMap(engine, { groups: [squareGroup('a')] });
+    const leavings = [
+      () => (args.basemap = basemap()),
+      () => (args.isShown = false),
+    ];
+    for (const leave of leavings) {
+      const tilejson = await scripted({ hold: true });
+      const gl = args.map.instance;
+      gl.addSource('late', { type: 'vector', url: tilejson.url });
+      gl.addLayer(fill('late', RED, { source: 'late', 'source-layer': 'x' }));
+      await Promise.all([tilejson.requested(), pixelAt([0, 0])]);
+      leave();
+      await settled();
+      await tilejson.answer({ body: { tiles } });
+      await tilejson.requests();
+    }
+    assert.deepEqual(args.messages, []);
+  });
+
+  test('after a failed basemap the map still settles, and takes the next', async function (assert) {
+    const args = await renderMap(engine, { groups: [squareGroup('a')] });
+    args.basemap = (await scripted({ status: 500 })).url;
+    await settled();
+    args.map.state.setCamera({ zoom: 3 });
+    await settled();
+    assert.strictEqual(args.map.error.kind, 'style');
+
+    args.basemap = basemap();
+    await settled();
+    assert.deepEqual(await pixelAt([0, 0]), RED);
+  });
+
   if (engine !== MAPBOX_3) return;
 
   test('a sprite that fails while an import is awaited', async function (assert) {

@@ -3,6 +3,7 @@
 const { once } = require('node:events');
 const express = require('express');
 const carto = require('./carto');
+const flaky = require('./flaky');
 const nominatim = require('./nominatim');
 const osrm = require('./osrm');
 const scriptedReplies = require('./scripted-replies');
@@ -14,11 +15,16 @@ const ENDPOINTS = {
   '/scripted': scriptedReplies,
 };
 
+const FLAKY = '/flaky';
+
 /** Adds the development endpoints to an Express app. */
 function mountDevServer(app) {
+  const endpoints = express.Router();
   for (const [path, create] of Object.entries(ENDPOINTS)) {
-    app.use(path, create());
+    endpoints.use(path, create());
   }
+  app.use(endpoints);
+  app.use(`${FLAKY}/:name`, flaky(), endpoints);
 }
 
 /** Serves them on a free loopback port until the process ends. Resolves to the origin. */
@@ -31,7 +37,7 @@ async function startDevServer() {
 }
 
 module.exports = {
-  PATHS: Object.keys(ENDPOINTS),
+  PATHS: [...Object.keys(ENDPOINTS), FLAKY],
   mountDevServer,
   startDevServer,
 };

@@ -15,9 +15,9 @@ export const ENGINES = [
   },
 ];
 
-/** The demo on a server, and a browser to visit it with. */
-export async function startDemo() {
-  const server = await serveDemo();
+/** The demo on a server that adds `headers` to its files, and a browser to visit it with. */
+export async function startDemo(headers) {
+  const server = await serveDemo(headers);
   const browser = await chromium.launch({
     executablePath: ensureBrowser(),
     args: BROWSER_FLAGS,
@@ -35,9 +35,9 @@ export async function startDemo() {
  * Starts the demo for a test file. Returns a function that gives a test its own
  * visitor, and fails that test for whatever is left in the visitor's `problems`.
  */
-export function setupDemo() {
+export function setupDemo(headers) {
   let demo;
-  before(async () => (demo = await startDemo()));
+  before(async () => (demo = await startDemo(headers)));
   after(() => demo?.close());
 
   return async function visitorFor(test, options) {

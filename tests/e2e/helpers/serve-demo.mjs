@@ -7,14 +7,16 @@ import devServer from '../../server/index.js';
 const ROOT = path.resolve(import.meta.dirname, '../../..');
 
 /** Serves the build in `DEMO_DIST`, or a new one, on loopback: at `DEMO_PORT`, or any free port. */
-export async function serveDemo() {
+export async function serveDemo(headers = {}) {
   const dist = path.resolve(process.env.DEMO_DIST || build());
   const app = express();
   devServer.mountDevServer(app);
-  app.use(express.static(dist));
+  app.use(
+    express.static(dist, { setHeaders: (response) => response.set(headers) }),
+  );
   // Routes only: a missing file must stay a 404.
   app.get(/^[^.]*$/, (_request, response) =>
-    response.sendFile('index.html', { root: dist }),
+    response.sendFile('index.html', { root: dist, headers }),
   );
 
   const server = app.listen(Number(process.env.DEMO_PORT ?? 0), '127.0.0.1');

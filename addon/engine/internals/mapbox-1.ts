@@ -1,11 +1,26 @@
-// What Mapbox GL 1 leaves undone when its WebGL context returns.
+// What Mapbox GL 1 leaves undone when a style goes, or its WebGL context returns.
 import { isStyleReady } from '../internals';
 import type { GLMap } from '../types';
 
-interface Revivable extends GLMap {
-  style: { imageManager?: { images?: unknown }; clearSources?: unknown };
+interface SourceCache {
+  getSource(): { _tileJSONRequest?: { cancel?(): void } | null };
+}
+
+interface Mapbox1 extends GLMap {
+  style: {
+    imageManager?: { images?: unknown };
+    sourceCaches?: Record<string, SourceCache>;
+    clearSources?: unknown;
+  };
   painter?: { width?: number; resize?(width: number, height: number): void };
   transform: { width: number; height: number };
+}
+
+/** Call before a style goes. A source that loads afterwards throws, as it has no worker. */
+export function cancelSourceLoads(gl: GLMap): void {
+  const { style } = gl as Partial<Mapbox1>;
+  for (const cache of Object.values(style?.sourceCaches ?? {}))
+    cache.getSource()._tileJSONRequest?.cancel?.();
 }
 
 /**
@@ -13,10 +28,11 @@ interface Revivable extends GLMap {
  * before the engine makes its new painter, which would inherit the textures.
  */
 export function dropStaleStyle(gl: GLMap): void {
-  const map = gl as Revivable;
+  const map = gl as Mapbox1;
   // MapLibre has no style by now, and Mapbox GL 3 clears its own.
   if (!isStyleReady(gl) || map.style.clearSources) return;
   const { images } = map.style.imageManager ?? {};
+  cancelSourceLoads(gl);
   gl.setStyle(gl.getStyle(), { diff: false });
   // Those that the app added are in no style document.
   if (images) map.style.imageManager!.images = images;
@@ -24,6 +40,6 @@ export function dropStaleStyle(gl: GLMap): void {
 
 /** The new painter has no size, and `resize` sees no reason to give it one. */
 export function sizePainter(gl: GLMap): void {
-  const { painter, transform } = gl as Revivable;
+  const { painter, transform } = gl as Mapbox1;
   if (!painter?.width) painter?.resize?.(transform.width, transform.height);
 }
