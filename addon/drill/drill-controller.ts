@@ -3,6 +3,7 @@ import type { MapSession } from '../session/map-session';
 import type { GroupModel } from '../state/group-model';
 import { Batch } from '../support/batch';
 import type { JaneError } from '../support/errors';
+import { Lifetime } from '../support/lifetime';
 import { Cell } from '../support/runtime';
 import { DrillLink } from './drill-link';
 import { DrillModel } from './drill-model';
@@ -24,7 +25,7 @@ export class DrillController {
 
   readonly #session: MapSession;
   readonly #id: string;
-  readonly #lifetime = new AbortController();
+  readonly #lifetime = new Lifetime();
   readonly #painting: Batch;
   #options: DrillOptions | undefined;
   #link: DrillLink | undefined;
@@ -78,21 +79,20 @@ export class DrillController {
 
   /** The keyboard came to a region, or left the list. */
   focus = (region: Region | undefined): void => {
-    if (region === this.#focused || this.#lifetime.signal.aborted) return;
+    if (region === this.#focused || this.#lifetime.isOver) return;
     this.#focused = region;
     this.#hover(region);
     this.#painting.request();
   };
 
   report(error: JaneError): void {
-    if (!this.#lifetime.signal.aborted)
-      this.#session.state.events.emit('error', error);
+    if (!this.#lifetime.isOver) this.#session.state.events.emit('error', error);
   }
 
   destroy(): void {
     this.#options = undefined;
     this.model.navigation.stop();
-    this.#lifetime.abort();
+    this.#lifetime.end();
     this.#link?.destroy();
     this.gestures.destroy();
     this.#painting.cancel();
@@ -109,7 +109,7 @@ export class DrillController {
     navigation.events.on('failed', (error) => {
       this.#painting.request();
       // Wrong arguments are found during a render, when the app may not change its state.
-      queueMicrotask(() => this.report(error));
+      void Promise.resolve().then(() => this.report(error));
     });
     let hasShown = false;
     navigation.events.on('shown', ({ view, hasMoved }) => {

@@ -2,11 +2,12 @@ import Service from '@ember/service';
 import { appContextOf } from '../ember/app-context';
 import { PrintBuilder } from '../print/builder';
 import type { PaperSize } from '../print/types';
+import { Lifetime } from '../support/lifetime';
 
 /** Prints a map to PDF, PNG or JPEG. What does the work loads on first use. */
 export default class MapPrintService extends Service {
   readonly #formats = new Map<string, PaperSize>();
-  readonly #lifetime = new AbortController();
+  readonly #lifetime = new Lifetime();
 
   build = (): PrintBuilder => {
     const { runtime, settings } = appContextOf(this);
@@ -25,7 +26,7 @@ export default class MapPrintService extends Service {
 
   override willDestroy(): void {
     super.willDestroy();
-    this.#lifetime.abort();
+    this.#lifetime.end();
   }
 }
 

@@ -13,7 +13,7 @@ export class LatestRequest<Input, Value> {
   readonly #run: (input: Input, signal: AbortSignal) => Value | Promise<Value>;
   readonly #onSettled: () => void;
   #asked: { input: Input } | undefined;
-  #running: AbortController | undefined;
+  #running: { abort(): void } | undefined;
 
   constructor(
     runtime: Runtime,
@@ -51,6 +51,11 @@ export class LatestRequest<Input, Value> {
   }
 
   async #start(input: Input): Promise<void> {
+    // FastBoot has none. It renders what a browser does at first: a pending request.
+    if (typeof AbortController === 'undefined') {
+      this.#running = { abort() {} };
+      return;
+    }
     const { signal } = (this.#running = new AbortController());
     const release = this.#runtime.hold('group data');
     // Work that ignores its signal must not keep tests waiting.

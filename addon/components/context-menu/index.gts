@@ -33,7 +33,9 @@ export default class ContextMenu extends Component<ContextMenuSignature> {
   @service declare private readonly mapContextMenu: MapContextMenuService;
   @tracked private event: MenuEvent | undefined;
 
-  private readonly offPage = document.createElement('div');
+  /** FastBoot has no document, and a menu has nothing to show there. */
+  private readonly offPage =
+    typeof document === 'undefined' ? undefined : document.createElement('div');
 
   private readonly register = modifier((root: Element) => {
     const { args } = this;
@@ -63,18 +65,20 @@ export default class ContextMenu extends Component<ContextMenuSignature> {
   });
 
   <template>
-    {{~#in-element this.offPage~}}
-      <div {{this.register}}>
-        {{yield
-          (hash
-            Item=Item
-            Submenu=Submenu
-            Label=Label
-            Separator=Separator
-            event=this.event
-          )
-        }}
-      </div>
-    {{~/in-element~}}
+    {{~#if this.offPage~}}
+      {{~#in-element this.offPage~}}
+        <div {{this.register}}>
+          {{yield
+            (hash
+              Item=Item
+              Submenu=Submenu
+              Label=Label
+              Separator=Separator
+              event=this.event
+            )
+          }}
+        </div>
+      {{~/in-element~}}
+    {{~/if~}}
   </template>
 }

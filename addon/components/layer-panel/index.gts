@@ -1,7 +1,8 @@
-import { fn, uniqueId } from '@ember/helper';
+import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 import { tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
+import uniqueId from '../../ember/unique-id';
 import type { Corner } from '../../engine/types';
 import type { FileOptions } from '../../files/types';
 import type { MapHandle } from '../../session/types';

@@ -1,7 +1,8 @@
-import { fn, uniqueId } from '@ember/helper';
+import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 import { cached, tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
+import uniqueId from '../../ember/unique-id';
 import { dragRow } from '../../panel/row-drag';
 import { fill } from '../../session/strings';
 import type { GroupModel } from '../../state/group-model';

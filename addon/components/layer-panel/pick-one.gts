@@ -1,6 +1,7 @@
 import type { TOC } from '@ember/component/template-only';
-import { fn, uniqueId } from '@ember/helper';
+import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
+import uniqueId from '../../ember/unique-id';
 
 interface PickOneSignature {
   Element: HTMLDivElement;
