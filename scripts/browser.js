@@ -75,4 +75,4 @@ function ensureBrowser() {
   );
 }
 
-module.exports = { BROWSER_FLAGS, ensureBrowser };
+module.exports = { BROWSER_FLAGS, ensureBrowser, onPath };

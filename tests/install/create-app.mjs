@@ -1,83 +1,58 @@
-import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { ember, run } from './shell.mjs';
+import { ADDON, asJson, manifestOf, write } from './files.mjs';
+import { run } from './shell.mjs';
 
-const ADDON = path.resolve(import.meta.dirname, '../..');
-const ENGINE_RANGES = {
-  'mapbox-gl': ['mapbox-gl', /^\^1\.13\./],
-  'mapbox-gl-3': ['mapbox-gl', /^\^3\./],
-  'maplibre-gl': ['maplibre-gl', /^\^6\./],
-};
-
-/** Makes a new app in `app`, and runs the real `ember install` in it. */
+/** Makes a new app in `app`, with the packages of its scenario. */
 export function createApp(app, options) {
-  const directory = path.dirname(app);
+  const { packages, language, build } = options;
+  const cli = packages['ember-cli'];
+  const hasEmberCliTypescript = 'ember-cli-typescript' in packages;
+  // Before ember-cli 6, classic is the only build and the app has ember-data.
+  const isRecent = !cli || Number(/\d+/.exec(cli)) >= 6;
+
   run(
-    directory,
-    path.join(ADDON, 'node_modules/.bin/ember'),
-    ...[
-      'new',
-      path.basename(app),
-      '--skip-git',
-      '--skip-install',
-      '--no-lint-fix',
-    ],
-    ...['--no-ember-data', '--no-welcome'],
-    ...(options.language === 'ts' ? ['--typescript'] : []),
-    ...(options.build === 'classic'
+    path.dirname(app),
+    ...(cli
+      ? ['npx', '--yes', `ember-cli@${cli}`]
+      : [path.join(ADDON, 'node_modules/.bin/ember')]),
+    ...['new', path.basename(app), '--skip-git', '--skip-npm'],
+    ...['--no-lint-fix', '--no-welcome'],
+    ...(isRecent ? ['--no-ember-data'] : []),
+    ...(language === 'ts' && !hasEmberCliTypescript ? ['--typescript'] : []),
+    ...(isRecent && build === 'classic'
       ? ['--blueprint', '@ember-tooling/classic-build-app-blueprint']
       : []),
   );
-  addPackages(app, options);
+
+  const manifest = manifestOf(app);
+  Object.assign(manifest.devDependencies, packages);
+  if (hasEmberCliTypescript) useEmberCliTypescript(app, manifest);
+  else if (build === 'classic' && language === 'ts') useGlint2(app, manifest);
+  write(app, 'package.json', asJson(manifest));
+  fs.rmSync(path.join(app, 'app/templates/application.hbs'), { force: true });
+
   run(app, 'npm', 'install');
   // Whatever fails the format check from here on is ours.
-  run(app, 'npm', 'run', 'format');
+  if (!options.scenario) run(app, 'npm', 'run', 'format');
+}
 
-  const flags =
-    options.engine === 'mapbox-gl' ? [] : [`--engine=${options.engine}`];
-  ember(
+/** Its own blueprint would install the latest TypeScript, which it cannot run. */
+function useEmberCliTypescript(app, { scripts }) {
+  scripts['lint:types'] = 'tsc --noEmit';
+  write(
     app,
-    'install',
-    `ember-jane-maps@${specOf(options.source, directory)}`,
-    ...flags,
+    'tsconfig.json',
+    asJson({
+      extends: '@tsconfig/ember/tsconfig.json',
+      compilerOptions: { paths: { 'my-app/*': ['./app/*'] } },
+      include: ['app/**/*', 'types/**/*'],
+    }),
   );
-
-  const [name, range] = ENGINE_RANGES[options.engine];
-  assert.match(manifestOf(app).devDependencies[name], range);
-  assert.ok(
-    fs.existsSync(path.join(app, `app/layer-groups/index.${options.language}`)),
-  );
-}
-
-function specOf(source, directory) {
-  if (source === 'git') {
-    const commit = run(ADDON, 'git', 'rev-parse', 'HEAD').trim();
-    return `git+${pathToFileURL(ADDON)}#${commit}`;
-  }
-  run(ADDON, 'npm', 'pack', '--pack-destination', directory);
-  const { name, version } = manifestOf(ADDON);
-  return `file:${path.join(directory, `${name}-${version}.tgz`)}`;
-}
-
-function addPackages(app, options) {
-  const manifest = manifestOf(app);
-  if (options.fastboot) {
-    manifest.devDependencies['ember-cli-fastboot'] = '^4.1.5';
-    // It imports the `ember` module, which Ember 7 no longer has.
-    manifest.devDependencies['ember-source'] = '~6.8.0';
-  }
-  if (options.build === 'classic' && options.language === 'ts') {
-    useGlint2(app, manifest);
-  }
-  if (options['ember-mapbox-gl']) {
-    manifest.devDependencies['ember-mapbox-gl'] = '2.0.0';
-    manifest.overrides = manifestOf(ADDON).overrides;
-  }
-  fs.writeFileSync(
-    path.join(app, 'package.json'),
-    `${JSON.stringify(manifest, null, 2)}\n`,
+  write(
+    app,
+    'types/global.d.ts',
+    "import 'ember-source/types';\nimport 'ember-source/types/preview';\n",
   );
 }
 
@@ -88,12 +63,5 @@ function useGlint2(app, { devDependencies, scripts }) {
   devDependencies['@glint/ember-tsc'] =
     manifestOf(ADDON).devDependencies['@glint/ember-tsc'];
   scripts['lint:types'] = 'ember-tsc --noEmit';
-  fs.writeFileSync(
-    path.join(app, 'types/global.d.ts'),
-    "import '@glint/ember-tsc/types';\n",
-  );
-}
-
-function manifestOf(root) {
-  return JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
+  write(app, 'types/global.d.ts', "import '@glint/ember-tsc/types';\n");
 }

@@ -4,12 +4,18 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { createApp } from './create-app.mjs';
+import { manifestOf } from './files.mjs';
+import { generateGroups } from './generate-groups.mjs';
+import { installAddon } from './install-addon.mjs';
 import { readOptions } from './options.mjs';
-import { seeDrawn } from './see-drawn.mjs';
 import { seeFastBoot } from './see-fastboot.mjs';
+import { seeInBrowser } from './see-in-browser.mjs';
 import { serveBuild, serveDevelopment } from './servers.mjs';
-import { run } from './shell.mjs';
-import { writeMap } from './write-map.mjs';
+import { ember, run } from './shell.mjs';
+import { writePages } from './write-pages.mjs';
+
+const REPORTED =
+  /^(ember-(source|cli|cli-fastboot|cli-typescript|mapbox-gl)|map(box|libre)-gl|typescript|vite)$/;
 
 const options = readOptions();
 const directory = path.resolve(
@@ -18,32 +24,54 @@ const directory = path.resolve(
 const app = path.join(directory, 'my-app');
 console.log(`The app is in ${app}`);
 
-if (options.only !== 'check') {
+if (options.runs('install')) {
+  // An app kept by --dir gets only the addon anew.
+  const isNew = !fs.existsSync(app);
   fs.mkdirSync(directory, { recursive: true });
-  createApp(app, options);
-  writeMap(app, options);
+  if (isNew) createApp(app, options);
+  installAddon(app, options);
+  if (isNew) generateGroups(app, options);
   // The generators write no templates or styles, so those linters stay out.
-  run(app, 'npm', 'run', 'lint:js');
-  run(app, 'npm', 'run', 'lint:format');
-  if (options.language === 'ts') run(app, 'npm', 'run', 'lint:types');
+  if (isNew && !options.scenario) {
+    run(app, 'npm', 'run', 'lint:js');
+    run(app, 'npm', 'run', 'lint:format');
+  }
 }
 
-if (options.only !== 'install') {
-  run(app, 'npm', 'run', 'build');
+const { devDependencies } = manifestOf(app);
+
+if (options.runs('build')) {
+  writePages(app, options);
+  if (options.language === 'ts') run(app, 'npm', 'run', 'lint:types');
+  if (options.environment === 'production') run(app, 'npm', 'run', 'build');
+  else if (options.build === 'classic') ember(app, 'build');
+  else run(app, 'npm', 'run', 'build', '--', '--mode=development');
+}
+
+if (options.runs('check')) {
+  if ('ember-cli-fastboot' in devDependencies) await seeFastBoot(app);
   await seeServed(serveBuild);
-  if (options.fastboot) await seeFastBoot(app);
   if (options['dev-server']) await seeServed(serveDevelopment);
+  console.log(`Passed with ${versions().join(', ')}.`);
 }
 
 // A failure never gets here, and so leaves the app to be looked at.
 if (!options.dir) fs.rmSync(directory, { recursive: true });
-console.log('Passed.');
 
 async function seeServed(serve) {
   const stop = await serve(app, options.port);
   try {
-    await seeDrawn(`http://127.0.0.1:${options.port}`, options);
+    await seeInBrowser(`http://127.0.0.1:${options.port}`, options);
   } finally {
     await stop();
   }
+}
+
+function versions() {
+  return Object.keys(devDependencies)
+    .filter((name) => REPORTED.test(name))
+    .map((name) => {
+      const { version } = manifestOf(path.join(app, 'node_modules', name));
+      return `${name} ${version}`;
+    });
 }

@@ -10,7 +10,8 @@ export async function serveBuild(app, port) {
   const dist = path.join(app, 'dist');
   const server = express()
     .use(express.static(dist))
-    .get(['/readme', '/their-map'], (_, response) =>
+    // Routes only: a missing file must stay a 404.
+    .get(/^[^.]*$/, (_, response) =>
       response.sendFile('index.html', { root: dist }),
     )
     .listen(port, '127.0.0.1');

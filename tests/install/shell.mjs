@@ -27,4 +27,4 @@ export function run(cwd, command, ...args) {
 }
 
 export const ember = (cwd, ...args) =>
-  run(cwd, 'npx', '--no', '--', 'ember', ...args);
+  run(cwd, 'node_modules/.bin/ember', ...args);

@@ -1,0 +1,51 @@
+import assert from 'node:assert/strict';
+import { chromium } from 'playwright-core';
+import { BROWSER_FLAGS, ensureBrowser } from '../../scripts/browser.js';
+import { pagesFor } from './pages.mjs';
+import { TIMEOUT_MS } from './screen.mjs';
+import { VISITS } from './visits.mjs';
+
+/** Visits each of the app's pages. An error or a deprecation of ours fails it. */
+export async function seeInBrowser(origin, options) {
+  const browser = await chromium.launch({
+    executablePath: ensureBrowser(),
+    args: BROWSER_FLAGS,
+  });
+  const problems = [];
+  try {
+    const page = await browser.newPage({
+      baseURL: origin,
+      viewport: { width: 640, height: 520 },
+    });
+    page.setDefaultTimeout(TIMEOUT_MS);
+    page.on('pageerror', (error) => problems.push(error.stack));
+    page.on('console', (message) => {
+      if (isAppError(message, origin)) problems.push(message.text());
+      else if (message.type() === 'warning')
+        console.log('WARN', message.text().slice(0, 400));
+    });
+
+    const routes = ['readme', ...Object.keys(pagesFor(options))];
+    for (const [route, visit] of Object.entries(VISITS)) {
+      if (!routes.includes(route)) continue;
+      if (process.env.R && !process.env.R.includes(route)) continue; //DEBUG
+      try { //DEBUG
+      await visit(page, options);
+      } catch (e) { problems.push(e.stack); await page.screenshot({path:`/tmp/compat/${options.scenario}-${route}.png`}); continue; } //DEBUG
+      console.log(`\tthe ${route} page works`);
+    }
+    assert.equal(problems.length, 0, 'the pages log no error');
+  } finally {
+    for (const problem of problems) console.error(`In the browser: ${problem}`);
+    await browser.close();
+  }
+}
+
+function isAppError(message, origin) {
+  const { url } = message.location();
+  // mapbox-gl 3 reports usage to hosts that the browser flags cut off.
+  const isElsewhere = url.startsWith('https:') && !url.startsWith(origin);
+  return (
+    message.type() === 'error' && !isElsewhere && !url.endsWith('/favicon.ico')
+  );
+}
