@@ -3,7 +3,7 @@ import Component from '@glimmer/component';
 import type { WithBoundArgs } from '@glint/template';
 import { FilterControl, type FilterControlArgs } from '../ember/filter-control';
 import follow, { readArgs } from '../ember/follow';
-import { lazyComponent } from '../ember/lazy-component';
+import { lazyServerComponent } from '../ember/lazy-component';
 import type { MultiSelectOptions } from '../filters/types';
 import { CheckboxSet } from '../controls/checkbox-set';
 import LayerCheckbox from './layer-checkbox';
@@ -30,7 +30,7 @@ export default class MultiSelect extends Component<MultiSelectSignature> {
   );
 
   private get body(): typeof MultiSelectBody | undefined {
-    return lazyComponent(this.control.session, load).value;
+    return lazyServerComponent(this, this.control.session, load).value;
   }
 
   private readonly followArgs = (): void => {

@@ -1,7 +1,7 @@
 import Component from '@glimmer/component';
 import { FilterControl, type FilterControlArgs } from '../ember/filter-control';
 import follow, { readArgs } from '../ember/follow';
-import { lazyComponent } from '../ember/lazy-component';
+import { lazyServerComponent } from '../ember/lazy-component';
 import type { RangeOptions } from '../filters/types';
 import type TimelineBody from './filters/timeline-body';
 
@@ -24,7 +24,7 @@ const load = (): Promise<{ default: typeof TimelineBody }> =>
 /** Narrows a group to a range of dates or numbers. */
 export default class Timeline extends Component<TimelineSignature> {
   private readonly control = new FilterControl(this);
-  private readonly body = lazyComponent(this.control.session, load);
+  private readonly body = lazyServerComponent(this, this.control.session, load);
 
   private get needsData(): boolean {
     const { min, max } = this.control.filter?.definition ?? {};

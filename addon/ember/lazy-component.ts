@@ -1,3 +1,5 @@
+import { getOwner } from '@ember/owner';
+import { renderSettled } from '@ember/renderer';
 import type { MapSession } from '../session/map-session';
 import { JaneError, messageOf } from '../support/errors';
 import { Cell } from '../support/runtime';
@@ -30,6 +32,32 @@ export function lazyComponent<Loaded>(
         release();
       }
     });
+    return cell;
+  });
+}
+
+interface FastBootService {
+  isFastBoot: boolean;
+  deferRendering(until: Promise<unknown>): void;
+}
+
+/** A lazy component that FastBoot, where no map starts, also loads and waits for. */
+export function lazyServerComponent<Loaded>(
+  owned: object,
+  session: MapSession,
+  load: () => Promise<{ default: Loaded }>,
+): Cell<Loaded | undefined> {
+  const server = getOwner(owned)!.lookup('service:fastboot') as
+    FastBootService | undefined;
+  if (!server?.isFastBoot) return lazyComponent(session, load);
+  return session.shared(load, () => {
+    const cell = new Cell<Loaded | undefined>(session.state.runtime, undefined);
+    server.deferRendering(
+      load().then((loaded) => {
+        cell.value = loaded.default;
+        return renderSettled();
+      }),
+    );
     return cell;
   });
 }
