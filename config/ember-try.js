@@ -15,28 +15,40 @@ module.exports = function () {
   return {
     packageManager: 'npm',
     scenarios: [
-      inNewApp('ember-4.12', '--build=classic --templates=hbs --environment=development', {
-        devDependencies: {
-          ...ember('~4.12.0'),
-          '@glint/template': '^1.0.0',
-          '@tsconfig/ember': '^2.0.0',
-          '@types/rsvp': '^4.0.0',
-          'ember-cli-typescript': '^5.3.0',
-          'ember-mapbox-gl': '2.0.0',
-          'mapbox-gl': '^1.13.3',
-          typescript: '^5.0.0',
+      inNewApp(
+        'ember-4.12',
+        '--build=classic --templates=hbs --environment=development',
+        {
+          devDependencies: {
+            ...ember('~4.12.0'),
+            '@glint/template': '^1.0.0',
+            '@tsconfig/ember': '^2.0.0',
+            '@types/rsvp': '^4.0.0',
+            'ember-cli-typescript': '^5.3.0',
+            'ember-mapbox-gl': '2.0.0',
+            'mapbox-gl': '^1.13.3',
+            typescript: '^5.0.0',
+          },
         },
-      }),
-      inNewApp('ember-5.12', '--build=classic --language=js --templates=hbs --environment=development', {
-        devDependencies: {
-          ...ember('~5.12.0'),
-          'ember-cli-fastboot': '^4.1.5',
-          'maplibre-gl': '^5.0.0',
+      ),
+      inNewApp(
+        'ember-5.12',
+        '--build=classic --language=js --templates=hbs --environment=development',
+        {
+          devDependencies: {
+            ...ember('~5.12.0'),
+            'ember-cli-fastboot': '^4.1.5',
+            'maplibre-gl': '^5.0.0',
+          },
         },
-      }),
-      inNewApp('ember-6.12', '--language=js --templates=hbs --engine=mapbox-gl-3', {
-        devDependencies: ember('~6.12.0'),
-      }),
+      ),
+      inNewApp(
+        'ember-6.12',
+        '--language=js --templates=hbs --engine=mapbox-gl-3',
+        {
+          devDependencies: ember('~6.12.0'),
+        },
+      ),
       inNewApp(
         'ember-6.12-classic',
         '--build=classic --language=js --engine=maplibre-gl --environment=development',

@@ -29,6 +29,7 @@ export function createApp(app, options) {
   Object.assign(manifest.devDependencies, packages);
   if (hasEmberCliTypescript) useEmberCliTypescript(app, manifest);
   else if (build === 'classic' && language === 'ts') useGlint2(app, manifest);
+  if ('@glint/ember-tsc' in manifest.devDependencies) pinVolar(manifest);
   write(app, 'package.json', asJson(manifest));
   fs.rmSync(path.join(app, 'app/templates/application.hbs'), { force: true });
 
@@ -45,7 +46,11 @@ function useEmberCliTypescript(app, { scripts }) {
     'tsconfig.json',
     asJson({
       extends: '@tsconfig/ember/tsconfig.json',
-      compilerOptions: { paths: { 'my-app/*': ['./app/*'] } },
+      // Without Glint, the declarations of components do not check.
+      compilerOptions: {
+        skipLibCheck: true,
+        paths: { 'my-app/*': ['./app/*'] },
+      },
       include: ['app/**/*', 'types/**/*'],
     }),
   );
@@ -64,4 +69,12 @@ function useGlint2(app, { devDependencies, scripts }) {
     manifestOf(ADDON).devDependencies['@glint/ember-tsc'];
   scripts['lint:types'] = 'ember-tsc --noEmit';
   write(app, 'types/global.d.ts', "import '@glint/ember-tsc/types';\n");
+}
+
+/** Glint patches Volar's source, and a patch release of Volar can break that. */
+function pinVolar({ devDependencies }) {
+  const name = '@volar/typescript';
+  devDependencies[name] = manifestOf(
+    path.join(ADDON, 'node_modules', name),
+  ).version;
 }

@@ -93,7 +93,7 @@ const EVERYTHING = {
   <map.Marker @lngLat={{this.north}} @label="Depot" as |marker|>
     <marker.Popup>Open all night</marker.Popup>
   </map.Marker>
-  <map.Control @position="bottom-right"><Draw @map={{map}} /></map.Control>
+  <Draw @map={{map}} @position="bottom-right" />
   <ContextMenu @map={{map}} as |menu|><menu.Item>Inspect</menu.Item></ContextMenu>
   <Tooltip @map={{map}} as |feature|>{{feature.id}}</Tooltip>
   <Overlay @map={{map}}>Overlaid</Overlay>
@@ -118,7 +118,7 @@ const EVERYTHING = {
 
 const DRILL = {
   data: {
-    spec: { version: 1, title: 'Zones', layerGroups: [] },
+    spec: { version: 1, id: 'sample', title: 'Zones', layerGroups: [] },
     levels: [
       {
         id: 'zone',
@@ -138,7 +138,7 @@ const EMBED = {
   imports: `import { embed } from 'ember-jane-maps/embed';
 import { validateSpec } from 'ember-jane-maps/validate';`,
   code: {
-    start: `() => void validateSpec(${JSON.stringify({ version: 1, layerGroups: [parcels()] })})
+    start: `() => void validateSpec(${JSON.stringify({ version: 1, id: 'sample', layerGroups: [parcels()] })})
       .then(({ spec }) => embed('.their-map', spec, { renderer: '/frame', timeout: 60000 }))`,
   },
   template: '<div class="their-map"></div>{{(this.start)}}',

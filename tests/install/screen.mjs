@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 
-export const TIMEOUT_MS = Number(process.env.T ?? 60_000);
+export const TIMEOUT_MS = 60_000;
 const ENOUGH_PIXELS = 100;
 const HUES = ['red', 'green', 'blue'];
 

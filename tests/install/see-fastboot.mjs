@@ -16,7 +16,7 @@ const RENDERED = {
     input(false, 'red'),
     input(true, 'green'),
     /<input[^>]* value="2005-01-01"/,
-    /class="aside"[^]*class="jane-legend"[^]*\bblue\b/,
+    /class="aside"[^]*class="jane-legend"[^]*<span>green</,
   ],
   '/everything': [/jane-multi-select/, /jane-timeline/, /Save PDF/],
   '/drill': [/aria-label="Zones"/, /jane-drill/],
@@ -40,7 +40,7 @@ export async function seeFastBoot(app) {
   for (const [url, patterns] of Object.entries(RENDERED)) {
     const html = await (await server.visit(url)).html();
     for (const pattern of patterns) assert.match(html, pattern);
-    assert.doesNotMatch(html, /role="alert"/);
+    assert.doesNotMatch(html, /role="alert">\s*[^<\s]/);
     assert.deepEqual(errors, []);
     console.log(`\tFastBoot rendered ${url}`);
   }

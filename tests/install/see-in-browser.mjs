@@ -5,7 +5,7 @@ import { pagesFor } from './pages.mjs';
 import { TIMEOUT_MS } from './screen.mjs';
 import { VISITS } from './visits.mjs';
 
-/** Visits each of the app's pages. An error or a deprecation of ours fails it. */
+/** Visits each of the app's pages. An error on any fails it. */
 export async function seeInBrowser(origin, options) {
   const browser = await chromium.launch({
     executablePath: ensureBrowser(),
@@ -21,17 +21,12 @@ export async function seeInBrowser(origin, options) {
     page.on('pageerror', (error) => problems.push(error.stack));
     page.on('console', (message) => {
       if (isAppError(message, origin)) problems.push(message.text());
-      else if (message.type() === 'warning')
-        console.log('WARN', message.text().slice(0, 400));
     });
 
     const routes = ['readme', ...Object.keys(pagesFor(options))];
     for (const [route, visit] of Object.entries(VISITS)) {
       if (!routes.includes(route)) continue;
-      if (process.env.R && !process.env.R.includes(route)) continue; //DEBUG
-      try { //DEBUG
       await visit(page, options);
-      } catch (e) { problems.push(e.stack); await page.screenshot({path:`/tmp/compat/${options.scenario}-${route}.png`}); continue; } //DEBUG
       console.log(`\tthe ${route} page works`);
     }
     assert.equal(problems.length, 0, 'the pages log no error');

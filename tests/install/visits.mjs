@@ -7,6 +7,7 @@ import { seeColour, seeHues } from './screen.mjs';
 
 /** Leaves the middle of the map clear of an open panel. */
 const WIDE = { width: 1000, height: 520 };
+const MIDDLE_PARCEL = [500, 248];
 
 const checkbox = (page, name) => page.getByRole('checkbox', { name });
 const button = (page, name) => page.getByRole('button', { name, exact: true });
@@ -95,9 +96,9 @@ async function everything(page) {
   await button(page, 'Depot').press('Enter');
   await page.getByText('Open all night').waitFor();
 
-  await button(page, 'Point').click();
-  await page.getByText('Click the map').waitFor();
-  await page.mouse.click(600, 420);
+  await button(page, 'Point').press('Enter');
+  await page.locator('canvas.jane-drawing').waitFor();
+  await page.mouse.click(500, 350);
   await page.waitForURL(/drawing=point/);
 
   await page.locator('input[type=file]').setInputFiles({
@@ -116,7 +117,8 @@ async function everything(page) {
 
 async function drill(page) {
   await open(page, '/drill');
-  await page.locator('.aside').getByText('green').click();
+  await seeColour(page, 'the zones');
+  await page.mouse.click(...MIDDLE_PARCEL);
   await page.waitForURL(/drill-selected=2/);
 }
 

@@ -99,7 +99,10 @@ ${assignmentsOf(page, '  ')}
 
 function assignmentsOf({ data = {}, code = {} }, prefix) {
   return [
-    ...Object.entries(data).map(([name, value]) => [name, JSON.stringify(value)]),
+    ...Object.entries(data).map(([name, value]) => [
+      name,
+      JSON.stringify(value),
+    ]),
     ...Object.entries(code),
   ]
     .map(([name, source]) => `${prefix}${name} = ${source};`)

@@ -52,7 +52,7 @@ function commandFor(profile) {
     process.env.FIREFOX_BIN ?? onPath('firefox-esr') ?? onPath('firefox');
   if (!firefox) throw new Error('Install Firefox, or set FIREFOX_BIN.');
   const command = [firefox, '--profile', profile, '--remote-debugging-port=0'];
-  // Headless, it has no WebGL on Linux.
+  // A virtual display gives it WebGL, through Mesa.
   const needsDisplay = process.platform === 'linux' && !process.env.DISPLAY;
   return needsDisplay ? ['xvfb-run', '--auto-servernum', ...command] : command;
 }

@@ -136,7 +136,10 @@ const STEPS = {
         const group = globalThis.demoMap.state.group(id);
         group.setVisible(!group.visible);
       }, id);
-      await until(async () => difference(before, await pixels(page)) > 0.001, id);
+      await until(
+        async () => difference(before, await pixels(page)) > 0.001,
+        id,
+      );
       await mapAtRest(page);
     }
   },
@@ -183,13 +186,7 @@ async function runSteps(firefox, origin) {
       await mapAtRest(page);
     };
     for (const [title, step] of Object.entries(STEPS)) {
-      if (process.env.R && !new RegExp(process.env.R).test(`${name}: ${title}`)) continue; //DEBUG
-      try {
-        await step({ page, open, downloads: firefox.downloads });
-      } catch (e) {
-        console.log('FAILED', e);
-      }
-      console.log(errors.splice(0));
+      await step({ page, open, downloads: firefox.downloads });
       assert.deepEqual(errors, []);
       console.log(`\t${name}: ${title}`);
     }
