@@ -66,7 +66,7 @@ function viewOf({ state, instance: gl }) {
 }
 
 module('links and saved state of format 1', function (hooks) {
-  setupRoutedApp(hooks, { location: 'history' });
+  setupRoutedApp(hooks, { location: 'none' });
   setupReducedMotion(hooks);
   setupSmallMaps(hooks);
   hooks.afterEach(() => localStorage.removeItem(KEY));

@@ -15,7 +15,7 @@ const settings = new URLSearchParams(location.search);
 // A new basemap redraws everything, so a long run can hide its early faults.
 const stepsPerRun = Number(settings.get('run') ?? 40);
 const runs = Math.ceil(Number(settings.get('steps') ?? 80) / stepsPerRun);
-const firstSeed = Number(settings.get('seed') ?? 1);
+const firstSeed = Number(settings.get('first') ?? 1);
 
 async function takeSteps(run) {
   const { log } = run;
