@@ -56,6 +56,7 @@ export type {
   BasemapStyle,
   LayerConfig,
   LayerGroupConfig,
+  LayerGroupInput,
   SourceConfig,
 } from './config/types';
 export type { DrawnFeatures } from './draw/geojson';
@@ -70,6 +71,8 @@ export type { Strings } from './ember/strings';
 export type { EngineInput, GLEvent, GLMap } from './engine/types';
 export type { FileFeatures, FileOptions } from './files/types';
 export type { FilterConfig, FilterValue } from './filters/types';
+export type { ColorByConfig, JoinConfig } from './joins/types';
+export type { MarkerEvent } from './markers/types';
 export type {
   MenuEvent,
   MenuFeature,
@@ -88,5 +91,6 @@ export type { default as MapPrintService } from './services/map-print';
 export type { MapEvents, MapHandle } from './session/types';
 export type { CartoOptions, SourceProvider } from './sources/types';
 export type { Camera, FilterState, GroupState, MapState } from './state/types';
+export type { JaneErrorKind } from './support/errors';
 export type { Row, TableOptions } from './tables/read-table';
 export type { SpecValidation, ValidateOptions } from './validate/index';

@@ -2,43 +2,51 @@
 
 // Runs every suite on one build, and goes on after a failure so that all are seen.
 
-const { spawnSync } = require('node:child_process');
+const { spawn } = require('node:child_process');
+const { once } = require('node:events');
 const path = require('node:path');
 const { ensureBrowser } = require('./browser');
 
 const root = path.dirname(__dirname);
 const dist = path.join(root, 'tmp', 'test-build');
+const failed = [];
 
-const STEPS = [
-  { command: 'npm run lint' },
-  { command: `npx ember build --output-path "${dist}"` },
-  { command: `npm run test:ember -- --path "${dist}"`, usesBrowser: true },
-  { command: 'npm run test:node' },
-  { command: 'npm run test:e2e', usesBrowser: true },
-];
-
-function fails(command) {
+async function passes(command) {
   console.log(`\n> ${command}`);
   const env = { ...process.env, DEMO_DIST: dist };
   const options = { cwd: root, env, shell: true, stdio: 'inherit' };
-  return spawnSync(command, options).status !== 0;
+  const [status] = await once(spawn(command, options), 'close');
+  return status === 0;
+}
+
+async function step(command) {
+  if (!(await passes(command))) failed.push(command);
 }
 
 /** On a busy CI machine software WebGL can stall past a timeout, so a browser suite gets one more try. */
-function failsForGood({ command, usesBrowser }) {
-  if (!fails(command)) return false;
-  if (!usesBrowser || !process.env.CI) return true;
+async function browserStep(command) {
+  if (!process.env.CI) return step(command);
+  if (await passes(command)) return;
   console.warn(`\nFailed once, and running again: ${command}`);
-  return fails(command);
+  await step(command);
 }
 
-try {
+async function main() {
   ensureBrowser();
-} catch (error) {
-  console.error(error.message);
-  process.exit(1);
+  // Each of these keeps one core busy. The browser suites need them all.
+  await Promise.all([
+    step('npm run lint'),
+    step(`npx ember build --output-path "${dist}"`).then(() =>
+      step('npm run test:node'),
+    ),
+  ]);
+  await browserStep(`npm run test:ember -- --path "${dist}"`);
+  await browserStep('npm run test:e2e');
+  if (failed.length > 0)
+    throw new Error(`Failed: ${failed.join('\nFailed: ')}`);
 }
 
-const failed = STEPS.filter(failsForGood);
-for (const { command } of failed) console.error(`Failed: ${command}`);
-process.exitCode = failed.length > 0 ? 1 : 0;
+main().catch((error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

@@ -124,10 +124,15 @@ export interface LegendWording {
 export interface LegendConfig extends LegendWording {
   /** `false` stops a click on a category from filtering it. */
   filterable?: boolean;
+  /** The same as the group's `title`. */
   label?: string;
+  /** The same as the group's `titleTooltip`. */
   tooltip?: string;
+  /** One mark, in place of the legend that is read from the paint. */
   icon?: unknown;
+  /** Entries of your own, likewise. */
   items?: readonly unknown[];
+  /** A web page about the group. */
   infolink?: string;
 }
 
@@ -150,12 +155,18 @@ type Loaded = GroupContent | GeoJSON;
 export interface GroupOptions extends GroupContent, PointerOptions {
   /** Names the group in state and in the URL. */
   id: string;
+  /** Its name for people. Defaults to its id. */
   title?: string;
+  /** Its description. */
   titleTooltip?: string;
   legend?: LegendConfig;
+  /** One swatch, in place of the legend that is read from the paint. */
   legendColor?: string;
+  /** The same as `legend.icon`. */
   legendIcon?: unknown;
+  /** The same as `legend.items`. */
   legendConfig?: { items?: readonly unknown[] };
+  /** Anything of yours. The panel reads credits from it. */
   meta?: Record<string, unknown>;
   /** Whether the group starts shown. Defaults to the map's `@defaultVisible`. */
   visible?: boolean;
@@ -197,6 +208,7 @@ type OwnSource<Source> = Source extends { type: 'geojson'; data: infer Data }
   ? Omit<Source, 'data'> & { data?: Data }
   : Source;
 
+/** Many GL layers that a person sees as one thing. With a `type`, it is its own source. */
 export type LayerGroupConfig = GroupOptions &
   (
     | { type?: undefined }
@@ -210,6 +222,7 @@ interface Untyped {
   [key: string]: unknown;
 }
 
+/** Whatever a map takes as a group. */
 export type LayerGroupInput = LayerGroupConfig | Untyped;
 
 export type SourcesInput =

@@ -26,6 +26,7 @@ export interface EmbedOptions {
   timeout?: number;
 }
 
+/** One map in one iframe. */
 export interface Embed {
   /** Live: a write changes the map, and a person's changes show here. */
   get spec(): MapSpec;

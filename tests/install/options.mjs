@@ -24,6 +24,7 @@ export function readOptions() {
       source: { type: 'string', default: 'tarball' },
       scenario: { type: 'string' },
       'dev-server': { type: 'boolean' },
+      size: { type: 'boolean' },
       dir: { type: 'string' },
       port: { type: 'string', default: '4310' },
     },
@@ -35,6 +36,8 @@ export function readOptions() {
   }
   if (!/^(tarball|git|.+\.tgz)$/.test(values.source))
     throw new Error('--source is tarball, git or the path of a .tgz.');
+  if (values.size && values.build !== 'vite')
+    throw new Error('--size needs --build=vite.');
   if (values.only !== 'all' && !values.dir)
     throw new Error('--only needs --dir.');
 

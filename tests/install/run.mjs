@@ -12,6 +12,7 @@ import { seeFastBoot } from './see-fastboot.mjs';
 import { seeInBrowser } from './see-in-browser.mjs';
 import { serveBuild, serveDevelopment } from './servers.mjs';
 import { ember, run } from './shell.mjs';
+import { checkBudget, weigh } from './size.mjs';
 import { writePages } from './write-pages.mjs';
 
 const REPORTED =
@@ -29,7 +30,9 @@ if (options.runs('install')) {
   const isNew = !fs.existsSync(app);
   fs.mkdirSync(directory, { recursive: true });
   if (isNew) createApp(app, options);
+  const empty = options.size && (await weigh(app, 'empty', options));
   installAddon(app, options);
+  if (empty) checkBudget(empty, await weigh(app, 'map', options));
   if (isNew) generateGroups(app, options);
   // The generators write no templates or styles, so those linters stay out.
   if (isNew && !options.scenario) {
