@@ -10,8 +10,8 @@ import { sessionOf } from '../session/map-session';
 import type { MapHandle } from '../session/types';
 import { updateSqlFor, type UpdateSql } from '../session/update-sql';
 import type { GroupState } from '../state/types';
-import MultiSelect from './multi-select';
-import Timeline from './timeline';
+import MultiSelect from './filters/multi-select';
+import Timeline from './filters/timeline';
 
 type BoundTimeline = WithBoundArgs<typeof Timeline, 'group'>;
 type BoundMultiSelect = WithBoundArgs<typeof MultiSelect, 'group'>;

@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/components/drill-down';
+export { default } from 'ember-jane-maps/components/drill-down/index';

@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/components/timeline';
+export { default } from 'ember-jane-maps/components/filters/timeline';

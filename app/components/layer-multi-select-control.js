@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/components/multi-select';
+export { default } from 'ember-jane-maps/components/filters/multi-select';

@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/components/print-dialog';
+export { default } from 'ember-jane-maps/components/print-dialog/index';

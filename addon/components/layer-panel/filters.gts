@@ -1,7 +1,7 @@
 import type { TOC } from '@ember/component/template-only';
 import type { FilterModel } from '../../state/filter-model';
-import MultiSelect from '../multi-select';
-import Timeline from '../timeline';
+import MultiSelect from '../filters/multi-select';
+import Timeline from '../filters/timeline';
 import type { GroupPartSignature } from './part';
 
 const rangeTypeOf = ({

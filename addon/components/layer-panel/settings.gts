@@ -2,7 +2,7 @@ import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 import { hasExtent } from '../../session/group-extent';
 import type { Sublayer } from '../../state/types';
-import Legend from '../legend';
+import Legend from '../legend/index';
 import Filters from './filters';
 import IconButton from './icon-button';
 import Part, { named, type GroupPartSignature } from './part';

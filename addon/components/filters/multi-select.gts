@@ -1,14 +1,14 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 import type { WithBoundArgs } from '@glint/template';
-import { FilterControl, type FilterControlArgs } from '../ember/filter-control';
-import follow, { readArgs } from '../ember/follow';
-import { lazyServerComponent } from '../ember/lazy-component';
-import type { MultiSelectOptions } from '../filters/types';
-import { CheckboxSet } from '../controls/checkbox-set';
-import LayerCheckbox from './layer-checkbox';
-import type MultiSelectBody from './filters/multi-select-body';
-import ValuesStatus from './filters/values-status';
+import { FilterControl, type FilterControlArgs } from '../../ember/filter-control';
+import follow, { readArgs } from '../../ember/follow';
+import { lazyServerComponent } from '../../ember/lazy-component';
+import type { MultiSelectOptions } from '../../filters/types';
+import { CheckboxSet } from '../../controls/checkbox-set';
+import LayerCheckbox from '../layer-checkbox';
+import type MultiSelectBody from './multi-select-body';
+import ValuesStatus from './values-status';
 
 type BoundCheckbox = WithBoundArgs<typeof LayerCheckbox, 'boxes'>;
 
@@ -20,7 +20,7 @@ export interface MultiSelectSignature {
 }
 
 const load = (): Promise<{ default: typeof MultiSelectBody }> =>
-  import('./filters/multi-select-body');
+  import('./multi-select-body');
 
 /** Narrows a group to some values of a column. */
 export default class MultiSelect extends Component<MultiSelectSignature> {

@@ -1,14 +1,14 @@
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
-import type { LegendWording } from '../config/types';
-import { legendFor } from '../legend/legend-for';
-import { LEGEND_STRINGS, type LegendStrings } from '../legend/strings';
-import type { LegendBlock } from '../legend/types';
-import { sessionOf, type MapSession } from '../session/map-session';
-import type { MapHandle } from '../session/types';
-import type { GroupModel } from '../state/group-model';
-import type { GroupState } from '../state/types';
-import Block from './legend/block';
+import type { LegendWording } from '../../config/types';
+import { legendFor } from '../../legend/legend-for';
+import { LEGEND_STRINGS, type LegendStrings } from '../../legend/strings';
+import type { LegendBlock } from '../../legend/types';
+import { sessionOf, type MapSession } from '../../session/map-session';
+import type { MapHandle } from '../../session/types';
+import type { GroupModel } from '../../state/group-model';
+import type { GroupState } from '../../state/types';
+import Block from './block';
 
 export interface LegendSignature {
   Element: HTMLDivElement;

@@ -1,9 +1,9 @@
 import Component from '@glimmer/component';
-import { FilterControl, type FilterControlArgs } from '../ember/filter-control';
-import follow, { readArgs } from '../ember/follow';
-import { lazyServerComponent } from '../ember/lazy-component';
-import type { RangeOptions } from '../filters/types';
-import type TimelineBody from './filters/timeline-body';
+import { FilterControl, type FilterControlArgs } from '../../ember/filter-control';
+import follow, { readArgs } from '../../ember/follow';
+import { lazyServerComponent } from '../../ember/lazy-component';
+import type { RangeOptions } from '../../filters/types';
+import type TimelineBody from './timeline-body';
 
 export interface TimelineSignature {
   Element: HTMLFieldSetElement;
@@ -19,7 +19,7 @@ export interface TimelineSignature {
 }
 
 const load = (): Promise<{ default: typeof TimelineBody }> =>
-  import('./filters/timeline-body');
+  import('./timeline-body');
 
 /** Narrows a group to a range of dates or numbers. */
 export default class Timeline extends Component<TimelineSignature> {
