@@ -1,6 +1,6 @@
 import Component from '@glimmer/component';
 import type { LngLatLike, Point } from '../engine/types';
-import { positionOf } from '../geometry/sphere';
+import { positionOf } from '../geometry/positions';
 import { sessionOf } from '../session/map-session';
 import type { MapHandle } from '../session/types';
 

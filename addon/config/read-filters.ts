@@ -1,8 +1,8 @@
-import { isDateStep, numberOf, periodOf } from '../filters/days';
+import { isDateStep, periodOf } from '../filters/days';
 import type { FilterDefinition } from '../filters/types';
 import { isScalar, readValue } from '../filters/values';
 import { unknownName } from '../support/errors';
-import { isList, textOf } from '../support/objects';
+import { isList, numberOf, textOf } from '../support/objects';
 import type { Layer, Reject } from './normal-form';
 import { check, COLUMN, LAYER_IDS, listOf, oneOf, type Rule } from './rules';
 

@@ -1,7 +1,8 @@
 import { fill, type MapStrings } from '../session/strings';
-import { inUnits, measure, type Measures, type Units } from './measure';
+import { measure, type Measures } from './measure';
 import type { Kind, Shape } from './shape';
 import type { DrawStrings } from './strings';
+import { inUnits, type Units } from './units';
 
 const WORDS = {
   point: 'drawPoint',

@@ -1,13 +1,6 @@
-import {
-  EARTH_RADIUS,
-  lengthOf,
-  RADIANS,
-  type Position,
-} from '../geometry/sphere';
+import type { Position } from '../geometry/positions';
+import { EARTH_RADIUS, lengthOf, RADIANS } from '../geometry/sphere';
 import type { Shape } from './shape';
-
-export const UNITS = ['metric', 'imperial'] as const;
-export type Units = (typeof UNITS)[number];
 
 /** In metres and square metres. */
 export interface Measures {
@@ -57,53 +50,4 @@ function areaOf(ring: Position[]): number {
     return sum + 2 * Math.atan2(halfTan(lng - lastLng) * (a + b), 1 + a * b);
   }, 0);
   return Math.abs(excess) * EARTH_RADIUS ** 2;
-}
-
-export type UnitName =
-  | 'metres'
-  | 'kilometres'
-  | 'feet'
-  | 'miles'
-  | 'squareMetres'
-  | 'squareKilometres'
-  | 'squareFeet'
-  | 'acres'
-  | 'squareMiles';
-
-const [FOOT, MILE] = [0.3048, 1609.344];
-
-/** Each unit with its size, largest first. */
-const SCALES: Record<Units, Record<'length' | 'area', [UnitName, number][]>> = {
-  metric: {
-    length: [
-      ['kilometres', 1000],
-      ['metres', 1],
-    ],
-    area: [
-      ['squareKilometres', 1e6],
-      ['squareMetres', 1],
-    ],
-  },
-  imperial: {
-    length: [
-      ['miles', MILE],
-      ['feet', FOOT],
-    ],
-    area: [
-      ['squareMiles', MILE ** 2],
-      ['acres', MILE ** 2 / 640],
-      ['squareFeet', FOOT ** 2],
-    ],
-  },
-};
-
-/** In the largest unit that it fills once. */
-export function inUnits(
-  name: keyof Measures,
-  value: number,
-  units: Units,
-): { unit: UnitName; amount: number } {
-  const scale = SCALES[units][name === 'area' ? 'area' : 'length'];
-  const [unit, size] = scale.find(([, size]) => value >= size) ?? scale.at(-1)!;
-  return { unit, amount: value / size };
 }

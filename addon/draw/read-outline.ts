@@ -1,4 +1,5 @@
-import { metresBetween, RADIANS, type Position } from '../geometry/sphere';
+import type { Position } from '../geometry/positions';
+import { metresBetween, RADIANS } from '../geometry/sphere';
 import { isEqual } from '../support/objects';
 import {
   isWhole,

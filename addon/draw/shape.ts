@@ -1,5 +1,6 @@
 import type { LineString, Point, Polygon } from 'geojson';
-import { ellipseRing, type Position } from '../geometry/sphere';
+import type { Position } from '../geometry/positions';
+import { ellipseRing } from '../geometry/sphere';
 
 export const KINDS = [
   'point',

@@ -1,7 +1,7 @@
 import { listen } from '../engine/listen';
 import type { GLMap, LngLat } from '../engine/types';
 import type { MapSession } from '../session/map-session';
-import type { Extent } from '../sources/geojson';
+import type { Extent } from '../geometry/features';
 import type { Camera } from '../state/types';
 import { Batch } from '../support/batch';
 import type { Unsubscribe } from '../support/emitter';

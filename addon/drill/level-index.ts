@@ -1,6 +1,6 @@
 import type { Feature, FeatureCollection } from 'geojson';
 import { Matcher } from '../joins/matcher';
-import { featuresOf } from '../sources/geojson';
+import { featuresOf } from '../geometry/features';
 import { fail, type Level } from './route';
 import type { Region, RegionId } from './types';
 

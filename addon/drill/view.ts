@@ -1,4 +1,4 @@
-import { extentOf, type Extent } from '../sources/geojson';
+import { extentOf, type Extent } from '../geometry/features';
 import type { Catalogue } from './catalogue';
 import type { LevelIndex } from './level-index';
 import { rulingsFor, type Rules } from './policy';

@@ -1,15 +1,6 @@
 // The steps of a timeline, numbered from 0.
-import {
-  DAY_MS,
-  dayAt,
-  firstDayOf,
-  isDateStep,
-  lastDayOf,
-  looksLikeYear,
-  msOf,
-  numberOf,
-  periodOf,
-} from './days';
+import { numberOf } from '../support/objects';
+import { DAY_MS, dayAt, firstDayOf, isDateStep, lastDayOf, looksLikeYear, msOf, periodOf } from './days';
 import type { DateStep, FilterDefinition, Scalar } from './types';
 import { subjectOf } from './values';
 

@@ -1,4 +1,5 @@
 // A day is its ISO text, and always a day in UTC.
+import { numberOf } from '../support/objects';
 import type { DateFormat, DateStep } from './types';
 
 export const DAY_MS = 86_400_000;
@@ -12,14 +13,6 @@ export const SECONDS_LIMIT = 1e10;
 
 const ISO =
   /^(\d{4})(?:-(\d\d)(?:-(\d\d)(?:[T ](\d\d):(\d\d)(?::[\d.]+)?(?:Z|([+-])(\d\d):?(\d\d)?)?)?)?)?$/;
-const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
-
-/** A number, or text that is one. Stricter than `Number`, which reads blanks and hex. */
-export function numberOf(value: unknown): number | undefined {
-  const number =
-    typeof value === 'string' && NUMBER.test(value) ? Number(value) : value;
-  return Number.isFinite(number) ? (number as number) : undefined;
-}
 
 export function msOf(day: string): number {
   return Date.parse(`${day}T00:00:00Z`);

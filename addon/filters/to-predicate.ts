@@ -1,6 +1,6 @@
-import type { Dictionary } from '../support/objects';
+import { numberOf, type Dictionary } from '../support/objects';
 import { conditionOf, type Comparison } from './condition';
-import { firstDayOf, lastDayOf, numberOf, periodOfText } from './days';
+import { firstDayOf, lastDayOf, periodOfText } from './days';
 import type { ActiveFilter, Scalar } from './types';
 
 /** A function that says whether the filter keeps a row, or a feature's properties. */

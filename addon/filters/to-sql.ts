@@ -1,10 +1,10 @@
 // A column's type is unknown here, so these read it as text and go by its look.
+import { numberOf } from '../support/objects';
 import {
   conditionOf,
   type RangeCondition,
   type ValuesCondition,
 } from './condition';
-import { numberOf } from './days';
 import { bareQuery, quoteName, quoteText, subquery } from './sql-text';
 import type { ActiveFilter } from './types';
 

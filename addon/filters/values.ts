@@ -1,5 +1,5 @@
-import { isDictionary, isList } from '../support/objects';
-import { firstDayOf, isDateStep, lastDayOf, numberOf, periodOf } from './days';
+import { isDictionary, isList, numberOf } from '../support/objects';
+import { firstDayOf, isDateStep, lastDayOf, periodOf } from './days';
 import type { FilterDefinition, FilterValue, Range, Scalar } from './types';
 
 /** No plain measurement is this large; epoch milliseconds since 1973 are. */

@@ -1,6 +1,7 @@
 import type { LineString, Polygon } from 'geojson';
 import { configError } from '../support/errors';
-import { ellipseRing, positionOf, positionsOf, type Position } from './sphere';
+import { positionOf, positionsOf, type Position } from './positions';
+import { ellipseRing } from './sphere';
 
 export function polyline(points: unknown): LineString {
   return { type: 'LineString', coordinates: positionsOf(points, '@points') };

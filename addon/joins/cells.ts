@@ -1,8 +1,7 @@
-import { numberOf } from '../filters/days';
 import type { Scalar } from '../filters/types';
 import { isScalar } from '../filters/values';
 import { unknownName } from '../support/errors';
-import { isDictionary, isList } from '../support/objects';
+import { isDictionary, isList, numberOf } from '../support/objects';
 import { columnKey } from '../tables/column-key';
 import type { Join, JoinRow } from './types';
 

@@ -1,7 +1,6 @@
-import { numberOf } from '../filters/days';
 import { tally } from '../filters/tally';
 import type { ValueCount } from '../filters/types';
-import { isDictionary } from '../support/objects';
+import { isDictionary, numberOf } from '../support/objects';
 import { colorsFor } from './palettes';
 import type { ColorBy, Scale } from './types';
 

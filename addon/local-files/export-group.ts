@@ -5,7 +5,7 @@ import { writeGeoJson } from '../files/write-geojson';
 import { filterToPredicate } from '../filters/to-predicate';
 import { sessionOf, type MapSession } from '../session/map-session';
 import type { MapHandle } from '../session/types';
-import { featuresOf } from '../sources/geojson';
+import { featuresOf } from '../geometry/features';
 import type { GroupModel } from '../state/group-model';
 import { configError, dataError, unknownName } from '../support/errors';
 import { Pacer } from '../support/pacer';

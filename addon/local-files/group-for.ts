@@ -1,6 +1,6 @@
 import type { FileData, ReadFile } from '../config/file-source';
 import type { GroupConfig } from '../config/read-group';
-import { extentOf } from '../sources/geojson';
+import { extentOf } from '../geometry/features';
 import type { Pacer } from '../support/pacer';
 import type { FileStrings } from './strings';
 import {

@@ -3,7 +3,7 @@ import { withMotionPreference } from '../engine/camera-link';
 import { placeOf } from '../engine/feature-states';
 import { listen } from '../engine/listen';
 import type { GLMap } from '../engine/types';
-import type { Position } from '../geometry/sphere';
+import type { Position } from '../geometry/positions';
 import type { MapSession } from '../session/map-session';
 import type { GroupModel } from '../state/group-model';
 import type { Unsubscribe } from '../support/emitter';

@@ -1,5 +1,5 @@
 import type { GLMap } from '../engine/types';
-import { positionOf, type Position } from '../geometry/sphere';
+import { positionOf, type Position } from '../geometry/positions';
 import { withEngine } from '../session/engine-part';
 import type { MapSession } from '../session/map-session';
 import type { Unsubscribe } from '../support/emitter';

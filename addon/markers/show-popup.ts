@@ -1,4 +1,4 @@
-import type { Position } from '../geometry/sphere';
+import type { Position } from '../geometry/positions';
 import { withEngine } from '../session/engine-part';
 import type { MapSession } from '../session/map-session';
 import type { Unsubscribe } from '../support/emitter';

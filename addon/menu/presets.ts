@@ -1,11 +1,12 @@
 import { withMotionPreference } from '../engine/camera-link';
 import type { GLMap } from '../engine/types';
+import { wrapLongitude } from '../geometry/positions';
 import type { MapSession } from '../session/map-session';
 import { fill } from '../session/strings';
 import type { GroupModel } from '../state/group-model';
 import type { MenuHost } from './host';
 import type { Notice } from './notice';
-import { formatCoordinates, withCamera, wrapLongitude } from './places';
+import { formatCoordinates, withCamera } from './copied-text';
 import type { MenuStrings } from './strings';
 import type { MenuEvent, MenuItem, MenuPreset } from './types';
 

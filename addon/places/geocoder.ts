@@ -1,5 +1,5 @@
 import type { LngLatLike } from '../engine/types';
-import { positionOf } from '../geometry/sphere';
+import { positionOf } from '../geometry/positions';
 import { messageOf } from '../support/errors';
 import { isDictionary, isList } from '../support/objects';
 import { JsonService, type ServiceOptions } from './json-service';

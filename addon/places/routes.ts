@@ -1,5 +1,6 @@
 import type { LineString } from 'geojson';
-import { lengthOf, type Position } from '../geometry/sphere';
+import type { Position } from '../geometry/positions';
+import { lengthOf } from '../geometry/sphere';
 import type { JsonService } from './json-service';
 
 export interface FoundRoute {

@@ -1,5 +1,5 @@
 import type { Feature, FeatureCollection } from 'geojson';
-import { featuresOf } from '../sources/geojson';
+import { featuresOf } from '../geometry/features';
 
 /** Engines drop a feature id that is not a whole number, but keep a promoted property. */
 export const ID_PROPERTY = 'jane_id';

@@ -38,16 +38,6 @@ export function release(canvas: HTMLCanvasElement): void {
   canvas.width = canvas.height = 0;
 }
 
-/** A place on the page where elements are laid out, unseen and out of reach. */
-export function offstage(): HTMLElement {
-  const stage = document.createElement('div');
-  stage.className = 'jane-print-stage';
-  stage.inert = true;
-  const style = { position: 'fixed', top: '0', right: '200%', opacity: '0' };
-  Object.assign(stage.style, style);
-  return document.body.appendChild(stage);
-}
-
 function tooLarge({ width, height }: Size): JaneError {
   const reason = `this browser cannot make an image of ${width} × ${height} pixels; lower the DPI`;
   return new JaneError('config', reason, { path: 'print.dpi' });

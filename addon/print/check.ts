@@ -1,7 +1,7 @@
 import { configError, unknownName } from '../support/errors';
 import type { PrintOrder } from './builder';
 import { SCALE_UNITS } from './page/scale-bar';
-import { insideMargins, paperSize, positive } from './paper';
+import { inPixels, insideMargins, paperSize, positive } from './paper';
 import type { Box, Size } from './types';
 
 /** A PDF is made tile by tile; an image has to fit one canvas. */
@@ -44,9 +44,4 @@ export function check(order: PrintOrder, output: keyof typeof LIMITS): Paper {
     throw configError('print.dpi', reason);
   }
   return { ...size, content: insideMargins(size, order.margins) };
-}
-
-export function inPixels({ width, height }: Size, dpi: number): Size {
-  const count = (points: number): number => Math.round((points * dpi) / 72);
-  return { width: count(width), height: count(height) };
 }

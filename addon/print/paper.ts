@@ -88,6 +88,11 @@ export function insideMargins(
   };
 }
 
+export function inPixels({ width, height }: Size, dpi: number): Size {
+  const count = (points: number): number => Math.round((points * dpi) / 72);
+  return { width: count(width), height: count(height) };
+}
+
 export function positive(value: unknown, path: string): number {
   if (typeof value === 'number' && value > 0 && value < Infinity) return value;
   const given = typeof value === 'string' ? `"${value}"` : String(value);

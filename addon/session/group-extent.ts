@@ -1,5 +1,5 @@
 import { columnSources } from '../plan/column-sources';
-import { extentOf, featuresOf, type Extent } from '../sources/geojson';
+import { extentOf, featuresOf, type Extent } from '../geometry/features';
 import type { GroupModel } from '../state/group-model';
 import { dataError } from '../support/errors';
 import { isList } from '../support/objects';

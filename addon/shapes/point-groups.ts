@@ -1,6 +1,6 @@
 import type { FeatureCollection } from 'geojson';
 import type { LayerGroupConfig } from '../config/types';
-import { positionOf } from '../geometry/sphere';
+import { positionOf } from '../geometry/positions';
 import { configError } from '../support/errors';
 import { isList } from '../support/objects';
 

@@ -2,7 +2,7 @@ import type { SourceSpec } from '../config/normal-form';
 import { columnOf, tally } from '../filters/tally';
 import type { ValueCount } from '../filters/types';
 import { Downloads } from './downloads';
-import { featuresOf } from './geojson';
+import { featuresOf } from '../geometry/features';
 import type { Providers } from './providers';
 import type { ValuesRequest } from './types';
 

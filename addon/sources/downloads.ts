@@ -47,7 +47,7 @@ export class Downloads {
     const start = async (signal: AbortSignal): Promise<ReadFile> => {
       const [response, { readResponse }] = await Promise.all([
         this.#fetch(url, signal),
-        import('./fetch-file'),
+        import('./read-response'),
       ]);
       return readResponse(response, url, options, signal, (fraction) =>
         this.#progress.emit(key, fraction),

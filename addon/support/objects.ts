@@ -12,6 +12,15 @@ export function textOf(value: unknown): string | undefined {
   return typeof value === 'string' && value !== '' ? value : undefined;
 }
 
+const NUMBER = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+
+/** A number, or text that is one. Stricter than `Number`, which reads blanks and hex. */
+export function numberOf(value: unknown): number | undefined {
+  const number =
+    typeof value === 'string' && NUMBER.test(value) ? Number(value) : value;
+  return Number.isFinite(number) ? (number as number) : undefined;
+}
+
 export function omit(object: Dictionary, keys: readonly string[]): Dictionary {
   return Object.fromEntries(
     Object.entries(object).filter(([key]) => !keys.includes(key)),

@@ -1,8 +1,7 @@
 import { isOpacity } from '../config/read-group';
-import { numberOf } from '../filters/days';
 import { isCamera } from '../state/camera-model';
 import type { Camera } from '../state/types';
-import { isList } from '../support/objects';
+import { isList, numberOf } from '../support/objects';
 
 /** `parse` gives `undefined` for malformed text, and never throws. */
 export interface Codec<Value> {

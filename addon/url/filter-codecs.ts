@@ -1,6 +1,6 @@
-import { numberOf } from '../filters/days';
 import type { Range, Scalar } from '../filters/types';
 import { isScalar } from '../filters/values';
+import { numberOf } from '../support/objects';
 import { parseJsonList, type Codec } from './codecs';
 
 /** No filter, for a filter whose default is to filter. */

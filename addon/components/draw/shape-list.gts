@@ -4,8 +4,8 @@ import Component from '@glimmer/component';
 import { modifier } from 'ember-modifier';
 import { nameOf, sizeOf } from '../../draw/describe';
 import type { DrawingModel } from '../../draw/drawing-model';
-import type { Units } from '../../draw/measure';
 import type { DrawStrings } from '../../draw/strings';
+import type { Units } from '../../draw/units';
 import type { MapStrings } from '../../session/strings';
 
 interface ShapeListSignature {

@@ -3,7 +3,7 @@ import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
 import follow from '../../ember/follow';
-import { positionOf, type Position } from '../../geometry/sphere';
+import { positionOf, type Position } from '../../geometry/positions';
 import type { MarkerLink } from '../../markers/marker-link';
 import { showPopup } from '../../markers/show-popup';
 import { MARKER_STRINGS } from '../../markers/strings';

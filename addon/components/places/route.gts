@@ -4,8 +4,8 @@ import type { LayerGroupInput } from '../../config/types';
 import follow, { readArgs } from '../../ember/follow';
 import { prefersReducedMotion } from '../../engine/camera-link';
 import type { LngLatLike } from '../../engine/types';
+import { positionsOf, type Position } from '../../geometry/positions';
 import { polyline } from '../../geometry/shapes';
-import { positionsOf, type Position } from '../../geometry/sphere';
 import { JsonService } from '../../places/json-service';
 import {
   movingDash,

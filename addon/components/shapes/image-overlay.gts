@@ -2,8 +2,8 @@ import Component from '@glimmer/component';
 import { readArgs } from '../../ember/follow';
 import type { LayerGroupInput } from '../../config/types';
 import type { LngLatLike } from '../../engine/types';
+import { positionsOf } from '../../geometry/positions';
 import { cornersOf } from '../../geometry/shapes';
-import { positionsOf } from '../../geometry/sphere';
 import type { MapHandle } from '../../session/types';
 import {
   baseGroup,

@@ -7,8 +7,8 @@ import {
 import { listen } from '../../engine/listen';
 import type { GLEvent, GLMap, LngLat, Point } from '../../engine/types';
 import { JaneError, messageOf } from '../../support/errors';
-import { offstage } from '../canvas';
 import type { Job } from '../job';
+import { offstage } from '../offstage';
 import type { Box, Size } from '../types';
 import type { Snapshot } from './snapshot';
 import { metresPerPixel, type View } from './view';

@@ -1,8 +1,8 @@
 import { encode, release, whiteCanvas } from '../canvas';
-import { inPixels } from '../check';
 import type { Job } from '../job';
 import type { Paint, Shape } from '../page/shapes';
 import { cssFont, isRightToLeft } from '../page/typesetter';
+import { inPixels } from '../paper';
 import type { Size } from '../types';
 import { withDensity } from './density';
 import type { Sheet } from './sheet';

@@ -1,6 +1,7 @@
 // Text that the PDF's built-in font lacks. The browser shapes it, with its own
 // fonts; the outlines are traced, and an invisible font over them names the letters.
-import { blankCanvas, offstage, release } from '../canvas';
+import { blankCanvas, release } from '../canvas';
+import { offstage } from '../offstage';
 import type { Font } from '../page/shapes';
 import { cssFont, isRightToLeft } from '../page/typesetter';
 import { byteString, deflate, type Put } from './pdf-objects';

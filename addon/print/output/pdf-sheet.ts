@@ -1,9 +1,9 @@
 import type { jsPDF } from 'jspdf';
 import { JaneError, messageOf } from '../../support/errors';
 import { blankCanvas, release } from '../canvas';
-import { inPixels } from '../check';
 import type { Job } from '../job';
 import type { Paint, Shape, TextShape } from '../page/shapes';
+import { inPixels } from '../paper';
 import type { Box, Size } from '../types';
 import { pdfImage } from './pdf-image';
 import { EM, lettering } from './pdf-lettering';

@@ -1,19 +1,13 @@
 import { configError } from '../../support/errors';
 import type { PrintOrder } from '../builder';
-import { offstage } from '../canvas';
 import type { Paper } from '../check';
 import { pictureOf } from '../dom-picture';
 import type { Job } from '../job';
+import { offstage } from '../offstage';
 import { paperSize, POINTS_PER_CSS_PIXEL as POINTS } from '../paper';
 import { textShapesIn } from './banner-text';
 import { planScaling, ratiosBetween } from './banner-scaling';
-import type { Shape, XY } from './shapes';
-
-/** Something of a known height that can be put anywhere. */
-export interface Block {
-  height: number;
-  draw(corner: XY): Shape[];
-}
+import type { Block, Shape } from './shapes';
 
 /** A header or footer: its boxes and images as a picture, under its words as text. */
 export async function bannerOf(

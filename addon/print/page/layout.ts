@@ -2,10 +2,9 @@ import { fill, type MapStrings } from '../../session/strings';
 import { configError } from '../../support/errors';
 import type { PrintStrings } from '../strings';
 import type { Box } from '../types';
-import type { Block } from './banner';
 import { flow, type Columns } from './legend-flow';
 import type { Row } from './legend-rows';
-import { MUTED, type Shape } from './shapes';
+import { MUTED, type Block, type Shape } from './shapes';
 import { heightOf, isRightToLeft, type Typesetter } from './typesetter';
 
 const MOST_LINK_LINES = 3;

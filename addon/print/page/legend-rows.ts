@@ -4,9 +4,8 @@ import type { LegendEntry } from '../../legend/types';
 import { fill, type MapStrings } from '../../session/strings';
 import type { LiveMap } from '../live-map';
 import type { PrintStrings } from '../strings';
-import type { Block } from './banner';
 import { filterInWords } from './filter-words';
-import { INK, MUTED, type Font } from './shapes';
+import { INK, MUTED, type Block, type Font } from './shapes';
 import { iconsFor, markShapes, type Icons } from './swatch';
 import { heightOf, type Typesetter } from './typesetter';
 

@@ -36,6 +36,12 @@ export type Shape =
   | { kind: 'picture'; box: Box; image: CanvasImageSource }
   | { kind: 'link'; box: Box; url: string };
 
+/** Something of a known height that can be put anywhere. */
+export interface Block {
+  height: number;
+  draw(corner: XY): Shape[];
+}
+
 export const INK = '#1c2530';
 export const MUTED = '#566270';
 

@@ -10,11 +10,6 @@ export function formatCoordinates({ lng, lat }: LngLat): string {
     .join(', ');
 }
 
-/** A click on a copy of the world gives a longitude beyond 180. */
-export function wrapLongitude(lng: number): number {
-  return lng - 360 * Math.round(lng / 360);
-}
-
 /** The link with another camera in the param `name`. */
 export function withCamera(link: string, name: string, camera: Camera): string {
   const address = parseAddress(link);
