@@ -1,10 +1,10 @@
 import type { Feature } from 'geojson';
 import type { LayerGroupInput } from '../config/types';
 import { baseGroup } from '../shapes/shape-group';
+import { ACCENT } from '../support/accent';
 import type { Sketch } from './drawing-model';
 import { geometryOf, type Outline, type Shape } from './shape';
 
-const COLOR = '#1660c4';
 const HALO = '#fff';
 
 export interface DrawingView {
@@ -17,7 +17,7 @@ export interface DrawingView {
 export function drawingGroup(
   id: string,
   view: DrawingView,
-  { color = COLOR, before }: { color?: string; before?: string },
+  { color = ACCENT, before }: { color?: string; before?: string },
 ): LayerGroupInput | undefined {
   const features = featuresOf(view);
   if (features.length === 0) return undefined;

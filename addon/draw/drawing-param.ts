@@ -4,7 +4,7 @@ import type { DrawingModel } from './drawing-model';
 import { formatDrawing, parseDrawing } from './link-format';
 
 /** In characters. Servers commonly refuse a request line of 8 kB, and the map's other params need room too. */
-export const LINK_LIMIT = 2000;
+const LINK_LIMIT = 2000;
 
 export function isTooLarge({ shapes }: DrawingModel): boolean {
   return formatDrawing(shapes).length > LINK_LIMIT;

@@ -1,4 +1,6 @@
 import type { FeatureCollection } from 'geojson';
+import { deepCopy } from '../support/objects';
+import { saveFile } from '../support/save-file';
 import { measure, type Measures } from './measure';
 import {
   geometryOf,
@@ -30,19 +32,11 @@ export function toGeoJson(shapes: readonly Shape[]): DrawnFeatures {
       geometry: geometryOf(shape),
     };
   });
-  // A copy, as the app may change it. FastBoot has no structuredClone.
-  const text = JSON.stringify({ type: 'FeatureCollection', features });
-  return JSON.parse(text) as DrawnFeatures;
+  // A copy, as the app may change it.
+  return deepCopy<DrawnFeatures>({ type: 'FeatureCollection', features });
 }
 
 export function download(features: DrawnFeatures): void {
-  const link = document.createElement('a');
-  const text = JSON.stringify(features);
-  link.href = URL.createObjectURL(
-    new Blob([text], { type: 'application/geo+json' }),
-  );
-  link.download = 'drawing.geojson';
-  link.click();
-  // Safari reads the blob a while after the click.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  const type = 'application/geo+json';
+  saveFile(new Blob([JSON.stringify(features)], { type }), 'drawing.geojson');
 }

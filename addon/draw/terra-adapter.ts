@@ -1,5 +1,6 @@
 import type * as TerraModule from 'terra-draw';
 import type { GLMap, LngLat, Point } from '../engine/types';
+import { wrapLongitude } from '../geometry/positions';
 import { DECIMALS, round } from './shape';
 
 export type Terra = typeof TerraModule;
@@ -50,7 +51,7 @@ export function createAdapter(
   // Terra Draw knows one copy of the world; the map may show another.
   function unproject(x: number, y: number): LngLat {
     const { lng, lat } = gl.unproject([x, y]);
-    return { lng: lng - 360 * Math.round(lng / 360), lat };
+    return { lng: wrapLongitude(lng), lat };
   }
 
   function project(lng: number, lat: number): Point {

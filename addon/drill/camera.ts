@@ -1,5 +1,6 @@
 import { listen } from '../engine/listen';
 import type { GLMap, LngLat } from '../engine/types';
+import { wrapLongitude } from '../geometry/positions';
 import type { MapSession } from '../session/map-session';
 import type { Extent } from '../geometry/features';
 import type { Camera } from '../state/types';
@@ -130,7 +131,7 @@ export class DrillCamera {
     if (!fit) return undefined;
     const { lng, lat } = fit.center;
     return {
-      center: [lng - 360 * Math.round(lng / 360), lat],
+      center: [wrapLongitude(lng), lat],
       zoom: fit.zoom,
       bearing: 0,
       pitch: this.#session.state.cameraModel.home.pitch,

@@ -1,6 +1,6 @@
-import { dataError } from '../support/errors';
+import { dataError, refuse } from '../support/errors';
 import { LevelIndex, listed } from './level-index';
-import { fail, levelIndex, type Level } from './route';
+import { levelIndex, type Level } from './route';
 import type { Region, RegionCatalogue, RegionId } from './types';
 
 const NAMED_ORPHANS = 5;
@@ -97,7 +97,7 @@ export class Catalogue implements RegionCatalogue {
       const property = level.parentProperty ?? 'parent';
       const upper = above.regions[0]?.level;
       const reason = `no feature's "${property}" is the id of a region in level "${upper}"`;
-      fail(path, `${reason} ${listed(regions[0]!.properties)}`);
+      refuse(path, `${reason} ${listed(regions[0]!.properties)}`);
     }
 
     this.#checked.add(level.id);

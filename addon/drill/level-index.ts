@@ -1,7 +1,8 @@
 import type { Feature, FeatureCollection } from 'geojson';
 import { Matcher } from '../joins/matcher';
 import { featuresOf } from '../geometry/features';
-import { fail, type Level } from './route';
+import { refuse } from '../support/errors';
+import type { Level } from './route';
 import type { Region, RegionId } from './types';
 
 /** Added to every feature, as text, for layers to read. */
@@ -21,7 +22,7 @@ export class LevelIndex {
   constructor(level: Level, geojson: unknown) {
     const features = featuresOf(geojson);
     if (!features.some(({ geometry }) => AREA.test(geometry?.type ?? '')))
-      fail(`${level.path}.source`, 'expected GeoJSON with polygons');
+      refuse(`${level.path}.source`, 'expected GeoJSON with polygons');
     this.data = {
       type: 'FeatureCollection',
       features: features.map((feature, at) => this.#add(level, feature, at)),
@@ -49,7 +50,7 @@ export class LevelIndex {
       textIn(
         idProperty ? properties[idProperty] : (feature.id ?? properties['id']),
       ) ??
-      fail(
+      refuse(
         `${path}.idProperty`,
         `feature ${at} has no "${idProperty ?? 'id'}" ${listed(properties)}`,
       );
@@ -61,7 +62,7 @@ export class LevelIndex {
     };
     if (entry.region.parentId !== parentId) {
       const both = `"${entry.region.parentId}" and "${parentId}"`;
-      fail(
+      refuse(
         `${path}.idProperty`,
         `"${id}" is in both ${both}; ids must be unique within a level`,
       );

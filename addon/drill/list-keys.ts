@@ -1,8 +1,7 @@
+import { fold } from '../support/fold';
+
 const PAGE = 10;
 const TYPING_GAP_MS = 700;
-
-const plain = (text: string): string =>
-  text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** Moves through a list by the keys of a listbox, and by typing a name. */
 export class ListKeys {
@@ -38,7 +37,7 @@ export class ListKeys {
     }
     if ([...key].length !== 1) return undefined;
 
-    const letter = plain(key);
+    const letter = fold(key);
     const goesOn = this.isTyping(timeStamp);
     this.#typed = goesOn ? this.#typed + letter : letter;
     this.#typedAt = timeStamp;
@@ -46,7 +45,7 @@ export class ListKeys {
     const steps = [...this.#typed].every((each) => each === letter);
     const start = steps ? letter : this.#typed;
     const matches = labels.flatMap((label, at) =>
-      plain(label).startsWith(start) ? at : [],
+      fold(label).startsWith(start) ? at : [],
     );
     const from = current + Number(steps);
     return matches.find((at) => at >= from) ?? matches[0] ?? current;

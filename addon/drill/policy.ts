@@ -1,7 +1,9 @@
+import { isOpacity } from '../config/read-group';
 import { check, type Rule } from '../config/rules';
+import { refuse } from '../support/errors';
 import { isDictionary, textOf } from '../support/objects';
 import type { LevelIndex } from './level-index';
-import { fail, levelIndex, type Level } from './route';
+import { levelIndex, type Level } from './route';
 import type { DrillPolicy, DrillTheme, Region, RegionRule } from './types';
 
 export interface Rules {
@@ -29,10 +31,7 @@ const THEME: Record<string, Rule> = {
   focusColor: COLOR,
   labelColor: COLOR,
   labelHaloColor: COLOR,
-  opacity: [
-    'a number from 0 to 1',
-    (value) => typeof value === 'number' && value >= 0 && value <= 1,
-  ],
+  opacity: ['a number from 0 to 1', isOpacity],
 };
 
 /** Throws for the first rule that is wrong. */
@@ -41,7 +40,7 @@ export function readRules(
   levels: Level[],
 ): Rules {
   const read = (input: unknown, path: string, rules = RULE): object =>
-    check(input ?? {}, path, { rules }, fail)!;
+    check(input ?? {}, path, { rules }, refuse)!;
   const parts = { levels: OBJECT, regions: OBJECT };
   const policy: DrillPolicy = read(given.policy, '@policy', parts);
 

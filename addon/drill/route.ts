@@ -1,6 +1,6 @@
 import type { Source } from '../config/normal-form';
 import { check, type Rule } from '../config/rules';
-import { configError, unknownName } from '../support/errors';
+import { refuse, unknownName } from '../support/errors';
 import { isDictionary, isList, textOf } from '../support/objects';
 import type { DrillLevel, RouteOptions } from './types';
 
@@ -36,14 +36,10 @@ const LEVEL_RULES: Record<string, Rule> = {
   labelProperty: PROPERTY,
 };
 
-export function fail(path: string, reason: string): never {
-  throw configError(path, reason);
-}
-
 export function levelIndex(levels: Level[], id: string, path: string): number {
   const known = levels.map((level) => level.id);
   const index = known.indexOf(id);
-  return index < 0 ? fail(path, unknownName('level', id, known)) : index;
+  return index < 0 ? refuse(path, unknownName('level', id, known)) : index;
 }
 
 /** Throws for the first argument that is wrong. */
@@ -59,16 +55,16 @@ export function readRoute(
     : levels.length - 1;
   const start = levels[first]!;
   if (last < first)
-    fail('@endLevel', `"${endLevel}" is above the start level "${start.id}"`);
+    refuse('@endLevel', `"${endLevel}" is above the start level "${start.id}"`);
 
   const skipped = [options.skipLevels ?? []].flat();
   for (const id of skipped) {
     const index = levelIndex(levels, id, '@skipLevels');
-    if (index === first) fail('@skipLevels', `"${id}" is the start level`);
-    if (index === last) fail('@skipLevels', `"${id}" is the end level`);
+    if (index === first) refuse('@skipLevels', `"${id}" is the start level`);
+    if (index === last) refuse('@skipLevels', `"${id}" is the end level`);
   }
   if (options.showDivisions && first === last)
-    fail('@showDivisions', `"${start.id}" is the end level, so it has none`);
+    refuse('@showDivisions', `"${start.id}" is the end level, so it has none`);
 
   return {
     levels,
@@ -86,26 +82,26 @@ function readLevels(
   sources: ReadonlyMap<string, Source>,
 ): Level[] {
   if (!isList(input) || input.length === 0)
-    fail('@levels', 'expected a list of at least one level');
+    refuse('@levels', 'expected a list of at least one level');
 
   const ids = new Set<string>();
   return input.map((item, index) => {
     const path = `@levels[${index}]`;
     const rules = { rules: LEVEL_RULES, required: ['id', 'source'] };
-    const given = check(item, path, rules, fail) as unknown as DrillLevel;
+    const given = check(item, path, rules, refuse) as unknown as DrillLevel;
     const { source, ...level } = given;
-    if (ids.has(level.id)) fail(`${path}.id`, `"${level.id}" is taken`);
+    if (ids.has(level.id)) refuse(`${path}.id`, `"${level.id}" is taken`);
     ids.add(level.id);
 
     const at = `${path}.source`;
     const { type, data, attribution } = (
       typeof source === 'string'
         ? (sources.get(source)?.spec ??
-          fail(at, unknownName('source', source, [...sources.keys()])))
+          refuse(at, unknownName('source', source, [...sources.keys()])))
         : source
     ) as Record<string, unknown>;
     if (type !== 'geojson' || !data)
-      fail(at, "expected { type: 'geojson', data }; tiles cannot be listed");
+      refuse(at, "expected { type: 'geojson', data }; tiles cannot be listed");
     const title = level.title ?? level.id;
     return { ...level, title, path, data, attribution: textOf(attribution) };
   });

@@ -1,6 +1,6 @@
+import { refuse } from '../support/errors';
 import { isEqual } from '../support/objects';
 import { Cell, type Runtime } from '../support/runtime';
-import { fail } from './route';
 import type { SelectionMode, SelectionOptions } from './types';
 
 const LIMITS = { none: 0, single: 1, multi: Infinity };
@@ -33,7 +33,7 @@ export class Selection {
   configure(options: SelectionOptions): void {
     const mode = options.selectionMode ?? 'single';
     if (!Object.hasOwn(LIMITS, mode))
-      fail('@selectionMode', `expected none, single or multi, not "${mode}"`);
+      refuse('@selectionMode', `expected none, single or multi, not "${mode}"`);
     this.#options.value = options;
   }
 

@@ -1,8 +1,9 @@
+import { ACCENT } from '../support/accent';
 import type { DrillTheme } from './types';
 
 /** The custom property behind each colour, and its value where no stylesheet gives one. */
 const COLORS = {
-  color: ['--jane-accent', '#1660c4'],
+  color: ['--jane-accent', ACCENT],
   disabledColor: ['--jane-border', '#c5ccd4'],
   outlineColor: ['--jane-surface', '#fff'],
   selectedColor: ['--jane-selection', '#e6007e'],

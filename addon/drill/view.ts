@@ -1,8 +1,9 @@
 import { extentOf, type Extent } from '../geometry/features';
+import { refuse } from '../support/errors';
 import type { Catalogue } from './catalogue';
 import type { LevelIndex } from './level-index';
 import { rulingsFor, type Rules } from './policy';
-import { fail, type Level, type Route } from './route';
+import type { Level, Route } from './route';
 import type { Region } from './types';
 
 /** The innermost open region. Its ancestors follow from the data. */
@@ -48,7 +49,7 @@ export async function viewAt(
     catalogue.list(route.start.id, start),
   ]);
   if (start && top.length === 0)
-    fail('@showDivisions', `"${start.id}" has no divisions`);
+    refuse('@showDivisions', `"${start.id}" has no divisions`);
 
   const opened = path.at(-1);
   const next = steps[path.length];
@@ -108,12 +109,12 @@ async function findStart({
     // A level that cannot be read must not hide the mistake.
     const other = await catalogue.find(id, level.id).catch(() => undefined);
     if (!other) continue;
-    fail(
+    refuse(
       '@startRegion',
       `"${id}" is on the wrong level: it is in "${level.id}", and the start level is "${start.id}"`,
     );
   }
-  fail(
+  refuse(
     '@startRegion',
     `"${id}" is missing: no level has a region with this id`,
   );

@@ -6,7 +6,7 @@ import { columnKey } from '../tables/column-key';
 import type { Join, JoinRow } from './types';
 
 /** The row's name for a column, which a table file has normalised. */
-export function columnIn(row: JoinRow, column: string): string | undefined {
+function columnIn(row: JoinRow, column: string): string | undefined {
   if (Object.hasOwn(row, column)) return column;
   const key = columnKey(column);
   return Object.hasOwn(row, key) ? key : undefined;

@@ -9,12 +9,10 @@ export type Words = LegendStrings & { locale?: string };
 export class Labeller {
   readonly words: Words;
   readonly #wording: LegendWording;
-  readonly #format: LegendWording['format'];
 
   constructor(words: Words, wording: LegendWording) {
     this.words = words;
     this.#wording = wording;
-    this.#format = wording.format;
   }
 
   /** `text`, or what `labels` has in its place. */
@@ -24,11 +22,12 @@ export class Labeller {
   }
 
   number(value: number, { input }: Test): string {
-    if (typeof this.#format === 'function') return this.#format(value);
+    const { format } = this.#wording;
+    if (typeof format === 'function') return format(value);
     const useGrouping = !/year/i.test(input?.name ?? '');
     return value.toLocaleString(
       this.words.locale,
-      this.#format ?? { maximumSignificantDigits: 15, useGrouping },
+      format ?? { maximumSignificantDigits: 15, useGrouping },
     );
   }
 

@@ -1,5 +1,7 @@
 import type { Mark } from './types';
 
+/** The rectangle that stands for a fill. */
+export const AREA = { width: 20, height: 14 };
 const LEAST = { width: 24, height: 18 };
 
 /** The box that holds these marks at their true size. */

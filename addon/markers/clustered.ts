@@ -2,6 +2,7 @@ import type { Group, Layer, Source } from '../config/normal-form';
 import { modernFilter } from '../filters/legacy-filter';
 import { noDataColor } from '../joins/scale';
 import type { Scale } from '../joins/types';
+import { ACCENT } from '../support/accent';
 import { configError } from '../support/errors';
 import type { Dictionary } from '../support/objects';
 
@@ -21,7 +22,6 @@ export interface Share {
   count: number;
 }
 
-const COLOR = '#1660c4';
 const IS_CLUSTER = ['has', 'point_count'];
 
 export function clusterLayerKey(groupId: string): string {
@@ -48,7 +48,7 @@ export function clustered(
     return { ...group, problems: [...group.problems, problem] };
   }
 
-  const { radius = 60, maxZoom = 14, color = COLOR } = options;
+  const { radius = 60, maxZoom = 14, color = ACCENT } = options;
   const counts = categoriesOf(scale).map((category, index) => {
     const isIn = [
       '==',
@@ -91,7 +91,7 @@ export function clustered(
 export function sharesOf(
   properties: Dictionary,
   scale: Scale | undefined,
-  color = COLOR,
+  color = ACCENT,
 ): Share[] {
   const shares = categoriesOf(scale).map((category, index) => ({
     category,

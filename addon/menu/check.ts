@@ -1,5 +1,5 @@
 import { check, oneOf, type Rule } from '../config/rules';
-import { configError, unknownName } from '../support/errors';
+import { refuse, unknownName } from '../support/errors';
 import { isDictionary, isList, textOf } from '../support/objects';
 import type { MenuItem, MenuOptions, MenuPreset } from './types';
 
@@ -50,10 +50,6 @@ const ITEM_RULES: Record<string, Rule> = {
   items: LIST,
   onSelect: ['a function', (value) => typeof value === 'function'],
 };
-
-function refuse(path: string, reason: string): never {
-  throw configError(path, reason);
-}
 
 /** A copy without the unset keys. */
 export function readOptions(input: unknown): MenuOptions {

@@ -1,4 +1,5 @@
 import type { LngLat } from '../engine/types';
+import { wrapLongitude } from '../geometry/positions';
 import type { Camera } from '../state/types';
 import { cameraCodec } from '../url/codecs';
 import { formatAddress, pairOf, parseAddress } from '../url/query-string';

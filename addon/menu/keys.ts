@@ -1,3 +1,5 @@
+import { fold } from '../support/fold';
+
 /** A pause this long starts a new search. */
 const TYPING_MS = 600;
 
@@ -43,8 +45,4 @@ export class KeyMoves {
       : find(text, current);
     return found ?? current;
   }
-}
-
-function fold(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 }

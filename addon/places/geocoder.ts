@@ -1,5 +1,5 @@
 import type { LngLatLike } from '../engine/types';
-import { positionOf } from '../geometry/positions';
+import { positionOf, wrapLongitude } from '../geometry/positions';
 import { messageOf } from '../support/errors';
 import { isDictionary, isList } from '../support/objects';
 import { JsonService, type ServiceOptions } from './json-service';
@@ -60,8 +60,7 @@ export function createGeocoder(options: GeocoderOptions): Geocoder {
 
     async reverse(lngLat, { signal = new AbortController().signal } = {}) {
       const [lng, lat] = positionOf(lngLat, 'reverse');
-      // A map's longitude goes past 180 on the next copy of the world.
-      const lon = lng - 360 * Math.round(lng / 360);
+      const lon = wrapLongitude(lng);
       const params = { ...common, lat: lat.toFixed(6), lon: lon.toFixed(6) };
       return service.get('reverse', params, signal, (reply, response) => {
         // "Unable to geocode" comes as an error, with status 200.

@@ -1,6 +1,7 @@
 import type { FeatureCollection } from 'geojson';
 import type { LayerGroupConfig } from '../config/types';
 import { positionOf } from '../geometry/positions';
+import { ACCENT } from '../support/accent';
 import { configError } from '../support/errors';
 import { isList } from '../support/objects';
 
@@ -21,7 +22,7 @@ interface PointGroupOptions {
 
 const HEAT_COLORS = ['#fed976', '#fd8d3c', '#e31a1c', '#800026'];
 
-export function pointFeatures(
+function pointFeatures(
   points: unknown,
   path: string,
 ): FeatureCollection {
@@ -85,7 +86,7 @@ export function heatMapGroup({
 /** A layer group of dots whose areas follow their weights. `radius` is the heaviest's, in pixels. */
 export function dotMapGroup({
   radius = 6,
-  color = '#1660c4',
+  color = ACCENT,
   ...options
 }: PointGroupOptions & { radius?: number; color?: string }): LayerGroupConfig {
   return pointGroup(options, 'circle', (heaviest) => ({

@@ -1,8 +1,8 @@
 import type { Geometry } from 'geojson';
 import type { FeatureEvent } from '../config/feature-event';
 import type { LayerGroupInput } from '../config/types';
+import { ACCENT } from '../support/accent';
 
-const COLOR = '#1660c4';
 
 export interface ShapeStyle {
   /** Of the line or outline. */
@@ -45,7 +45,7 @@ export function shapeGroup(
   options: ShapeOptions,
 ): LayerGroupInput {
   const {
-    color = COLOR,
+    color = ACCENT,
     fillColor = color,
     fillOpacity = 0.25,
     opacity = 1,

@@ -37,6 +37,11 @@ export function configError(path: string, reason: string): JaneError {
   return new JaneError('config', reason, { path });
 }
 
+/** Throws a `configError`, where the first mistake ends the reading. */
+export function refuse(path: string, reason: string): never {
+  throw configError(path, reason);
+}
+
 export function dataError(path: string, cause: unknown): JaneError {
   return new JaneError('data', messageOf(cause), { path, cause });
 }

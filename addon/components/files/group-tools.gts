@@ -8,22 +8,13 @@ import { FILE_STRINGS, type FileStrings } from '../../local-files/strings';
 import { sessionOf } from '../../session/map-session';
 import { fill } from '../../session/strings';
 import { messageOf } from '../../support/errors';
+import { saveFile } from '../../support/save-file';
 import { named, type GroupPartSignature } from '../layer-panel/part';
 
 const FORMATS = [
   { id: 'geojson', title: 'GeoJSON' },
   { id: 'csv', title: 'CSV' },
 ] as const;
-/** Browsers read a download's address some time after the click. */
-const DOWNLOAD_MS = 60_000;
-
-function save(blob: Blob, name: string): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(blob);
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_MS);
-}
 
 /** A group's export buttons and, for a person's own file, its note and remove button. */
 export default class GroupTools extends Component<
@@ -51,7 +42,7 @@ export default class GroupTools extends Component<
     try {
       const { exportGroup } = await import('../../local-files/export-group');
       const name = isLocal ? title.replace(/\.\w+$/, '') : id;
-      save(await exportGroup(this.session, id, format), `${name}.${format}`);
+      saveFile(await exportGroup(this.session, id, format), `${name}.${format}`);
     } catch (error) {
       this.failure = messageOf(error);
     } finally {

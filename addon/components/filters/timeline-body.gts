@@ -15,6 +15,9 @@ import ValuesStatus from './values-status';
 
 const FRAME_MS = 500;
 
+/** One end of the range, for its handle and its input. */
+type Field = Handle & { value: string | number };
+
 interface TimelineBodySignature {
   Args: { control: FilterControl; histogram?: boolean; interval?: number };
 }
@@ -56,15 +59,15 @@ export default class TimelineBody extends Component<TimelineBodySignature> {
   }
 
   private get handles(): [
-    Handle & { value: string | number },
-    Handle & { value: string | number },
+    Field,
+    Field,
   ] {
     const { selection, strings } = this;
     const name = this.control.filter!.title;
     const handle = (
       end: End,
       label: string,
-    ): Handle & { value: string | number } => {
+    ): Field => {
       const value = selection!.valueAt(end);
       const text = formatEnd(value, selection!.axis.unit, strings);
       return {

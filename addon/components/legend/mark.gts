@@ -3,14 +3,13 @@ import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 import { imageOnMap } from '../../engine/image-url';
 import { PLAIN_COLOR } from '../../legend/marks';
+import { AREA } from '../../legend/swatch-size';
 import type { Mark } from '../../legend/types';
 import type { MapSession } from '../../session/map-session';
 
 interface MarkSignature {
   Args: { mark: Mark; width: number; session: MapSession };
 }
-
-const AREA = { width: 20, height: 14 };
 
 /** One shape of a swatch, drawn around the origin of its SVG. */
 export default class LegendMark extends Component<MarkSignature> {

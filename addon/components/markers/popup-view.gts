@@ -6,7 +6,7 @@ import follow from '../../ember/follow';
 import { positionOf, type Position } from '../../geometry/positions';
 import type { MarkerLink } from '../../markers/marker-link';
 import { showPopup } from '../../markers/show-popup';
-import { MARKER_STRINGS } from '../../markers/strings';
+import { MARKER_STRINGS, type MarkerStrings } from '../../markers/strings';
 import type { Anchor, PopupArgs } from '../../markers/types';
 import { sessionOf } from '../../session/map-session';
 import type { JaneError } from '../../support/errors';
@@ -30,7 +30,7 @@ export default class PopupView extends Component<PopupViewSignature> {
     return this.args.given.isOpen ?? this.isOpenByItself;
   }
 
-  private get strings(): typeof MARKER_STRINGS {
+  private get strings(): MarkerStrings {
     return this.session.words(MARKER_STRINGS);
   }
 

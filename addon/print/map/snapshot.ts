@@ -4,7 +4,7 @@ import {
   imagesOf,
 } from '../../engine/internals/read-map';
 import type { EngineModule, GLMap } from '../../engine/types';
-import { omit, type Dictionary } from '../../support/objects';
+import { omit, withoutUnset, type Dictionary } from '../../support/objects';
 import type { LiveMap } from '../live-map';
 import { stillStyle } from './style';
 
@@ -28,9 +28,7 @@ export function snapshotOf({ gl, session }: LiveMap): Snapshot {
     (gl as unknown as Getters)[getter]?.();
   const options = Object.entries({
     transformRequest: session?.planner.downloads.transformRequest,
-    ...Object.fromEntries(
-      Object.entries(hiddenOptionsOf(gl)).filter(([, is]) => is !== undefined),
-    ),
+    ...withoutUnset(hiddenOptionsOf(gl)),
     renderWorldCopies: read('getRenderWorldCopies'),
     projection: read('getProjection'),
     language: read('getLanguage'),

@@ -1,15 +1,16 @@
 import type { GLMap, LngLat, Point } from '../../engine/types';
+import { RADIANS } from '../../geometry/sphere';
 import { POINTS_PER_CSS_PIXEL } from '../paper';
 import type { PrintSettings, Size } from '../types';
 
-const EARTH_RADIUS = 6_378_137;
+/** Web Mercator's, which is not the mean radius that distances go by. */
+const EQUATOR_RADIUS = 6_378_137;
 const METRES_PER_POINT = 0.0254 / 72;
-const RADIANS = Math.PI / 180;
 /** The engines' camera stands this many viewport heights from the centre. */
 const CAMERA_DISTANCE = 1.5;
 /** From straight down. Ground seen at a flatter angle is all but the horizon. */
 const FLATTEST_RAY = 79 * RADIANS;
-export const MAX_ZOOM = 22;
+const MAX_ZOOM = 22;
 
 export interface View {
   camera: { center: LngLat; zoom: number; bearing: number; pitch: number };
@@ -70,7 +71,7 @@ export function metresPerPixel(gl: GLMap): number {
   const east = ((b.lng - a.lng + 540) % 360) - 180;
   const parallel = Math.cos(((a.lat + b.lat) / 2) * RADIANS);
   const degrees = Math.hypot(east * parallel, b.lat - a.lat);
-  return (degrees * RADIANS * EARTH_RADIUS) / 2;
+  return (degrees * RADIANS * EQUATOR_RADIUS) / 2;
 }
 
 /** Radians clockwise from the top of the page. */
@@ -89,7 +90,7 @@ function screenSize(gl: GLMap): Size {
 
 function atScale(camera: View['camera'], scale: number): View {
   const parallel =
-    2 * Math.PI * EARTH_RADIUS * Math.cos(camera.center.lat * RADIANS);
+    2 * Math.PI * EQUATOR_RADIUS * Math.cos(camera.center.lat * RADIANS);
   const perPoint = scale * METRES_PER_POINT;
   const ideal = Math.log2(parallel / 512 / (perPoint * POINTS_PER_CSS_PIXEL));
   const zoom = Math.min(Math.max(ideal, 0), MAX_ZOOM);

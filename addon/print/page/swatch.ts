@@ -1,6 +1,7 @@
 import { imagesOf } from '../../engine/internals/read-map';
 import type { GLMap } from '../../engine/types';
 import { PLAIN_COLOR } from '../../legend/marks';
+import { AREA } from '../../legend/swatch-size';
 import type { GradientStop, Mark } from '../../legend/types';
 import { blankCanvas } from '../canvas';
 import type { Box } from '../types';
@@ -85,11 +86,13 @@ export function markShapes(
       const points = from([0, -6], [6, 0], [0, 6], [-6, 0]);
       return [{ kind: 'path', points, fill: PLAIN_COLOR, opacity }];
     }
-    case 'area':
+    case 'area': {
+      const area = around(AREA.width, AREA.height);
       return [
-        rectangle(around(20, 14), { fill: color, opacity }),
-        rectangle(around(20, 14), outline),
+        rectangle(area, { fill: color, opacity }),
+        rectangle(area, outline),
       ];
+    }
   }
 }
 

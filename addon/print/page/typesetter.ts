@@ -2,7 +2,7 @@ import { blankCanvas } from '../canvas';
 import type { Size } from '../types';
 import { INK, type Font, type TextShape, type XY } from './shapes';
 
-export const LINE_HEIGHT = 1.3;
+const LINE_HEIGHT = 1.3;
 const A4_WIDTH = 595;
 const MEASURED_AT = 100;
 
