@@ -123,11 +123,11 @@ export default class RegionList extends Component<RegionListSignature> {
           >
             <span>{{item.region.label}}</span>
             {{#if item.reading}}
-              <span class="jane-drill__unseen">{{item.reading.title}}</span>
+              <span class="jane-unseen">{{item.reading.title}}</span>
               <span class="jane-drill__value">{{item.reading.text}}</span>
             {{/if}}
             {{#if item.opens}}
-              <span class="jane-drill__unseen">{{@words.drillOpens}}</span>
+              <span class="jane-unseen">{{@words.drillOpens}}</span>
             {{/if}}
           </li>
         {{/each}}
