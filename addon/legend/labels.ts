@@ -1,9 +1,13 @@
 import type { LegendWording } from '../config/types';
 import type { Scalar } from '../filters/types';
 import type { LegendStrings } from './strings';
-import type { Test } from './types';
+import type { LegendBlock, Test } from './types';
 
 export type Words = LegendStrings & { locale?: string };
+
+export function headingOf({ title, unit }: LegendBlock): string | undefined {
+  return title && unit ? `${title} (${unit})` : title || unit;
+}
 
 /** Words a legend's tests, with the app's overrides. */
 export class Labeller {

@@ -39,7 +39,7 @@ export function legendFor(
       ...entry,
       label: labeller.rename(entry.label),
     }));
-    return [{ title, unit, entries }];
+    return entries.length > 0 ? [{ title, unit, entries }] : [];
   }
 
   const keys = mergeKeys(drawnKeys(group, options.zoom ?? Infinity));

@@ -12,12 +12,13 @@ import type { LegendEntry, Mark } from './types';
 /** Font Awesome counts its transforms in sixteenths. */
 const GLYPH_SIZE = 16;
 
-/** Nothing if the config leaves the legend to the paint. */
+/** `undefined` if the config leaves the legend to the paint. */
 export function ownEntries(
   { legend, title }: Group,
   opacity: number,
 ): LegendEntry[] | undefined {
   const { items, icon, color } = legend;
+  if (isList(items) && items.length === 0) return [];
   const listed = isList(items) ? items.filter(isDictionary) : [];
   if (listed.length === 0 && !icon && !color) return undefined;
 

@@ -61,6 +61,7 @@ module('Legend', function (hooks) {
     const args = await renderLegend([
       lots({ title: 'Lots' }),
       dotGroup('off', [{}], { visible: false }),
+      dotGroup('keyless', [{}], { legend: { items: [] }, legendColor: 'red' }),
     ]);
     assert.deepEqual(texts('.jane-legend__title'), ['Lots']);
     assert.deepEqual(texts('.jane-legend li'), ['R', '<b>C</b>', 'Other']);

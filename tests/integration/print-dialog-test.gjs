@@ -60,7 +60,7 @@ module('print | the dialog', function (hooks) {
 
   test('prints what its frame shows, on the paper chosen', async function (assert) {
     const { args, page } = await openDialog(
-      squareGroup('plots', RED, { legend: { items: [] } }),
+      squareGroup('plots', RED),
     );
     const frame = () => find('.jane-print-frame rect').getBoundingClientRect();
     const landscape = frame();

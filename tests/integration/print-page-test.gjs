@@ -139,6 +139,7 @@ module('print | the page', function (hooks) {
       groups: [
         categories(2),
         squareGroup('hidden', RED, { title: 'Unseen', visible: false }),
+        squareGroup('bare', RED, { title: 'Keyless', legend: { items: [] } }),
       ],
       strings: { locale: 'en-US' },
     });
@@ -155,7 +156,7 @@ module('print | the page', function (hooks) {
       'Kind 1.',
     ])
       assert.true(text.includes(words), `${words} in ${text}`);
-    assert.false(/Unseen|Floors/.test(text));
+    assert.false(/Unseen|Keyless|Floors/.test(text));
     assert.ok(picture.find(GREEN));
     assert.ok(picture.find(BLUE));
   });

@@ -3,6 +3,7 @@ import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 import follow, { readArgs } from '../../ember/follow';
+import { headingOf } from '../../legend/labels';
 import { swatchSize } from '../../legend/swatch-size';
 import type { LegendBlock, LegendEntry } from '../../legend/types';
 import { ColumnValues } from '../../controls/column-values';
@@ -60,8 +61,7 @@ export default class Block extends Component<BlockSignature> {
   }
 
   private get heading(): string | undefined {
-    const { title, unit } = this.args.content;
-    return title && unit ? `${title} (${unit})` : title || unit;
+    return headingOf(this.args.content);
   }
 
   private readonly declare = (): void => {

@@ -1,3 +1,4 @@
+import { headingOf } from '../../legend/labels';
 import { legendFor } from '../../legend/legend-for';
 import { swatchSize } from '../../legend/swatch-size';
 import type { LegendEntry } from '../../legend/types';
@@ -51,8 +52,9 @@ export function legendRows(
     const filters = group.filters.flatMap((filter) =>
       text(filterInWords(filter, words) ?? '', type.font(7.5), MUTED),
     );
-    const key = blocks.flatMap(({ title, unit, entries }) => {
-      const caption = title && unit ? `${title} (${unit})` : (title ?? unit);
+    const key = blocks.flatMap((block) => {
+      const { entries } = block;
+      const caption = headingOf(block);
       const indent = Math.max(
         ...entries.map(({ swatch }) => swatchSize(swatch).width),
       );
@@ -65,6 +67,7 @@ export function legendRows(
         ),
       ];
     });
+    if (filters.length + key.length === 0) return [];
 
     const bold = type.font(9, 700);
     const continued = fill(words.printContinued, { name: group.title });
