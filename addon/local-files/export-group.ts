@@ -1,4 +1,5 @@
 import type { Feature } from 'geojson';
+import type { Source } from '../config/normal-form';
 import { reaches } from '../config/read-filters';
 import { writeCsv } from '../files/write-csv';
 import { writeGeoJson } from '../files/write-geojson';
@@ -67,7 +68,7 @@ async function kept(
     const data = session.planner.downloads.geojson(source.spec['data'], signal);
     await pacer.each(featuresOf(await data), (feature) => {
       if (tests.some((test) => test(feature)))
-        features.push(withJoinedRow(group, source.id, feature));
+        features.push(withJoinedRow(group, source, feature));
     });
   }
   return features;
@@ -75,13 +76,11 @@ async function kept(
 
 function withJoinedRow(
   { join, definition }: GroupModel,
-  sourceId: string,
+  source: Source,
   feature: Feature,
 ): Feature {
-  if (definition.join?.source !== sourceId) return feature;
-  const { featureKey } = definition.join;
-  const property =
-    featureKey ?? definition.sources.get(sourceId)?.spec['promoteId'];
+  if (definition.join?.source !== source.id) return feature;
+  const property = definition.join.featureKey ?? source.spec['promoteId'];
   const key = (
     typeof property === 'string' ? feature.properties?.[property] : feature.id
   ) as string | undefined;

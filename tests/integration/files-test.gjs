@@ -168,6 +168,19 @@ module('files | on a map', function (hooks) {
     assert.deepEqual(JSON.parse(await blob.text()), collection([kept]));
   });
 
+  test('an export joins by the promoteId of a shared source', async function (assert) {
+    const data = square([0, 0], { code: 'x' });
+    const join = { data: [{ id: 'x', rate: 7 }], key: 'id', value: 'rate' };
+    const layers = [{ id: 'a', type: 'fill', source: 'lots' }];
+    const args = await renderPanel(MAPLIBRE, {
+      sources: { lots: { type: 'geojson', data, promoteId: 'code' } },
+      groups: [{ id: 'a', layers, join }],
+    });
+    const blob = await exportGroup(args.map, 'a');
+    const [{ properties }] = JSON.parse(await blob.text()).features;
+    assert.deepEqual(properties, { id: 'x', rate: 7, code: 'x' });
+  });
+
   test('a picked file is an ordinary group until it is removed', async function (assert) {
     const args = await renderPanel(MAPLIBRE);
     await triggerEvent('input[type=file]', 'change', {
