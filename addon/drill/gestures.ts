@@ -1,3 +1,4 @@
+import { hitsAt } from '../engine/hits';
 import { listen } from '../engine/listen';
 import type { GLEvent } from '../engine/types';
 import type { MapSession } from '../session/map-session';
@@ -79,10 +80,8 @@ export class Gestures {
         ({ group, planned: { interaction } }) =>
           group === own || interaction.selects || interaction.on.click,
       )
-      .map(({ id }) => id);
-    const isTaken =
-      layers.length > 0 &&
-      gl.queryRenderedFeatures(point, { layers }).length > 0;
+      .map((layer) => [layer.id, layer] as const);
+    const isTaken = hitsAt(gl, point!, new Map(layers)).length > 0;
     if (!isTaken && this.#target.up()) this.stepped();
   }
 }

@@ -111,6 +111,22 @@ module('drill-down', function (hooks) {
   setupRenderingTest(hooks);
   setupReducedMotion(hooks);
 
+  test('a clickable custom layer is no background', async function (assert) {
+    const clicks = [];
+    const layer = {
+      id: 'own',
+      type: 'custom',
+      render() {},
+      featureAt: ({ x }) => x < 12 ? { properties: {} } : undefined,
+    };
+    const on = { click: ({ feature }) => clicks.push(feature.layer) };
+    const groups = [{ id: 'corner', layers: [{ layer, on }] }];
+    await renderDrill(MAPBOX_1, {}, { groups });
+    await clickAt(ALDER);
+    await clickAt(background());
+    assert.deepEqual([clicks, drawn()], [['own'], ['East', 'West']]);
+  });
+
   test('a click goes down; the background, Escape and a breadcrumb go up', async function (assert) {
     const { drill, map } = await renderDrill(MAPBOX_1);
     const home = map.map.state.camera;
