@@ -11,6 +11,8 @@ export class Providers {
     ['cql2', urlFilter((module) => module.cqlProvider('cql2'))],
     ['query', urlFilter((module) => module.queryProvider)],
   ]);
+  /** By the names that none has. Kept, as a new provider would be asked anew. */
+  readonly #refusing = new Map<string, SourceProvider>();
   #custom = new Map<string, SourceProvider>();
   #cartoOptions: CartoOptions | undefined;
 
@@ -41,10 +43,11 @@ export class Providers {
 
     const known = [...this.#byName.keys(), ...this.#custom.keys()];
     const reason = unknownName('filterWith', asked, known);
-    this.#byName.set(asked, {
+    const refusing = this.#refusing.get(asked) ?? {
       resolve: () => Promise.reject(new Error(reason)),
-    });
-    return this.for(source);
+    };
+    this.#refusing.set(asked, refusing);
+    return refusing;
   }
 }
 

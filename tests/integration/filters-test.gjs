@@ -135,16 +135,16 @@ moduleOnEachEngine('filters', function (engine) {
       providers: { archive },
       groups: [
         { id: 'lots', type: 'archive', layers },
+        dotGroup('slip', [], { filterWith: 'qery' }),
         dotGroup('typo', [], { filterWith: 'cgl' }),
       ],
     });
     group('lots').setFilter('zone', ['C2']);
     await settled();
     assert.strictEqual(shown(), 'b');
-    assert.true(
-      group('typo').error.message.startsWith(
-        'typo: unknown filterWith "cgl" (known: ',
-      ),
+    assert.strictEqual(
+      group('typo').error.message,
+      'typo: unknown filterWith "cgl" (known: cartovector, cql, cql2, query, archive)',
     );
   });
 });
