@@ -158,6 +158,25 @@ describe('the atlas', () => {
     assert.equal(await page.getByRole('alert').count(), 0);
   });
 
+  it('follows the system with the auto theme, inside a dark one too', async (t) => {
+    const { open } = await visitorFor(t, COARSE);
+    const page = await open(`/?${ALL_OFF}&basemap=dark`);
+    const look = (theme) =>
+      page.locator('.jane-panel').evaluate((panel, theme) => {
+        panel.dataset.janeTheme = theme;
+        const style = getComputedStyle(panel);
+        const names = ['surface', 'text', 'muted', 'border', 'accent', 'danger', 'backdrop'];
+        const colors = names.map((name) => style.getPropertyValue(`--jane-${name}`));
+        return [style.colorScheme, ...colors];
+      }, theme);
+
+    assert.notDeepEqual(await look('light'), await look('dark'));
+    for (const colorScheme of ['light', 'dark']) {
+      await page.emulateMedia({ colorScheme });
+      assert.deepEqual(await look('auto'), await look(colorScheme));
+    }
+  });
+
   it('joins unemployment to counties, and reorders by mouse', async (t) => {
     const { open } = await visitorFor(t, COARSE);
     const page = await open(
