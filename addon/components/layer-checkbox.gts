@@ -4,12 +4,12 @@ import { array } from '@ember/helper';
 import { get, set } from '@ember/object';
 import { schedule } from '@ember/runloop';
 import { modifier } from 'ember-modifier';
+import type { CheckboxSet } from '../controls/checkbox-set';
+import { formatValue } from '../controls/format';
 import { stringsOf } from '../ember/app-context';
 import { joinParents, type Leaf } from '../ember/checkbox-tree';
 import follow from '../ember/follow';
 import type { Scalar } from '../filters/types';
-import type { CheckboxSet } from '../controls/checkbox-set';
-import { formatValue } from '../controls/format';
 import CheckInput from './check-input';
 import Labelled from './labelled';
 

@@ -1,8 +1,8 @@
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 import type { MapFeature } from '../config/feature-event';
-import besidePoint from '../ember/beside-point';
 import { appContextOf } from '../ember/app-context';
+import besidePoint from '../ember/beside-point';
 import { sessionOf } from '../session/map-session';
 import { tooltipContent, type TooltipContent } from '../session/tooltip';
 import type { MapHandle } from '../session/types';

@@ -1,8 +1,8 @@
 import type { Scalar } from '../filters/types';
 import { keyOf } from '../filters/values';
+import type { MapSession } from '../session/map-session';
 import type { FilterModel } from '../state/filter-model';
 import { Checklist } from './checklist';
-import type { MapSession } from '../session/map-session';
 
 interface Box {
   value: Scalar;

@@ -2,13 +2,13 @@ import { reaches } from '../config/read-filters';
 import { columnOf, tally } from '../filters/tally';
 import type { FilterDefinition, ValueCount } from '../filters/types';
 import { columnSources } from '../plan/column-sources';
+import type { MapSession } from '../session/map-session';
 import type { ColumnQuestion, ColumnSource } from '../sources/column-reader';
 import type { GroupModel } from '../state/group-model';
 import type { Unsubscribe } from '../support/emitter';
 import { dataError, type JaneError } from '../support/errors';
 import { LatestRequest } from '../support/request';
 import { Cell, type Signal } from '../support/runtime';
-import type { MapSession } from '../session/map-session';
 
 type Question = ColumnQuestion & { sources: ColumnSource[] };
 

@@ -1,11 +1,11 @@
 import { readFilter } from '../config/read-filters';
+import type { MapSession } from '../session/map-session';
 import type { FilterModel } from '../state/filter-model';
 import type { GroupModel } from '../state/group-model';
 import { configError, type JaneError } from '../support/errors';
 import type { Dictionary } from '../support/objects';
 import { Cell } from '../support/runtime';
 import { ColumnValues } from './column-values';
-import type { MapSession } from '../session/map-session';
 
 /** A control's hold on one filter of a group, and on that column's values. */
 export class FilterBinding {

@@ -1,8 +1,8 @@
 import { listen } from '../engine/listen';
 import type { GLMap, LngLat } from '../engine/types';
+import type { Extent } from '../geometry/features';
 import { wrapLongitude } from '../geometry/positions';
 import type { MapSession } from '../session/map-session';
-import type { Extent } from '../geometry/features';
 import type { Camera } from '../state/types';
 import { Batch } from '../support/batch';
 import type { Unsubscribe } from '../support/emitter';

@@ -1,6 +1,6 @@
 import type { Feature, FeatureCollection } from 'geojson';
-import { Matcher } from '../joins/matcher';
 import { featuresOf } from '../geometry/features';
+import { Matcher } from '../joins/matcher';
 import { refuse } from '../support/errors';
 import type { Level } from './route';
 import type { Region, RegionId } from './types';

@@ -1,6 +1,15 @@
 // The steps of a timeline, numbered from 0.
 import { numberOf } from '../support/objects';
-import { DAY_MS, dayAt, firstDayOf, isDateStep, lastDayOf, looksLikeYear, msOf, periodOf } from './days';
+import {
+  DAY_MS,
+  dayAt,
+  firstDayOf,
+  isDateStep,
+  lastDayOf,
+  looksLikeYear,
+  msOf,
+  periodOf,
+} from './days';
 import type { DateStep, FilterDefinition, Scalar } from './types';
 import { subjectOf } from './values';
 

@@ -4,14 +4,14 @@ import { reaches } from '../config/read-filters';
 import { writeCsv } from '../files/write-csv';
 import { writeGeoJson } from '../files/write-geojson';
 import { filterToPredicate } from '../filters/to-predicate';
+import { featuresOf } from '../geometry/features';
 import { sessionOf, type MapSession } from '../session/map-session';
 import type { MapHandle } from '../session/types';
-import { featuresOf } from '../geometry/features';
 import type { GroupModel } from '../state/group-model';
 import { configError, dataError, unknownName } from '../support/errors';
 import { Pacer } from '../support/pacer';
-import { exportableSources } from './exportable';
 import { drawnBy } from './drawn-by';
+import { exportableSources } from './exportable';
 
 export type ExportFormat = 'geojson' | 'csv';
 

@@ -4,9 +4,9 @@ import { wrapLongitude } from '../geometry/positions';
 import type { MapSession } from '../session/map-session';
 import { fill } from '../session/strings';
 import type { GroupModel } from '../state/group-model';
+import { formatCoordinates, withCamera } from './copied-text';
 import type { MenuHost } from './host';
 import type { Notice } from './notice';
-import { formatCoordinates, withCamera } from './copied-text';
 import type { MenuStrings } from './strings';
 import type { MenuEvent, MenuItem, MenuPreset } from './types';
 

@@ -22,10 +22,7 @@ interface PointGroupOptions {
 
 const HEAT_COLORS = ['#fed976', '#fd8d3c', '#e31a1c', '#800026'];
 
-function pointFeatures(
-  points: unknown,
-  path: string,
-): FeatureCollection {
+function pointFeatures(points: unknown, path: string): FeatureCollection {
   if (!isList(points)) throw configError(path, 'expected a list of points');
   const features = points.map((point, id) => {
     const given = (

@@ -3,7 +3,6 @@ import type { FeatureEvent } from '../config/feature-event';
 import type { LayerGroupInput } from '../config/types';
 import { ACCENT } from '../support/accent';
 
-
 export interface ShapeStyle {
   /** Of the line or outline. */
   color?: string;

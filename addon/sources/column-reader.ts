@@ -1,8 +1,8 @@
 import type { SourceSpec } from '../config/normal-form';
 import { columnOf, tally } from '../filters/tally';
 import type { ValueCount } from '../filters/types';
-import { Downloads } from './downloads';
 import { featuresOf } from '../geometry/features';
+import { Downloads } from './downloads';
 import type { Providers } from './providers';
 import type { ValuesRequest } from './types';
 

@@ -165,8 +165,18 @@ describe('the atlas', () => {
       page.locator('.jane-panel').evaluate((panel, theme) => {
         panel.dataset.janeTheme = theme;
         const style = getComputedStyle(panel);
-        const names = ['surface', 'text', 'muted', 'border', 'accent', 'danger', 'backdrop'];
-        const colors = names.map((name) => style.getPropertyValue(`--jane-${name}`));
+        const names = [
+          'surface',
+          'text',
+          'muted',
+          'border',
+          'accent',
+          'danger',
+          'backdrop',
+        ];
+        const colors = names.map((name) =>
+          style.getPropertyValue(`--jane-${name}`),
+        );
         return [style.colorScheme, ...colors];
       }, theme);
 

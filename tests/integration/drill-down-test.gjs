@@ -117,7 +117,7 @@ module('drill-down', function (hooks) {
       id: 'own',
       type: 'custom',
       render() {},
-      featureAt: ({ x }) => x < 12 ? { properties: {} } : undefined,
+      featureAt: ({ x }) => (x < 12 ? { properties: {} } : undefined),
     };
     const on = { click: ({ feature }) => clicks.push(feature.layer) };
     const groups = [{ id: 'corner', layers: [{ layer, on }] }];

@@ -59,9 +59,7 @@ module('print | the dialog', function (hooks) {
   setupRenderingTest(hooks);
 
   test('prints what its frame shows, on the paper chosen', async function (assert) {
-    const { args, page } = await openDialog(
-      squareGroup('plots', RED),
-    );
+    const { args, page } = await openDialog(squareGroup('plots', RED));
     const frame = () => find('.jane-print-frame rect').getBoundingClientRect();
     const landscape = frame();
     await assertAccessible(assert);

@@ -2,7 +2,10 @@ import { tidy } from 'ember-jane-maps/menu/entries';
 import { featuresetError } from 'ember-jane-maps/menu/featuresets';
 import { KeyMoves } from 'ember-jane-maps/menu/keys';
 import { MARGIN, place } from 'ember-jane-maps/menu/placement';
-import { formatCoordinates, withCamera } from 'ember-jane-maps/menu/copied-text';
+import {
+  formatCoordinates,
+  withCamera,
+} from 'ember-jane-maps/menu/copied-text';
 import fc from 'fast-check';
 import { module, test } from 'qunit';
 import { assertProperty } from '../helpers/property';

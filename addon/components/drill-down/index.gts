@@ -13,8 +13,8 @@ import type { MapStrings } from '../../session/strings';
 import type { MapHandle } from '../../session/types';
 import type { GroupState } from '../../state/types';
 import { DEFAULT_DRILL_ID } from '../../url/drill-names';
-import RegionList from './region-list';
 import Legend from '../legend/index';
+import RegionList from './region-list';
 
 export interface DrillDownSignature {
   Element: HTMLDivElement;

@@ -42,7 +42,10 @@ export default class GroupTools extends Component<
     try {
       const { exportGroup } = await import('../../local-files/export-group');
       const name = isLocal ? title.replace(/\.\w+$/, '') : id;
-      saveFile(await exportGroup(this.session, id, format), `${name}.${format}`);
+      saveFile(
+        await exportGroup(this.session, id, format),
+        `${name}.${format}`,
+      );
     } catch (error) {
       this.failure = messageOf(error);
     } finally {

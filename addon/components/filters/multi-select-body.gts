@@ -1,9 +1,9 @@
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
+import { Checklist } from '../../controls/checklist';
 import type { FilterControl } from '../../ember/filter-control';
 import type { ValueCount } from '../../filters/types';
 import { distinct, keyOf } from '../../filters/values';
-import { Checklist } from '../../controls/checklist';
 import ValueList from './value-list';
 import ValuesStatus from './values-status';
 

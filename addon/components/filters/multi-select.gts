@@ -1,11 +1,14 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 import type { WithBoundArgs } from '@glint/template';
-import { FilterControl, type FilterControlArgs } from '../../ember/filter-control';
+import { CheckboxSet } from '../../controls/checkbox-set';
+import {
+  FilterControl,
+  type FilterControlArgs,
+} from '../../ember/filter-control';
 import follow, { readArgs } from '../../ember/follow';
 import { lazyServerComponent } from '../../ember/lazy-component';
 import type { MultiSelectOptions } from '../../filters/types';
-import { CheckboxSet } from '../../controls/checkbox-set';
 import LayerCheckbox from '../layer-checkbox';
 import type MultiSelectBody from './multi-select-body';
 import ValuesStatus from './values-status';

@@ -1,8 +1,8 @@
 import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
-import type { Bar } from '../../filters/histogram';
 import type { End } from '../../controls/timeline-range';
+import type { Bar } from '../../filters/histogram';
 
 const PAGES = 10;
 /** Keeps a rare value in sight beside a common one. */

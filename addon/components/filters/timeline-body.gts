@@ -3,12 +3,12 @@ import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 import { rawTimeout, restartableTask } from 'ember-concurrency';
+import { formatEnd } from '../../controls/format';
+import { TimelineRange, type End } from '../../controls/timeline-range';
 import type { FilterControl } from '../../ember/filter-control';
 import { axisFor, type Axis } from '../../filters/axis';
 import { histogram, type Bar } from '../../filters/histogram';
-import { formatEnd } from '../../controls/format';
 import { fill, type MapStrings } from '../../session/strings';
-import { TimelineRange, type End } from '../../controls/timeline-range';
 import { isEqual } from '../../support/objects';
 import RangeSlider, { type Handle } from './range-slider';
 import ValuesStatus from './values-status';
@@ -58,16 +58,10 @@ export default class TimelineBody extends Component<TimelineBodySignature> {
     return filter && this.axis && new TimelineRange(filter, this.axis);
   }
 
-  private get handles(): [
-    Field,
-    Field,
-  ] {
+  private get handles(): [Field, Field] {
     const { selection, strings } = this;
     const name = this.control.filter!.title;
-    const handle = (
-      end: End,
-      label: string,
-    ): Field => {
+    const handle = (end: End, label: string): Field => {
       const value = selection!.valueAt(end);
       const text = formatEnd(value, selection!.axis.unit, strings);
       return {

@@ -1,5 +1,8 @@
 import Component from '@glimmer/component';
-import { FilterControl, type FilterControlArgs } from '../../ember/filter-control';
+import {
+  FilterControl,
+  type FilterControlArgs,
+} from '../../ember/filter-control';
 import follow, { readArgs } from '../../ember/follow';
 import { lazyServerComponent } from '../../ember/lazy-component';
 import type { RangeOptions } from '../../filters/types';

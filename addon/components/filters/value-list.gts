@@ -2,9 +2,9 @@ import { fn, hash } from '@ember/helper';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
-import type { Scalar, ValueCount } from '../../filters/types';
 import type { Checklist } from '../../controls/checklist';
 import { formatValue } from '../../controls/format';
+import type { Scalar, ValueCount } from '../../filters/types';
 import { fill, type MapStrings } from '../../session/strings';
 import { fold } from '../../support/fold';
 

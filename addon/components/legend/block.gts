@@ -2,10 +2,6 @@ import { registerDestructor } from '@ember/destroyable';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
-import follow, { readArgs } from '../../ember/follow';
-import { headingOf } from '../../legend/labels';
-import { swatchSize } from '../../legend/swatch-size';
-import type { LegendBlock, LegendEntry } from '../../legend/types';
 import { ColumnValues } from '../../controls/column-values';
 import {
   categoryFilter,
@@ -13,6 +9,10 @@ import {
   togglesFor,
   type Toggle,
 } from '../../controls/legend-filter';
+import follow, { readArgs } from '../../ember/follow';
+import { headingOf } from '../../legend/labels';
+import { swatchSize } from '../../legend/swatch-size';
+import type { LegendBlock, LegendEntry } from '../../legend/types';
 import type { MapSession } from '../../session/map-session';
 import type { FilterModel } from '../../state/filter-model';
 import type { GroupModel } from '../../state/group-model';

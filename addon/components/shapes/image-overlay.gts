@@ -1,6 +1,6 @@
 import Component from '@glimmer/component';
-import { readArgs } from '../../ember/follow';
 import type { LayerGroupInput } from '../../config/types';
+import { readArgs } from '../../ember/follow';
 import type { LngLatLike } from '../../engine/types';
 import { positionsOf } from '../../geometry/positions';
 import { cornersOf } from '../../geometry/shapes';

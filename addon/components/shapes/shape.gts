@@ -1,7 +1,7 @@
 import Component from '@glimmer/component';
 import type { Geometry } from 'geojson';
-import { readArgs } from '../../ember/follow';
 import type { LayerGroupInput } from '../../config/types';
+import { readArgs } from '../../ember/follow';
 import type { MapHandle } from '../../session/types';
 import { shapeGroup, type ShapeOptions } from '../../shapes/shape-group';
 import OwnGroup from '../own-group';

@@ -5,8 +5,8 @@ import { pictureOf } from '../dom-picture';
 import type { Job } from '../job';
 import { offstage } from '../offstage';
 import { paperSize, POINTS_PER_CSS_PIXEL as POINTS } from '../paper';
-import { textShapesIn } from './banner-text';
 import { planScaling, ratiosBetween } from './banner-scaling';
+import { textShapesIn } from './banner-text';
 import type { Block, Shape } from './shapes';
 
 /** A header or footer: its boxes and images as a picture, under its words as text. */
