@@ -10,7 +10,11 @@ module.exports = {
   name: require('./package').name,
 
   options: {
-    'ember-cli-babel': { enableTypeScriptTransform: true },
+    'ember-cli-babel': {
+      enableTypeScriptTransform: true,
+      // Its own transform turns every private field into a WeakMap.
+      disableDecoratorTransforms: true,
+    },
     autoImport: {
       // Engines build their workers from their own source, which Babel breaks.
       skipBabel: [
@@ -33,6 +37,10 @@ module.exports = {
     babel: {
       plugins: [
         require.resolve('ember-concurrency/async-arrow-task-transform'),
+        [
+          require.resolve('decorator-transforms'),
+          { runtime: { import: 'decorator-transforms/runtime' } },
+        ],
         require.resolve('ember-auto-import/babel-plugin'),
         require.resolve('./lib/own-dynamic-imports'),
       ],
