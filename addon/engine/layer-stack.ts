@@ -23,6 +23,11 @@ export class LayerStack<Group> {
 
   /** Takes every layer to draw, bottom first, and adds those not yet drawn. */
   arrange(layers: MountedLayer<Group>[]): void {
+    if (this.#areInPlace(layers)) {
+      this.#runs = new Map([[this.#firstLabel, layers]]);
+      return;
+    }
+
     const ours = this.#assignIds(layers);
     const isForeign = (id: string | undefined): boolean =>
       id !== undefined && !ours.has(id) && Boolean(this.#gl.getLayer(id));
@@ -45,6 +50,16 @@ export class LayerStack<Group> {
     const runs = stack(layers, under, fallback);
     for (const [anchor, run] of runs) this.#arrangeRun(anchor, run);
     this.#runs = runs;
+  }
+
+  /** The usual case after a group is hidden or restyled, and quick to tell. */
+  #areInPlace(layers: MountedLayer<Group>[]): boolean {
+    const run = this.#runs.get(this.#firstLabel) ?? [];
+    let next = 0;
+    return layers.every((layer) => {
+      next = run.indexOf(layer, next) + 1;
+      return next > 0 && layer.isDrawn && layer.planned.before === undefined;
+    });
   }
 
   #assignIds(layers: MountedLayer<Group>[]): Set<string> {
