@@ -20,7 +20,7 @@ export default function byHand({ engine, groups, shown = 0, table, onMap }) {
   const setRow = ({ id, rate }) =>
     gl.setFeatureState({ source: 'table', id }, { rate });
 
-  const mount = modifier((container) => {
+  const openMap = modifier((container) => {
     gl = new engine.Map({ ...mapOptions(), container });
     gl.once('style.load', () => {
       show(0, shown);
@@ -35,7 +35,7 @@ export default function byHand({ engine, groups, shown = 0, table, onMap }) {
 
   return {
     View: <template>
-      <div class="map" {{mount}}></div>
+      <div class="map" {{openMap}}></div>
     </template>,
     show,
     setRow,
