@@ -16,7 +16,7 @@ export function isStyleReady(gl: GLMap): boolean {
   if (isRemoved(gl)) return false;
   const { style } = gl as MapInternals;
   if (style === null) return false;
-  if (awaitsImport(style as Importing | undefined)) return false;
+  if (awaitsImport(style)) return false;
   // The engines leave `_loaded` unset, or false, until the style is parsed.
   return style?._loaded ?? gl.isStyleLoaded() ?? false;
 }

@@ -164,7 +164,7 @@ describe('the atlas', () => {
     const look = (theme) =>
       page.locator('.jane-panel').evaluate((panel, theme) => {
         panel.dataset.janeTheme = theme;
-        const style = getComputedStyle(panel);
+        const style = globalThis.getComputedStyle(panel);
         const names = [
           'surface',
           'text',

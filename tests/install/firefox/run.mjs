@@ -128,9 +128,11 @@ const STEPS = {
     await page.find('[aria-current=location]', 'Midwest');
   },
 
-  async 'deck.gl and a custom layer draw'({ page, open }) {
+  async 'deck.gl and a custom layer draw'({ page, open, canvas }) {
     await open('/custom');
-    for (const id of ['arcs', 'vignette']) {
+    // On Mapbox GL 1.13, deck.gl draws on a canvas of its own, which `pixels` cannot see.
+    const ids = canvas.includes('mapbox') ? ['vignette'] : ['arcs', 'vignette'];
+    for (const id of ids) {
       const before = await pixels(page);
       await page.evaluate((id) => {
         const group = globalThis.demoMap.state.group(id);
@@ -186,7 +188,7 @@ async function runSteps(firefox, origin) {
       await mapAtRest(page);
     };
     for (const [title, step] of Object.entries(STEPS)) {
-      await step({ page, open, downloads: firefox.downloads });
+      await step({ page, open, canvas, downloads: firefox.downloads });
       assert.deepEqual(errors, []);
       console.log(`\t${name}: ${title}`);
     }

@@ -23,7 +23,7 @@ export default class Editor extends Component<EditorSignature> {
     this.args.onInput((event.target as HTMLTextAreaElement).value);
 
   private readonly goTo = ({ offset, line }: Finding): void => {
-    const field = document.querySelector<HTMLTextAreaElement>('#spec-text')!;
+    const field = document.querySelector<HTMLTextAreaElement>('.playground-editor textarea')!;
     field.setSelectionRange(offset, offset);
     field.focus({ preventScroll: true });
     field.previousElementSibling?.children[line - 1]?.scrollIntoView({
@@ -40,7 +40,6 @@ export default class Editor extends Component<EditorSignature> {
         {{/each}}
       </div>
       <textarea
-        id="spec-text"
         aria-label="The map's spec, as JSON"
         aria-invalid={{if @findings "true" "false"}}
         spellcheck="false"
