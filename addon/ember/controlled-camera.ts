@@ -2,7 +2,7 @@ import { cancel, next } from '@ember/runloop';
 import type { MapSession } from '../session/map-session';
 import { isSameView, mergeCamera } from '../state/camera-model';
 import type { Camera } from '../state/types';
-import { isEqual } from '../support/objects';
+import { isEqual, withoutUnset } from '../support/objects';
 
 export interface CameraArgs {
   /** Makes the camera controlled: it stays where this says. Fields left out stay free. */
@@ -38,11 +38,7 @@ export class ControlledCamera {
 
   follow(camera: Partial<Camera> | undefined): void {
     // An engine takes an undefined field for NaN.
-    const wanted =
-      camera &&
-      Object.fromEntries(
-        Object.entries(camera).filter(([, value]) => value !== undefined),
-      );
+    const wanted = camera && withoutUnset(camera);
     const isFirst = !this.#hasStarted;
     const isNew = !isEqual(wanted, this.#wanted);
     this.#hasStarted = true;

@@ -1,7 +1,7 @@
 import type { Feature } from 'geojson';
 import { ID_PROPERTY } from '../plan/keyed-features';
 import type { GroupModel } from '../state/group-model';
-import type { Hit } from '../state/pointer-model';
+import { plainEntries, type Hit } from '../state/pointer-model';
 import { omit } from '../support/objects';
 import { layerOrder } from './internals';
 import type { MountedLayer } from './mounted-layer';
@@ -54,17 +54,9 @@ export function hitOf(
   };
 }
 
-/**
- * FNV-1a of the plain properties, in name order. Links hold it, so it must not
- * change. Nested values and nulls are left out, as engines return them differently.
- */
+/** FNV-1a of the plain properties, in name order. Links hold it, so it must not change. */
 function digest(properties: object): string {
-  const plain = Object.entries(properties)
-    .filter(
-      ([, value]) =>
-        typeof value !== 'object' && !/^([[{]|null$)/.test(String(value)),
-    )
-    .sort(([a], [b]) => (a < b ? -1 : 1));
+  const plain = plainEntries(properties).sort(([a], [b]) => (a < b ? -1 : 1));
   let hash = 0xcbf29ce484222325n;
   for (const character of JSON.stringify(plain)) {
     hash = BigInt.asUintN(

@@ -13,7 +13,7 @@ export function wrapperOf(entry: Dictionary): string | undefined {
   return ['layer', 'style'].find((key) => isDictionary(entry[key]));
 }
 
-export function layerIn(entry: Dictionary): Dictionary {
+function layerIn(entry: Dictionary): Dictionary {
   const wrapper = wrapperOf(entry);
   return wrapper ? (entry[wrapper] as Dictionary) : entry;
 }

@@ -1,6 +1,10 @@
 import type { LayerSpec } from '../config/normal-form';
-import type { Hit, Mark, PointerModel } from '../state/pointer-model';
-import { isScalar } from '../filters/values';
+import {
+  plainEntries,
+  type Hit,
+  type Mark,
+  type PointerModel,
+} from '../state/pointer-model';
 import type { PlannedLayer } from './types';
 
 export type HighlightColors = Record<Mark, string>;
@@ -60,10 +64,7 @@ export function highlightLayers(
 
 /** With no id there is no feature state. This is slower, as it changes the paint. */
 function hasPropertiesOf({ properties }: Hit): unknown {
-  // The engine hands back lists and objects as JSON text, which would not compare equal.
-  const plain = Object.entries(properties).filter(
-    ([, value]) => isScalar(value) && !/^([[{]|null$)/.test(String(value)),
-  );
+  const plain = plainEntries(properties);
   return [
     'all',
     plain.length > 0,

@@ -98,3 +98,11 @@ export function isSameFeature(
 ): boolean {
   return a?.group === b?.group && a?.layer === b?.layer && a?.key === b?.key;
 }
+
+/** Without nested values and nulls, which engines hand back in different ways, often as JSON text. */
+export function plainEntries(properties: object): [string, unknown][] {
+  return Object.entries(properties).filter(
+    ([, value]) =>
+      typeof value !== 'object' && !/^([[{]|null$)/.test(String(value)),
+  );
+}

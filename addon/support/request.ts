@@ -57,7 +57,7 @@ export class LatestRequest<Input, Value> {
       return;
     }
     const { signal } = (this.#running = new AbortController());
-    const release = this.#runtime.hold('group data');
+    const release = this.#runtime.hold('request');
     // Work that ignores its signal must not keep tests waiting.
     signal.addEventListener('abort', release);
     const [result] = await Promise.allSettled([

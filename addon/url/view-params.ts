@@ -5,9 +5,9 @@ import { listCodec } from './filter-codecs';
 import type { Param } from './types';
 
 export const CAMERA = 'map';
-export const BASEMAP = 'basemap';
-export const ORDER = 'order';
-export const SELECTED = 'selected';
+const BASEMAP = 'basemap';
+const ORDER = 'order';
+const SELECTED = 'selected';
 export const VISIBLE_SET = 'layer-groups';
 
 /** Each with what claims it, in words. */

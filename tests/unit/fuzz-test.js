@@ -132,8 +132,8 @@ module('fuzz | templates', function () {
 
   test('long templates are filled', function (assert) {
     for (const text of ['{', '{{a', '{a'].map(long)) {
-      assert.true(fillTemplate(text, {}) === text);
-      assert.true(fill(text, {}) === text);
+      assert.strictEqual(fillTemplate(text, {}), text);
+      assert.strictEqual(fill(text, {}), text);
     }
     assert.strictEqual(fillTemplate(`{{${long('[ ')}}}`, {}), '');
   });
