@@ -23,7 +23,9 @@ export default class Editor extends Component<EditorSignature> {
     this.args.onInput((event.target as HTMLTextAreaElement).value);
 
   private readonly goTo = ({ offset, line }: Finding): void => {
-    const field = document.querySelector<HTMLTextAreaElement>('.playground-editor textarea')!;
+    const field = document.querySelector<HTMLTextAreaElement>(
+      '.playground-editor textarea',
+    )!;
     field.setSelectionRange(offset, offset);
     field.focus({ preventScroll: true });
     field.previousElementSibling?.children[line - 1]?.scrollIntoView({
