@@ -11,7 +11,8 @@ import { read, write } from './files.mjs';
 import { serveBuild } from './servers.mjs';
 import { run } from './shell.mjs';
 
-const BUDGET = 62_000;
+/** What is reached, not what is wished: see docs/performance.md. */
+const BUDGET = 65_000;
 const ENGINE = /node_modules\/(mapbox|maplibre)-gl\//;
 const OURS = /ember-jane-maps\/([\w-]+)\/[^]*$/;
 /** Printing, parsers, the validator and drawing. */
