@@ -35,8 +35,7 @@ export class CurrentSpec {
     events.on('group-changed', expireGroup);
     events.on('join', ({ group }) => expireGroup(group));
     events.on('pointer', ({ mark }) => mark === 'selected' && this.expire());
-    events.on('camera', () => this.awaitBounds(undefined));
-    for (const name of ['order', 'sources', 'basemap'] as const)
+    for (const name of ['order', 'sources', 'basemap', 'camera'] as const)
       events.on(name, () => this.expire());
   }
 

@@ -50,6 +50,10 @@ export class SpecEditor {
     const model = (this.#model = host.state);
     this.#host = host;
     this.current = new CurrentSpec(model, host.id);
+    model.events.on('camera', () => {
+      if (host.instance ?? model.cameraModel.hasMoved)
+        this.current.awaitBounds(undefined);
+    });
     this.#draft = new Draft(model.runtime, {
       read: () => this.current.value,
       onWrite: () => this.current.notify(),
