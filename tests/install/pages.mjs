@@ -179,6 +179,7 @@ export const STYLES = `.their-map {
   position: absolute;
   top: 0;
   right: 0;
+  z-index: 1;
   width: 240px;
 }
 
