@@ -2,6 +2,7 @@ export const MEASURES = {
   change: 'Main thread, until the engine has the change (ms)',
   total: 'Main thread, with frames and all deferred work (ms)',
   idle: 'Time until the map is idle (ms)',
+  frames: 'Frames drawn',
 };
 
 /** Runs every entrant once a round, each round starting with the next. Gives each one's steps. */

@@ -38,9 +38,9 @@ export class Visit {
   async step(name, ...action) {
     const { contender, groups, rows } = this.#setup;
     const title = `${contender}, ${groups ?? rows}: ${name}`;
-    const take = () => this.call('step', ...action);
-    const isFirst = !this.#steps.includes(name);
-    this.#steps.push(name);
+    const isFirst = !this.#steps.some((step) => step.name === name);
+    const take = async () =>
+      this.#steps.push({ name, frames: await this.call('step', ...action) });
     await (isFirst && this.#profile?.test(title)
       ? profiled(this.cdp, title, take)
       : take());
@@ -69,11 +69,11 @@ export class Visit {
           .filter(({ name }) => name === `step:${mark}`)
           .sort((a, b) => a.ts - b.ts),
     );
-    return this.#steps.map((name, index) => {
+    return this.#steps.map((step, index) => {
       const since = (marks, clock) =>
         (marks[index][clock] - start[index][clock]) / 1000;
       return {
-        name,
+        ...step,
         change: since(changed, 'tts'),
         total: since(end, 'tts'),
         idle: since(idle, 'ts'),

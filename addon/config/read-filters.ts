@@ -3,8 +3,9 @@ import type { FilterDefinition } from '../filters/types';
 import { isScalar, readValue } from '../filters/values';
 import { unknownName } from '../support/errors';
 import { isList, numberOf, textOf } from '../support/objects';
+import type { Rule } from '../support/rule';
 import type { Layer, Reject } from './normal-form';
-import { check, COLUMN, LAYER_IDS, listOf, oneOf, type Rule } from './rules';
+import { check, COLUMN, LAYER_IDS, listOf, oneOf } from './rules';
 
 const BOUND: Rule = [
   'a number or an ISO date',

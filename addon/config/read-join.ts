@@ -2,14 +2,14 @@ import { isScalar } from '../filters/values';
 import type { ColorBy, ColorByConfig, Join, JoinConfig } from '../joins/types';
 import { unknownName } from '../support/errors';
 import { isDictionary, isList, textOf } from '../support/objects';
+import type { Rule } from '../support/rule';
 import type { Layer, Reject } from './normal-form';
 import {
   check,
   COLUMN,
   LAYER_IDS,
   NUMBER_FORMAT,
-  oneOf,
-  type Rule,
+  oneOf
 } from './rules';
 
 const JOIN_RULES: Record<string, Rule> = {

@@ -4,9 +4,10 @@ import {
   textOf,
   type Dictionary,
 } from '../support/objects';
+import type { Rule } from '../support/rule';
 import { idOf } from './collection';
 import type { Reject } from './normal-form';
-import { CAMERA_RULES, check, listOf, type Rule } from './rules';
+import { CAMERA_RULES, check, listOf } from './rules';
 import {
   measure,
   MOST_CHARACTERS,

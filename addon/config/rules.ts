@@ -4,9 +4,8 @@ import {
   textOf,
   type Dictionary,
 } from '../support/objects';
+import type { Rule } from '../support/rule';
 import type { Reject } from './normal-form';
-
-export type Rule = [expected: string, isValid: (value: unknown) => unknown];
 
 export const oneOf = (...names: string[]): Rule => [
   `one of ${names.join(', ')}`,

@@ -90,7 +90,7 @@ export class ColumnValues {
   }
 
   #readTiles(): void {
-    const { attachment, columns, state } = this.#session;
+    const { attachment, columns } = this.#session;
     if (!attachment || !this.#subject) return;
     const { group, filter } = this.#subject;
 
@@ -98,7 +98,7 @@ export class ColumnValues {
       const { sourceId, spec } = layer.planned;
       if (!sourceId || !reaches(filter, layer.planned)) return [];
       const source =
-        group.definition.sources.get(sourceId) ?? state.sources.get(sourceId);
+        group.sourceOf(layer.planned);
       if (
         source &&
         columns.canRead({ source: source.spec, sourceLayer: undefined })

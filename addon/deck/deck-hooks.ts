@@ -3,6 +3,7 @@ import type {
   CustomLayerHooks,
   CustomLayerHost,
 } from '../config/custom-layer';
+import { isMapLibre } from '../engine/is-maplibre';
 import type { GLMap } from '../engine/types';
 import { isDictionary } from '../support/objects';
 import { Stage, type Act } from './stage';
@@ -34,9 +35,8 @@ export function deckHooks(
   let isOnMap = false;
 
   async function enter(): Promise<void> {
-    const isMapLibre = gl.getCanvas().classList.contains('maplibregl-canvas');
     const made = typeof layers === 'function' ? layers() : layers;
-    const [Overlay, given] = await Promise.all([loadOverlay(isMapLibre), made]);
+    const [Overlay, given] = await Promise.all([loadOverlay(isMapLibre(gl)), made]);
     act.layers = checked(given);
     if (isOnMap) await stage.add(act, Overlay);
   }

@@ -1,5 +1,5 @@
 import { addControl } from '../engine/controls';
-import { isRemoved, isStyleReady, layerOrder } from '../engine/internals';
+import { isRemoved, isStyleReady, layerOrder } from '../engine/internals/style-state';
 import { listen } from '../engine/listen';
 import type { GLControl, GLMap, Point } from '../engine/types';
 import type { Unsubscribe } from '../support/emitter';

@@ -1,7 +1,8 @@
 import { isOpacity } from '../config/read-group';
-import { check, type Rule } from '../config/rules';
+import { check } from '../config/rules';
 import { refuse } from '../support/errors';
 import { isDictionary, textOf } from '../support/objects';
+import type { Rule } from '../support/rule';
 import type { LevelIndex } from './level-index';
 import { levelIndex, type Level } from './route';
 import type { DrillPolicy, DrillTheme, Region, RegionRule } from './types';

@@ -1,7 +1,8 @@
 import type { Source } from '../config/normal-form';
-import { check, type Rule } from '../config/rules';
+import { check } from '../config/rules';
 import { refuse, unknownName } from '../support/errors';
 import { isDictionary, isList, textOf } from '../support/objects';
+import type { Rule } from '../support/rule';
 import type { DrillLevel, RouteOptions } from './types';
 
 export interface Level extends Omit<DrillLevel, 'source'> {

@@ -142,7 +142,7 @@ export async function embed(
       return live;
     },
     set spec(value) {
-      draft.write([{ op: 'replace', path: '', value: deepCopy(value) }]);
+      draft.assign(value);
     },
     iframe,
     updateAuth(token) {

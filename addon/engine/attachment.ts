@@ -7,7 +7,7 @@ import { linkCamera } from './camera-link';
 import { ContextWatch } from './context-watch';
 import { followSize } from './follow-size';
 import { IdleWatch } from './idle-watch';
-import { isRemoved, isStyleReady } from './internals';
+import { isRemoved, isStyleReady } from './internals/style-state';
 import { cancelSourceLoads } from './internals/mapbox-1';
 import { listen } from './listen';
 import type { Suggest } from './mounted-layer';

@@ -4,8 +4,8 @@ import { Batch } from '../support/batch';
 import type { Unsubscribe } from '../support/emitter';
 import { JaneError } from '../support/errors';
 import { isEqual } from '../support/objects';
-import { explainFailure } from './create-map';
-import { isStyleReady } from './internals';
+import { copyOf, explainFailure } from './create-map';
+import { isStyleReady } from './internals/style-state';
 import { cancelSourceLoads } from './internals/mapbox-1';
 import { listen } from './listen';
 import type { GLEvent, GLMap } from './types';
@@ -118,9 +118,4 @@ export class BasemapLink {
     this.#options.onFailure(error);
     this.#stopWaiting?.();
   }
-}
-
-/** Engines write into the top level of a style object. */
-export function copyOf(style: BasemapStyle): BasemapStyle {
-  return typeof style === 'string' ? style : { ...style };
 }

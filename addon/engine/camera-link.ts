@@ -43,17 +43,6 @@ export function linkCamera(gl: GLMap, model: MapModel): Unsubscribe {
   };
 }
 
-export function prefersReducedMotion(): boolean {
-  return matchMedia('(prefers-reduced-motion: reduce)').matches;
-}
-
-/** `options` for a camera animation, made instant for people who ask for that. */
-export function withMotionPreference(options: object): object {
-  return prefersReducedMotion()
-    ? { ...options, animate: false, duration: 0 }
-    : options;
-}
-
 function readCamera(gl: GLMap): Camera {
   const { lng, lat } = gl.getCenter();
   return {

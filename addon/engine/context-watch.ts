@@ -1,5 +1,5 @@
 import { JaneError } from '../support/errors';
-import { isRemoved } from './internals';
+import { isRemoved } from './internals/style-state';
 import { dropStaleStyle, sizePainter } from './internals/mapbox-1';
 import type { GLMap } from './types';
 

@@ -1,6 +1,6 @@
 import type { Unsubscribe } from '../support/emitter';
 import { configError, unknownName } from '../support/errors';
-import { isRemoved } from './internals';
+import { isRemoved } from './internals/style-state';
 import type { Corner, EngineModule, GLControl, GLMap } from './types';
 
 const CLASS_NAMES = {

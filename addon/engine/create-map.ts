@@ -1,3 +1,4 @@
+import type { BasemapStyle } from '../config/types';
 import type { Camera } from '../state/types';
 import { JaneError, messageOf } from '../support/errors';
 import type { Dictionary } from '../support/objects';
@@ -48,4 +49,9 @@ export function explainFailure(
   }
   const path = otherwise === 'style' ? '@basemap' : undefined;
   return new JaneError(otherwise, reason, { cause, path });
+}
+
+/** Engines write into the top level of a style object. */
+export function copyOf(style: BasemapStyle): BasemapStyle {
+  return typeof style === 'string' ? style : { ...style };
 }

@@ -5,7 +5,7 @@ import { Batch } from '../support/batch';
 import type { Unsubscribe } from '../support/emitter';
 import { isEqual, textOf } from '../support/objects';
 import { hitOf } from './hits';
-import { isStyleReady } from './internals';
+import { isStyleReady } from './internals/style-state';
 import { listen } from './listen';
 import type { MountedLayer } from './mounted-layer';
 import type { FeatureTarget, GLMap } from './types';

@@ -1,6 +1,6 @@
 import type { Unsubscribe } from '../support/emitter';
 import { configError, messageOf, type JaneError } from '../support/errors';
-import { withLeanValidation } from './internals';
+import { withLeanValidation } from './internals/validation';
 import { listen } from './listen';
 import type { GLEvent, GLMap } from './types';
 

@@ -3,7 +3,7 @@ import { ID_PROPERTY } from '../plan/keyed-features';
 import type { GroupModel } from '../state/group-model';
 import { plainEntries, type Hit } from '../state/pointer-model';
 import { omit } from '../support/objects';
-import { layerOrder } from './internals';
+import { layerOrder } from './internals/style-state';
 import type { MountedLayer } from './mounted-layer';
 import type { GLMap, Point } from './types';
 

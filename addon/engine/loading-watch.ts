@@ -1,6 +1,6 @@
 import type { GroupModel } from '../state/group-model';
 import type { Unsubscribe } from '../support/emitter';
-import { isStyleReady } from './internals';
+import { isStyleReady } from './internals/style-state';
 import { listen } from './listen';
 import type { MountedLayer } from './mounted-layer';
 import type { GLMap } from './types';

@@ -2,7 +2,7 @@ import type { CustomLayer } from '../config/custom-layer';
 import type { LayerSpec } from '../config/normal-form';
 import type { PlannedLayer } from '../plan/types';
 import { configError, dataError, type JaneError } from '../support/errors';
-import { isDictionary, isEqual, type Dictionary } from '../support/objects';
+import { isDictionary, isEqual, withoutUnset } from '../support/objects';
 import type { Runtime } from '../support/runtime';
 import { CustomMount } from './custom-mount';
 import { complaintError, type Complaint, type Guard } from './guard';
@@ -159,9 +159,7 @@ export class MountedLayer<Group> {
 
     const source = this.source?.mounted?.id ?? sourceId;
     const metadata = { ...(spec['metadata'] as object), [MARK]: true };
-    const whole: Dictionary = { ...spec, id: this.id, source, metadata };
-    for (const key in whole) if (whole[key] === undefined) delete whole[key];
-    return whole;
+    return withoutUnset({ ...spec, id: this.id, source, metadata });
   }
 
   #mountCustom(): CustomMount {

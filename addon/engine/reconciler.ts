@@ -5,7 +5,7 @@ import { dataError } from '../support/errors';
 import { Drawing } from './drawing';
 import { FeatureStates } from './feature-states';
 import { Guard } from './guard';
-import { isStyleReady } from './internals';
+import { isStyleReady } from './internals/style-state';
 import { listen } from './listen';
 import { LoadingWatch } from './loading-watch';
 import type { LayerTools, MountedLayer, Suggest } from './mounted-layer';

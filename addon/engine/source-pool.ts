@@ -5,7 +5,8 @@ import { changedKeys, isEqual, omit } from '../support/objects';
 import type { LiveSource } from './feed';
 import { freeId } from './free-id';
 import { complaintError, type Complaint, type Guard } from './guard';
-import { tileSwapper } from './internals';
+import { tileSwapper } from './internals/swap-tiles';
+import { isMapLibre } from './is-maplibre';
 import type { Pmtiles } from './pmtiles';
 import type { GLMap } from './types';
 
@@ -121,7 +122,7 @@ export class SourcePool<User> {
     if (isHeavy(planned)) {
       spec['data'] = NO_DATA;
       // Each batch would be numbered from 0.
-      if (this.#takesBatches) spec['generateId'] = false;
+      if (isMapLibre(this.#gl)) spec['generateId'] = false;
     }
     let complaints = add(spec);
     // Configs may carry keys for other tools.
@@ -137,10 +138,6 @@ export class SourcePool<User> {
     if (isHeavy(planned)) void this.#feed(source, id);
   }
 
-  get #takesBatches(): boolean {
-    return this.#gl.getCanvas().classList.contains('maplibregl-canvas');
-  }
-
   async #feed(source: PooledSource<User>, id: string): Promise<void> {
     const { spec, weight = 0 } = source.planned;
     const live = this.#gl.getSource(id) as LiveSource;
@@ -149,7 +146,7 @@ export class SourcePool<User> {
     source.feed = feed;
     try {
       const { feedByUrl, feedInBatches } = await import('./feed');
-      await (this.#takesBatches
+      await (isMapLibre(this.#gl)
         ? feedInBatches(live, spec, weight, signal)
         : feedByUrl(live, spec, signal));
     } catch (error) {

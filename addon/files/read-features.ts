@@ -1,9 +1,10 @@
 import { JaneError, messageOf } from '../support/errors';
 import { Pacer, type Pacing } from '../support/pacer';
+import type { Rule } from '../support/rule';
 import { readText } from '../tables/decode';
 import { tableError } from '../tables/errors';
 import { contentOf, type FileInput } from '../tables/limits';
-import { checkOptions, LIMIT, type Rule } from '../tables/options';
+import { checkOptions, LIMIT } from '../tables/options';
 import { Collector } from './collector';
 import { readGeoJson } from './geojson';
 import { isZip, unpackKml } from './kmz';

@@ -5,13 +5,12 @@ import type { GroupModel } from '../state/group-model';
 
 /** The sources that the browser can hold whole, with the layers that draw each. */
 export function exportableSources(
-  { state, planner }: MapSession,
+  { planner }: MapSession,
   group: GroupModel,
 ): Map<Source, Layer[]> {
   const found = new Map<Source, Layer[]>();
   for (const layer of shownLayers(group)) {
-    const id = layer.sourceId ?? '';
-    const source = group.definition.sources.get(id) ?? state.sources.get(id);
+    const source = group.sourceOf(layer);
     if (source?.spec.type === 'geojson' && !planner.providers.for(source.spec))
       found.set(source, [...(found.get(source) ?? []), layer]);
   }

@@ -1,5 +1,5 @@
 import type { Feature, Point } from 'geojson';
-import { withMotionPreference } from '../engine/camera-link';
+import { withMotionPreference } from '../engine/motion';
 import { placeOf } from '../engine/feature-states';
 import { listen } from '../engine/listen';
 import type { GLMap } from '../engine/types';

@@ -1,3 +1,4 @@
+import { sourceOf } from '../config/layer-source';
 import type { Group, Layer, Source } from '../config/normal-form';
 import { modernFilter } from '../filters/legacy-filter';
 import { noDataColor } from '../joins/scale';
@@ -37,8 +38,7 @@ export function clustered(
 ): Group {
   const first = group.layers.find(({ sourceId }) => sourceId);
   const source =
-    first &&
-    (group.sources.get(first.sourceId!) ?? shared.get(first.sourceId!));
+    first && sourceOf(first, group, shared);
   if (group.load) return group;
   if (!first || source?.spec.type !== 'geojson') {
     const problem = configError(

@@ -1,6 +1,7 @@
-import { check, oneOf, type Rule } from '../config/rules';
+import { check, oneOf } from '../config/rules';
 import { refuse, unknownName } from '../support/errors';
 import { isDictionary, isList, textOf } from '../support/objects';
+import type { Rule } from '../support/rule';
 import type { MenuItem, MenuOptions, MenuPreset } from './types';
 
 const PRESETS: MenuPreset[] = [

@@ -1,4 +1,4 @@
-import { withMotionPreference } from '../engine/camera-link';
+import { withMotionPreference } from '../engine/motion';
 import type { GLMap } from '../engine/types';
 import { wrapLongitude } from '../geometry/positions';
 import type { MapSession } from '../session/map-session';

@@ -1,3 +1,4 @@
+import { sourceOf } from '../config/layer-source';
 import type { Group, Source } from '../config/normal-form';
 import { textOf, type Dictionary } from '../support/objects';
 import { fill } from '../session/strings';
@@ -70,8 +71,7 @@ function sourcesOf(
   shared: ReadonlyMap<string, Source>,
 ): Source[] {
   const used = group.layers.flatMap(
-    ({ sourceId = '' }) =>
-      group.sources.get(sourceId) ?? shared.get(sourceId) ?? [],
+    (layer) => sourceOf(layer, group, shared) ?? [],
   );
   return [...new Set([...used, ...group.sources.values()])];
 }

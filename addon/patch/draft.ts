@@ -1,8 +1,9 @@
+import { Batch } from '../support/batch';
+import { deepCopy } from '../support/objects';
+import type { Runtime } from '../support/runtime';
 import { applyPatches } from './apply';
 import type { Store } from './live';
 import type { Patch } from './types';
-import { Batch } from '../support/batch';
-import type { Runtime } from '../support/runtime';
 
 export interface DraftHost {
   read(): unknown;
@@ -39,6 +40,10 @@ export class Draft implements Store {
     for (const patch of patches) this.#pending.patches.push(patch);
     this.#batch.request();
     this.#host.onWrite?.();
+  }
+
+  assign(value: unknown): void {
+    this.write([{ op: 'replace', path: '', value: deepCopy(value) }]);
   }
 
   flush(): void {

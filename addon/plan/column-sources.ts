@@ -1,3 +1,4 @@
+import { sourceOf } from '../config/layer-source';
 import type { Group, Source } from '../config/normal-form';
 import { reaches } from '../config/read-filters';
 import type { FilterDefinition } from '../filters/types';
@@ -12,11 +13,10 @@ export function columnSources(
 ): ColumnSource[] {
   const found = new Map<string, ColumnSource>();
   for (const layer of group.layers) {
-    const id = layer.sourceId ?? '';
-    const source = (group.sources.get(id) ?? shared?.get(id))?.spec;
+    const source = sourceOf(layer, group, shared)?.spec;
     const sourceLayer = textOf(layer.spec['source-layer']);
     if (source && reaches(filter, layer)) {
-      found.set(JSON.stringify([id, sourceLayer]), { source, sourceLayer });
+      found.set(JSON.stringify([layer.sourceId, sourceLayer]), { source, sourceLayer });
     }
   }
   return [...found.values()];

@@ -1,4 +1,4 @@
-import { isRemoved, isStyleReady } from '../engine/internals';
+import { isRemoved, isStyleReady } from '../engine/internals/style-state';
 import type { GLMap } from '../engine/types';
 import { MapSession } from '../session/map-session';
 import { configError, JaneError } from '../support/errors';

@@ -48,13 +48,11 @@ export class MapContent {
     const session = this.#session;
     const { spec, layerGroups, defaultVisible = true } = args;
     const hasSpec = (spec ?? null) !== null;
-    const clash = configError(
-      '@layerGroups',
-      'ignored, as the map has a @spec',
-    );
     session.state.problems.set(
       'content',
-      hasSpec && layerGroups ? [clash] : [],
+      hasSpec && layerGroups
+        ? [configError('@layerGroups', 'ignored, as the map has a @spec')]
+        : [],
     );
     session.state.setDefaultVisible(defaultVisible ?? true);
     const [hasStarted, wasRefused] = [this.#last.size > 0, this.refusal];

@@ -1,6 +1,6 @@
 import type { MapSpec, MapSpecInput } from '../config/spec-types';
 import type { Attachment, AttachmentOptions } from '../engine/attachment';
-import { withMotionPreference } from '../engine/camera-link';
+import { withMotionPreference } from '../engine/motion';
 import { listen } from '../engine/listen';
 import type {
   BoundsLike,

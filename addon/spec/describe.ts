@@ -26,10 +26,10 @@ export function describeView(model: MapModel): SpecView {
     layer = '',
     key = '',
   } = model.pointer.address('selected') ?? {};
-  const isInSpec = groupsInSpec(model).some(({ id }) => id === group);
+  const isInSpec = group && groupsInSpec(model).some(({ id }) => id === group);
   return withoutUnset({
     ...model.camera,
     basemap: preferred?.id ?? (unlistedStyle && UNLISTED),
-    selected: group && isInSpec ? { group, layer, key } : undefined,
+    selected: isInSpec ? { group, layer, key } : undefined,
   });
 }

@@ -71,7 +71,7 @@ export class SpecEditor {
   }
 
   assign(value: unknown): void {
-    this.#draft.write([{ op: 'replace', path: '', value: deepCopy(value) }]);
+    this.#draft.assign(value);
   }
 
   apply(patches: readonly Patch[]): Patch[] {
@@ -153,6 +153,7 @@ export class SpecEditor {
         new JaneError('engine', reason, { cause }),
       );
       this.#loading = undefined;
+      this.#unchecked.length = 0;
     }
     release();
   }

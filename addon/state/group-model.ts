@@ -1,4 +1,5 @@
-import type { Group, Source } from '../config/normal-form';
+import { sourceOf } from '../config/layer-source';
+import type { Group, Layer, Source } from '../config/normal-form';
 import {
   isOpacity,
   readGroup,
@@ -41,7 +42,7 @@ export interface GroupHost {
   events: StateEvents;
   defaultVisible(): boolean;
   zoom(): number;
-  sharedSource(id: string): Source | undefined;
+  sharedSources(): ReadonlyMap<string, Source>;
 }
 
 export class GroupModel implements GroupState {
@@ -170,12 +171,7 @@ export class GroupModel implements GroupState {
   }
 
   get zoomStatus(): ZoomStatus {
-    return zoomStatusOf(this, this.#host.zoom(), ({ sourceId = '' }) => {
-      const source =
-        this.definition.sources.get(sourceId) ??
-        this.#host.sharedSource(sourceId);
-      return source?.spec['minzoom'];
-    });
+    return zoomStatusOf(this, this.#host.zoom());
   }
 
   get join(): JoinModel | undefined {
@@ -272,6 +268,10 @@ export class GroupModel implements GroupState {
     this.#replaceChanges({});
     for (const filter of this.filters) filter.choose(undefined);
   };
+
+  sourceOf(layer: Layer): Source | undefined {
+    return sourceOf(layer, this.definition, this.#host.sharedSources());
+  }
 
   canChoose(key: string): boolean {
     return canChoose(this.definition, key);

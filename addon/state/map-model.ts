@@ -42,7 +42,7 @@ export class MapModel implements MapState {
       events,
       defaultVisible: () => this.#defaultVisible,
       zoom: () => this.camera.zoom,
-      sharedSource: (id) => this.sources.get(id),
+      sharedSources: () => this.sources,
     };
     this.groupList = new GroupList(host, this.problems);
     this.pointer = new PointerModel(runtime, events, (id) =>

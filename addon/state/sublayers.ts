@@ -39,14 +39,13 @@ export function toggledWith({ id, layers }: Group, key: string): string[] {
 export function zoomStatusOf(
   group: GroupModel,
   zoom: number,
-  sourceMinZoom: (layer: Layer) => unknown,
 ): ZoomStatus {
   const statuses = group.definition.layers
     .filter((layer) => isLayerVisible(group, layer))
     .map((layer): ZoomStatus => {
       const min = Math.max(
         Number(layer.spec['minzoom'] ?? -Infinity),
-        Number(sourceMinZoom(layer) ?? -Infinity),
+        Number(group.sourceOf(layer)?.spec['minzoom'] ?? -Infinity),
       );
       if (zoom < min) return 'zoom-in';
       return zoom >= Number(layer.spec['maxzoom'] ?? Infinity)

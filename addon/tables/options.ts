@@ -1,7 +1,6 @@
 import { configError } from '../support/errors';
+import type { Rule } from '../support/rule';
 import type { TableOptions } from './types';
-
-export type Rule = [expected: string, accepts: (value: unknown) => boolean];
 
 export const LIMIT: Rule = [
   'a number above 0',

@@ -2,6 +2,7 @@ import { Batch } from '../support/batch';
 import type { Unsubscribe } from '../support/emitter';
 import { JaneError } from '../support/errors';
 import type { Runtime } from '../support/runtime';
+import { clashReason } from './clash';
 import type { HistoryMode, Param, ParamStore } from './types';
 import { WriteQueue } from './write-queue';
 
@@ -159,9 +160,8 @@ export class ParamRegistry {
         holder.claimant === claimant
           ? 'Rename one.'
           : 'Give each map its own prefix, such as @url="left".';
-      const both = `${holder.param.owner} and ${param.owner}`;
-      const reason = `the URL param "${param.name}" is claimed by both ${both}. ${hint}`;
-      claimant.onClash(new JaneError('config', reason));
+      const reason = clashReason(param.name, holder.param.owner, param.owner);
+      claimant.onClash(new JaneError('config', `${reason}. ${hint}`));
     }
   }
 }

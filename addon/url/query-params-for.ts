@@ -2,6 +2,7 @@ import { idOf } from '../config/collection';
 import { paramNameOf, readFilters } from '../config/read-filters';
 import type { LayerGroupInput } from '../config/types';
 import { configError } from '../support/errors';
+import { clashReason } from './clash';
 import { DEFAULT_DRILL_ID, drillNames } from './drill-names';
 import { GROUP_SUFFIXES, ofGroup } from './group-params';
 import { DRAWING, VIEW_PARAMS } from './view-params';
@@ -36,11 +37,9 @@ export function queryParamsFor(
 ): QueryParams {
   const declared = new Map<string, string>();
   const declare = (name: string, owner: string): void => {
-    const rival = declared.get(name);
-    if (rival) {
-      const reason = `the URL param "${name}" is claimed by both ${rival} and ${owner}`;
-      throw configError('queryParamsFor', reason);
-    }
+    const holder = declared.get(name);
+    if (holder)
+      throw configError('queryParamsFor', clashReason(name, holder, owner));
     declared.set(name, owner);
   };
 

@@ -1,6 +1,7 @@
 import type { Group, Reject } from '../config/normal-form';
 import { paramNameOf } from '../config/read-filters';
 import { isDictionary, isList, type Dictionary } from '../support/objects';
+import { clashReason } from '../url/clash';
 import { GROUP_SUFFIXES, ofGroup } from '../url/group-params';
 import { VIEW_PARAMS } from '../url/view-params';
 
@@ -16,12 +17,8 @@ export function paramClaims(): (
     if (config['listed'] === false || config['local'] === true) return;
     const claim = (name: string, owner: string, path: string): void => {
       const holder = owners.get(name);
-      if (!holder) owners.set(name, owner);
-      else
-        reject(
-          path,
-          `the URL param "${name}" is claimed by both ${holder} and ${owner}`,
-        );
+      if (holder) reject(path, clashReason(name, holder, owner));
+      else owners.set(name, owner);
     };
 
     for (const suffix of GROUP_SUFFIXES) {

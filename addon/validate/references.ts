@@ -1,4 +1,5 @@
 import { idOf } from '../config/collection';
+import { sourceOf } from '../config/layer-source';
 import type { Group, Layer, Reject, Source } from '../config/normal-form';
 import { PALETTE_NAMES } from '../joins/palettes';
 import { unknownName } from '../support/errors';
@@ -48,14 +49,14 @@ export function surroundingsOf(
   };
 }
 
-export function sourceOf(
-  { sourceId = '' }: Layer,
+export function sourceSpecOf(
+  layer: Layer,
   group: Group,
   around: Surroundings,
 ): Dictionary | undefined {
   const source =
-    (group.sources.get(sourceId) ?? around.sources.get(sourceId))?.spec ??
-    around.basemapSources.get(sourceId);
+    sourceOf(layer, group, around.sources)?.spec ??
+    around.basemapSources.get(layer.sourceId ?? '');
   return isDictionary(source) ? source : undefined;
 }
 
@@ -92,7 +93,7 @@ export function checkReferences(
       expect(`${owner}.before`, 'layer', before, [...around.layerIds]);
     }
 
-    const source = sourceOf(layer, group, around);
+    const source = sourceSpecOf(layer, group, around);
     const queries = source?.['source-layers'];
     if (isList(queries) && queries.length > 0) {
       const known = queries.flatMap((query) => idOf(query) ?? []);

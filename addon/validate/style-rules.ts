@@ -1,7 +1,7 @@
 import type * as StyleSpec from '@maplibre/maplibre-gl-style-spec';
 import { isFileData } from '../config/file-source';
 import type { Layer, Reject, Source } from '../config/normal-form';
-import { check, oneOf, type Rule } from '../config/rules';
+import { check, oneOf } from '../config/rules';
 import type { ColorBy } from '../joins/types';
 import { messageOf } from '../support/errors';
 import {
@@ -10,6 +10,7 @@ import {
   textOf,
   type Dictionary,
 } from '../support/objects';
+import type { Rule } from '../support/rule';
 import { MAPBOX_ONLY } from './generated';
 import { suggest } from './suggest';
 

@@ -21,7 +21,7 @@ import {
   checkProvider,
   checkReferences,
   expectKnown,
-  sourceOf,
+  sourceSpecOf,
   surroundingsOf,
   type Surroundings,
 } from './references';
@@ -158,7 +158,7 @@ export class Validator {
     around: Surroundings,
   ): SpecError[] {
     const { group } = reading;
-    const sources = group.layers.map((layer) => sourceOf(layer, group, around));
+    const sources = group.layers.map((layer) => sourceSpecOf(layer, group, around));
     if (isEqual(reading.styled?.sources, sources))
       return reading.styled!.errors;
 

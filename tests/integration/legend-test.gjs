@@ -4,7 +4,7 @@ import { Legend } from 'ember-jane-maps';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 import { assertAccessible } from '../helpers/axe';
-import { MAPBOX_1, MAPLIBRE } from '../helpers/engines';
+import { ENGINES, MAPBOX_1 } from '../helpers/engines';
 import { dotGroup, shown } from '../helpers/shown';
 import { MapArgs, TestMap } from '../helpers/test-map';
 
@@ -150,9 +150,9 @@ module('Legend', function (hooks) {
       .hasAttribute('stop-color', 'red');
   });
 
-  test('a pattern comes from the images of a MapLibre map', async function (assert) {
+  test.each('a pattern comes from the images of the map', ENGINES, async function (assert, engine) {
     const layers = [{ id: 'area', type: 'fill' }];
-    const args = await renderLegend([lots({ layers })], { engine: MAPLIBRE });
+    const args = await renderLegend([lots({ layers })], { engine });
     args.map.instance.addImage('hatch', new ImageData(4, 4));
     args.group('lots').setPaint('area', 'fill-pattern', 'hatch');
     await settled();

@@ -42,7 +42,7 @@ export interface DrawSignature {
     tools?: readonly Kind[];
     /** Defaults to `metric`. */
     units?: Units;
-    /** Defaults to `top-left`. */
+    /** Defaults to `top-right`. */
     position?: Corner;
     color?: string;
     /** Draws under the layer with this id. */
@@ -142,7 +142,7 @@ export default class Draw extends Component<DrawSignature> {
 
     {{follow this.checkArgs}}
     <OwnGroup @map={{@map}} @build={{this.build}} />
-    <MapControl @map={{@map}} @position={{if @position @position "top-left"}}>
+    <MapControl @map={{@map}} @position={{@position}}>
       {{! template-lint-disable no-invalid-interactive }}
       <div
         class="jane-draw jane-card"

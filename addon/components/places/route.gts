@@ -2,7 +2,7 @@ import Component from '@glimmer/component';
 import { modifier } from 'ember-modifier';
 import type { LayerGroupInput } from '../../config/types';
 import follow, { readArgs } from '../../ember/follow';
-import { prefersReducedMotion } from '../../engine/camera-link';
+import { prefersReducedMotion } from '../../engine/motion';
 import type { LngLatLike } from '../../engine/types';
 import { positionsOf, type Position } from '../../geometry/positions';
 import { polyline } from '../../geometry/shapes';

@@ -44,11 +44,11 @@ const PrintFields: TOC<PrintFieldsSignature> = <template>
   <fieldset class="jane-print__fields" disabled={{@disabled}}>
     <label>
       {{@words.printTitle}}
-      <input name="heading" type="text" value={{@initial.title}} />
+      <input class="jane-input" name="heading" type="text" value={{@initial.title}} />
     </label>
     <label>
       {{@words.printPaper}}
-      <select name="format">
+      <select class="jane-input" name="format">
         {{#each @formats as |format|}}
           <option value={{format}} selected={{is format @initial.format}}>
             {{nameOf format}}
@@ -58,14 +58,14 @@ const PrintFields: TOC<PrintFieldsSignature> = <template>
     </label>
     <label>
       {{@words.printOrientation}}
-      <select name="orientation">
+      <select class="jane-input" name="orientation">
         <option value="landscape">{{@words.printLandscape}}</option>
         <option value="portrait">{{@words.printPortrait}}</option>
       </select>
     </label>
     <label>
       {{@words.printDpi}}
-      <select name="dpi">
+      <select class="jane-input" name="dpi">
         {{#each @dpis as |dpi|}}
           <option
             value={{dpi}}

@@ -1,5 +1,5 @@
 // What Mapbox GL 1 leaves undone when a style goes, or its WebGL context returns.
-import { isStyleReady } from '../internals';
+import { isStyleReady } from './style-state';
 import type { GLMap } from '../types';
 
 interface SourceCache {

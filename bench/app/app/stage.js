@@ -41,6 +41,7 @@ export class Stage {
   gl;
   #contender;
   #firstLayers;
+  #frames;
   #onMap;
 
   /** Loads the contender, its engine and the data, so that no step pays for that. */
@@ -58,8 +59,9 @@ export class Stage {
     this.#contender = create({ ...work, onMap: (gl) => this.#onMap(gl) });
   }
 
-  /** `action` is `mount`, or a method of the contender. */
+  /** `action` is `mount`, or a method of the contender. Gives the number of frames drawn. */
   async step(action, ...args) {
+    this.#frames = 0;
     performance.mark('step:start');
     const mounted = action === 'mount' ? this.mount() : undefined;
     if (!mounted) this.#contender[action](...args);
@@ -72,11 +74,13 @@ export class Stage {
     performance.mark('step:end');
     if (!mounted && layers !== this.gl.style._order.length)
       throw new Error(`${action} changed layers after it was timed`);
+    return this.#frames;
   }
 
   async mount() {
     this.View = this.#contender.View;
     this.gl = await new Promise((resolve) => (this.#onMap = resolve));
+    this.gl.on('render', () => this.#frames++);
     do await this.#idle();
     while (this.gl.style._order.length < this.#firstLayers);
   }

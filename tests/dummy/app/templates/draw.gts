@@ -18,6 +18,7 @@ export default class DrawPage extends Component {
     <DemoMap @layerGroups={{GROUPS}} as |map|>
       <Draw
         @map={{map}}
+        @position="top-left"
         @units={{if this.isImperial "imperial" "metric"}}
         @color="#d6336c"
       />

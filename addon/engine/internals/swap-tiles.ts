@@ -1,0 +1,87 @@
+import type { GLMap } from '../types';
+
+interface Tile {
+  state: string;
+  actor?: unknown;
+  etag?: unknown;
+  tileID: { key: string | number };
+}
+
+interface TileCache {
+  _cache?: { reset(): void };
+  _outOfViewCache?: { reset(): void };
+  _tiles?: Record<string, Tile> | Map<unknown, Tile>;
+  _inViewTiles?: { getAllTiles(): Tile[] };
+  _reloadTile?(key: string | number, state: string): unknown;
+}
+
+interface TiledStyle {
+  sourceCaches?: Record<string, TileCache>;
+  tileManagers?: Record<string, TileCache>;
+  getOwnSourceCaches?(id: string): TileCache[];
+}
+
+interface TiledSource {
+  tiles?: unknown;
+  _options?: { tiles?: unknown };
+  loaded?(): boolean;
+  abortTile?(tile: Tile): unknown;
+}
+
+/**
+ * A function that points a vector source at new tiles and shows the old ones
+ * until they arrive; or nothing, and the source must be replaced. The public
+ * `setTiles` blanks the map on Mapbox GL, and lets a slow old tile win on MapLibre.
+ */
+export function tileSwapper(
+  gl: GLMap,
+  id: string,
+): ((tiles: unknown) => void) | undefined {
+  const source = gl.getSource(id) as TiledSource | undefined;
+  const caches = tileCaches(gl, id);
+  const isUnderstood =
+    caches.length > 0 &&
+    caches.every(
+      (cache) => cache._reloadTile && (cache._tiles ?? cache._inViewTiles),
+    );
+  if (
+    !source?._options ||
+    !source.abortTile ||
+    !source.loaded?.() ||
+    !isUnderstood
+  ) {
+    return undefined;
+  }
+
+  return (tiles) => {
+    source.tiles = source._options!.tiles = tiles;
+    for (const cache of caches) {
+      (cache._cache ?? cache._outOfViewCache)?.reset();
+      for (const tile of tilesOf(cache)) {
+        source.abortTile!(tile);
+        // With no actor the tile is fetched, even if it was still loading.
+        tile.actor = tile.etag = undefined;
+        cache._reloadTile!(
+          tile.tileID.key,
+          tile.state === 'errored' ? 'loading' : 'expired',
+        );
+      }
+    }
+  };
+}
+
+function tileCaches(gl: GLMap, id: string): TileCache[] {
+  const { style } = gl as { style?: TiledStyle | null };
+  const cache = (style?.tileManagers ?? style?.sourceCaches)?.[id];
+  return style?.getOwnSourceCaches?.(id) ?? (cache ? [cache] : []);
+}
+
+function tilesOf({
+  _tiles: tiles = {},
+  _inViewTiles: inView,
+}: TileCache): Tile[] {
+  return (
+    inView?.getAllTiles() ??
+    (tiles instanceof Map ? [...tiles.values()] : Object.values(tiles))
+  );
+}

@@ -1,0 +1,3 @@
+export function clashReason(name: string, holder: string, rival: string): string {
+  return `the URL param "${name}" is claimed by both ${holder} and ${rival}`;
+}
