@@ -1,5 +1,5 @@
 import type { Feature } from 'geojson';
-import { ID_PROPERTY } from '../plan/keyed-features';
+import { ID_PROPERTY } from '../joins/cells';
 import type { GroupModel } from '../state/group-model';
 import { plainEntries, type Hit } from '../state/pointer-model';
 import { omit } from '../support/objects';

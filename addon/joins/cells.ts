@@ -5,6 +5,9 @@ import { isDictionary, isList, numberOf } from '../support/objects';
 import { columnKey } from '../tables/column-key';
 import type { Join, JoinRow } from './types';
 
+/** Engines drop a feature id that is not a whole number, but keep a promoted property. */
+export const ID_PROPERTY = 'jane_id';
+
 /** The row's name for a column, which a table file has normalised. */
 function columnIn(row: JoinRow, column: string): string | undefined {
   if (Object.hasOwn(row, column)) return column;

@@ -16,7 +16,10 @@ export function columnSources(
     const source = sourceOf(layer, group, shared)?.spec;
     const sourceLayer = textOf(layer.spec['source-layer']);
     if (source && reaches(filter, layer)) {
-      found.set(JSON.stringify([layer.sourceId, sourceLayer]), { source, sourceLayer });
+      found.set(JSON.stringify([layer.sourceId, sourceLayer]), {
+        source,
+        sourceLayer,
+      });
     }
   }
   return [...found.values()];

@@ -1,6 +1,6 @@
-import type { Group, Icon, Layer } from '../config/normal-form';
+import { isFileData } from '../config/file-source';
+import type { Group, Icon } from '../config/normal-form';
 import type { GroupModel } from '../state/group-model';
-import { isLayerVisible } from '../state/sublayers';
 import {
   configError,
   dataError,
@@ -9,20 +9,13 @@ import {
 } from '../support/errors';
 import type { Dictionary } from '../support/objects';
 import { LatestRequest, type Request } from '../support/request';
-import { ColorPlanner } from './color-planner';
-import { FilePlanner } from './file-planner';
+import type { DataPlanner } from './data/data-planner';
 import { HighlightPlanner } from './highlight-planner';
 import type { PlanningHost } from './host';
-import { JoinPlanner } from './join-planner';
-import {
-  currentSpec,
-  shownLayers,
-  takesPointer,
-  usesImages,
-} from './layer-spec';
+import { filterLayer } from './layer-filters';
+import { plannedLayers, usesImages } from './layer-spec';
 import { loadContent } from './load-content';
 import { loadIcons, type LoadedIcons } from './load-icons';
-import { ServerPlanner } from './server-planner';
 import type { GroupPlan, PlannedLayer } from './types';
 
 const NOTHING: GroupPlan = { layers: [], icons: [] };
@@ -35,23 +28,24 @@ export class GroupPlanner {
   readonly #host: PlanningHost;
   readonly #content: LatestRequest<NonNullable<Group['load']>, Dictionary>;
   readonly #icons: LatestRequest<Icon[], LoadedIcons>;
-  readonly #server: ServerPlanner;
-  readonly #files: FilePlanner;
-  readonly #join: JoinPlanner;
-  readonly #color: ColorPlanner;
+  /** Its code loads when the group first needs it. */
+  readonly #data: LatestRequest<void, DataPlanner>;
+  /** Stays on the map while that code is on the way. */
+  #plainLayers: PlannedLayer[] = [];
 
   constructor(group: GroupModel, host: PlanningHost) {
     const { runtime } = host.model;
     const replan = (): void => host.replan(group);
+    const loadData = async (): Promise<DataPlanner> => {
+      const { DataPlanner } = await import('./data/data-planner');
+      return new DataPlanner(group, host);
+    };
     this.#group = group;
     this.#host = host;
     this.#content = new LatestRequest(runtime, loadContent, replan);
     this.#icons = new LatestRequest(runtime, loadIcons, replan);
+    this.#data = new LatestRequest(runtime, loadData, replan);
     this.highlights = new HighlightPlanner(group, host);
-    this.#server = new ServerPlanner(group, host);
-    this.#files = new FilePlanner(group, host);
-    this.#join = new JoinPlanner(group, host);
-    this.#color = new ColorPlanner(group, host);
   }
 
   plan(): GroupPlan {
@@ -63,35 +57,27 @@ export class GroupPlanner {
   pause(): void {
     this.retry();
     this.highlights.clear();
+    this.#plainLayers = [];
     for (const request of this.#requests) request.pause();
-    for (const served of this.#server.sources) served.pause();
+    this.#data.value?.pause();
     this.#publishStatus();
   }
 
   retry(): void {
-    for (const request of this.#requests) if (request.failure) request.expire();
+    for (const request of this.#requests) request.retry();
     if (this.#icons.value?.problems.length) {
       this.#icons.expire();
       this.#icons.value = { ...this.#icons.value, problems: [] };
     }
-    for (const served of this.#server.sources) served.retry();
+    this.#data.value?.retry();
   }
 
   renewAfter(sourceId: string, status: number): boolean {
-    const renewing = this.#server.sources.filter(
-      (served) => served.sourceId === sourceId && served.renewAfter(status),
-    );
-    return renewing.length > 0;
+    return this.#data.value?.renewAfter(sourceId, status) ?? false;
   }
 
   get #requests(): Request[] {
-    return [
-      this.#content,
-      this.#icons,
-      this.#color.request,
-      ...this.#files.requests,
-      ...this.#join.requests,
-    ];
+    return [this.#content, this.#icons, this.#data];
   }
 
   /** Whether the config is complete. */
@@ -114,16 +100,9 @@ export class GroupPlanner {
     if (icons.length > 0 || this.#icons.value) this.#icons.ask(icons);
     const awaitsIcons = this.#icons.isPending && !this.#icons.value;
 
-    this.#join.plan();
-    this.#color.plan();
-
-    const sourced = this.#server.plan(
-      shownLayers(this.#group).map((layer) => this.#planLayer(layer)),
+    const layers = (this.#data.value?.plan() ?? this.#planPlainly()).filter(
+      (layer) => !(awaitsIcons && usesImages(layer)),
     );
-    const layers = this.#files
-      .plan(sourced)
-      .flatMap((layer) => this.#join.planLayer(layer) ?? [])
-      .filter((layer) => !(awaitsIcons && usesImages(layer)));
     const highlights = layers.flatMap((layer) => this.highlights.plan(layer));
     return {
       layers: [...layers, ...highlights],
@@ -131,43 +110,47 @@ export class GroupPlanner {
     };
   }
 
-  #planLayer(layer: Layer): PlannedLayer {
-    const group = this.#group;
-    const isInteractive = takesPointer(group, layer);
-    if (layer.spec.type === 'custom') {
-      const opacity = isLayerVisible(group, layer) ? group.opacity : 0;
-      return { ...layer, source: undefined, opacity, isInteractive };
+  /** For as long as the engine can read the group's sources as they are. */
+  #planPlainly(): PlannedLayer[] {
+    const { definition, activeColorBy, filters } = this.#group;
+    const layers = plannedLayers(this.#group);
+    const needsData = ({ source }: PlannedLayer): unknown =>
+      source &&
+      (isFileData(source.spec['data']) ||
+        this.#host.providers.for(source.spec));
+
+    if (definition.join || activeColorBy || layers.some(needsData)) {
+      this.#data.ask();
+    } else {
+      this.#data.expire();
+      this.#plainLayers = layers.map((layer) => filterLayer(layer, filters));
     }
-    const id = layer.sourceId ?? '';
-    const source =
-      group.definition.sources.get(id) ?? this.#host.model.sources.get(id);
-    return { ...layer, source, spec: currentSpec(group, layer), isInteractive };
+    return this.#plainLayers;
   }
 
   #missingBasemap(): JaneError | undefined {
     const { id, basemap } = this.#group.definition;
+    if (!basemap) return undefined;
     const known = this.#host.model.basemaps.map((each) => each.id);
-    if (!basemap || known.includes(basemap)) return undefined;
+    if (known.includes(basemap)) return undefined;
     return configError(`${id}.basemap`, unknownName('basemap', basemap, known));
   }
 
   #publishStatus(): void {
     const group = this.#group;
-    const served = this.#server.sources;
-    const { failure } = this.#content;
+    const data = this.#data.value;
+    const [content, code] = [this.#content.failure, this.#data.failure];
     const problems: (JaneError | undefined)[] = [
-      failure && dataError(`${group.id}.load`, failure.cause),
+      content && dataError(`${group.id}.load`, content.cause),
       ...(this.#icons.value?.problems ?? []),
-      ...served.map(({ problem }) => problem),
-      ...this.#files.problems,
-      ...this.#join.problems,
-      this.#color.problem,
+      code && dataError(group.id, code.cause),
+      ...(data?.problems ?? []),
       this.#missingBasemap(),
     ];
 
     group.setBusy(
       'fetching',
-      [...this.#requests, ...served].some(({ isPending }) => isPending),
+      [...this.#requests, data].some((each) => each?.isPending),
     );
     group.problems.set(
       'fetch',

@@ -4,6 +4,7 @@ import type { GroupModel } from '../state/group-model';
 import { isLayerVisible, startsVisible } from '../state/sublayers';
 import type { Dictionary } from '../support/objects';
 import { fadePaint } from './opacity';
+import type { PlannedLayer } from './types';
 
 /** The layers that a shown group draws. */
 export function shownLayers(group: GroupModel): Layer[] {
@@ -12,21 +13,35 @@ export function shownLayers(group: GroupModel): Layer[] {
   return isPickOne ? layers.filter(({ key }) => key === choice) : layers;
 }
 
-/** A layer's config with the group's state applied. */
+/** Those layers, each with its source and the group's state. No filter is applied yet. */
+export function plannedLayers(group: GroupModel): PlannedLayer[] {
+  return shownLayers(group).map((layer) => {
+    const isInteractive = takesPointer(group, layer);
+    if (layer.spec.type === 'custom') {
+      const opacity = isLayerVisible(group, layer) ? group.opacity : 0;
+      return { ...layer, source: undefined, opacity, isInteractive };
+    }
+    const source = group.sourceOf(layer);
+    return { ...layer, source, spec: currentSpec(group, layer), isInteractive };
+  });
+}
+
+/** A layer's config with the group's state applied. The same object if that changes nothing. */
 export function currentSpec(group: GroupModel, layer: Layer): LayerSpec {
   const { spec } = layer;
   if (spec.type === 'custom') return spec;
 
-  const paint = {
-    ...spec.paint,
-    ...coloredPaint(group, layer),
-    ...group.changes.paint?.get(layer.id),
-  };
-  const layout = { ...spec.layout };
+  const { opacity, activeColorBy, changes } = group;
+  const overrides = changes.paint?.get(layer.id);
   const isVisible = isLayerVisible(group, layer);
-  if (isVisible !== startsVisible(layer))
-    layout['visibility'] = isVisible ? 'visible' : 'none';
-  return { ...spec, layout, paint: fadePaint(spec.type, paint, group.opacity) };
+  const isSwitched = isVisible !== startsVisible(layer);
+  const isColored = activeColorBy ?? group.data.scale.value;
+  if (opacity === 1 && !isColored && !overrides && !isSwitched) return spec;
+
+  const paint = { ...spec.paint, ...coloredPaint(group, layer), ...overrides };
+  const layout = { ...spec.layout };
+  if (isSwitched) layout['visibility'] = isVisible ? 'visible' : 'none';
+  return { ...spec, layout, paint: fadePaint(spec.type, paint, opacity) };
 }
 
 /** Until its classes are worked out, everything is drawn as having no data. */
@@ -44,7 +59,7 @@ export function usesImages({ spec }: Layer): boolean {
   );
 }
 
-export function takesPointer(group: GroupModel, layer: Layer): boolean {
+function takesPointer(group: GroupModel, layer: Layer): boolean {
   const { highlights, selects, hasTooltip, on } = layer.interaction;
   const isColored = group.activeColorBy?.layers?.includes(layer.id) ?? false;
   const reacts =

@@ -22,6 +22,7 @@ export function numberOf(value: unknown): number | undefined {
 }
 
 export function omit(object: Dictionary, keys: readonly string[]): Dictionary {
+  if (!keys.some((key) => key in object)) return { ...object };
   return Object.fromEntries(
     Object.entries(object).filter(([key]) => !keys.includes(key)),
   );

@@ -44,6 +44,11 @@ export class LatestRequest<Input, Value> {
     if (this.#running) this.expire();
   }
 
+  /** Lets the next `ask` try again, if the last failed. */
+  retry(): void {
+    if (this.failure) this.expire();
+  }
+
   /** Makes the next `ask` start afresh. */
   expire(): void {
     this.#running?.abort();
@@ -75,5 +80,5 @@ export class LatestRequest<Input, Value> {
 /** A request, whatever it is for. */
 export type Request = Pick<
   LatestRequest<unknown, unknown>,
-  'isPending' | 'failure' | 'pause' | 'expire'
+  'isPending' | 'failure' | 'pause' | 'retry'
 >;

@@ -1,13 +1,14 @@
-import type { Layer, Source } from '../config/normal-form';
-import type { SourceProvider } from '../sources/types';
-import type { GroupModel } from '../state/group-model';
-import { unknownName } from '../support/errors';
-import { textOf } from '../support/objects';
-import type { PlanningHost } from './host';
-import { filterLayer, serverFilters, servingKey } from './layer-filters';
-import { shownLayers } from './layer-spec';
+import type { Layer, Source } from '../../config/normal-form';
+import type { SourceProvider } from '../../sources/types';
+import type { GroupModel } from '../../state/group-model';
+import { unknownName } from '../../support/errors';
+import { textOf } from '../../support/objects';
+import type { PlanningHost } from '../host';
+import { filterLayer } from '../layer-filters';
+import { shownLayers } from '../layer-spec';
+import type { PlannedLayer } from '../types';
 import { ServedSource } from './served-source';
-import type { PlannedLayer } from './types';
+import { serverFilters, servingKey } from './server-filters';
 
 /** Applies a group's filters: on the server where a source has one, and else in the browser. */
 export class ServerPlanner {

@@ -1,12 +1,12 @@
-import type { ValueCount } from '../filters/types';
-import { valueIn } from '../joins/cells';
-import type { ColorBy, Scale } from '../joins/types';
-import type { ColumnSource } from '../sources/column-reader';
-import type { GroupModel } from '../state/group-model';
-import { dataError, type JaneError } from '../support/errors';
-import { LatestRequest } from '../support/request';
-import { columnSources } from './column-sources';
-import type { PlanningHost } from './host';
+import type { ValueCount } from '../../filters/types';
+import { valueIn } from '../../joins/cells';
+import type { ColorBy, Scale } from '../../joins/types';
+import type { ColumnSource } from '../../sources/column-reader';
+import type { GroupModel } from '../../state/group-model';
+import { dataError, type JaneError } from '../../support/errors';
+import { LatestRequest } from '../../support/request';
+import { columnSources } from '../column-sources';
+import type { PlanningHost } from '../host';
 
 interface Question {
   colorBy: ColorBy;
@@ -28,7 +28,7 @@ export class ColorPlanner {
       host.model.runtime,
       async (question, signal) => {
         const [{ classify }, values] = await Promise.all([
-          import('../joins/classify'),
+          import('../../joins/classify'),
           this.#values(question, signal),
         ]);
         return classify(question.colorBy, values);

@@ -1,11 +1,11 @@
-import type { Join } from '../joins/types';
-import type { GroupModel } from '../state/group-model';
-import { dataError, JaneError } from '../support/errors';
-import { textOf } from '../support/objects';
-import { LatestRequest, type Request } from '../support/request';
-import type { PlanningHost } from './host';
+import type { Join } from '../../joins/types';
+import type { GroupModel } from '../../state/group-model';
+import { dataError, JaneError } from '../../support/errors';
+import { textOf } from '../../support/objects';
+import { LatestRequest, type Request } from '../../support/request';
+import type { PlanningHost } from '../host';
+import type { PlannedLayer, PlannedSource } from '../types';
 import { keyFeatures, type KeyedFeatures } from './keyed-features';
-import type { PlannedLayer, PlannedSource } from './types';
 
 const NAMED_KEYS = 5;
 
@@ -29,7 +29,7 @@ export class JoinPlanner {
       async ({ url, key, columns, decimal, maxBytes }, signal) => {
         const [bytes, { readTable }] = await Promise.all([
           host.downloads.blob(url!, signal, maxBytes),
-          import('../tables/read-table'),
+          import('../../tables/read-table'),
         ]);
         const rows = await group.data.withProgress(signal, (onProgress) => {
           const options = { decimal, maxBytes, signal, onProgress };

@@ -2,13 +2,13 @@ import {
   isFileData,
   type FileData,
   type ReadFile,
-} from '../config/file-source';
-import type { GroupModel } from '../state/group-model';
-import { dataError, type JaneError } from '../support/errors';
-import { isEqual } from '../support/objects';
-import { LatestRequest, type Request } from '../support/request';
-import type { PlanningHost } from './host';
-import type { PlannedLayer } from './types';
+} from '../../config/file-source';
+import type { GroupModel } from '../../state/group-model';
+import { dataError, type JaneError } from '../../support/errors';
+import { isEqual } from '../../support/objects';
+import { LatestRequest, type Request } from '../../support/request';
+import type { PlanningHost } from '../host';
+import type { PlannedLayer } from '../types';
 
 interface Entry {
   path: string;

@@ -1,8 +1,6 @@
 import type { Feature, FeatureCollection } from 'geojson';
-import { featuresOf } from '../geometry/features';
-
-/** Engines drop a feature id that is not a whole number, but keep a promoted property. */
-export const ID_PROPERTY = 'jane_id';
+import { featuresOf } from '../../geometry/features';
+import { ID_PROPERTY } from '../../joins/cells';
 
 export interface KeyedFeatures {
   data: FeatureCollection;

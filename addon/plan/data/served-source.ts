@@ -1,8 +1,8 @@
-import type { Source, SourceSpec } from '../config/normal-form';
-import type { ServerFilter, SourceProvider } from '../sources/types';
-import { dataError, type JaneError } from '../support/errors';
-import { LatestRequest } from '../support/request';
-import type { Runtime } from '../support/runtime';
+import type { Source, SourceSpec } from '../../config/normal-form';
+import type { ServerFilter, SourceProvider } from '../../sources/types';
+import { dataError, type JaneError } from '../../support/errors';
+import { LatestRequest } from '../../support/request';
+import type { Runtime } from '../../support/runtime';
 
 /** A second expiry this soon after a renewal is a real failure. */
 const RENEWAL_GAP_MS = 10_000;
@@ -77,7 +77,7 @@ export class ServedSource {
 
   retry(): void {
     this.#renewedAt = -Infinity;
-    if (this.#request.failure) this.#request.expire();
+    this.#request.retry();
   }
 
   /** A group that is shown again must not flash an answer to an old question. */
