@@ -1,6 +1,6 @@
 'use strict';
 
-const { BROWSER_FLAGS, ensureBrowser } = require('./scripts/browser');
+const { TEST_FLAGS, ensureBrowser } = require('./scripts/browser');
 const { PATHS, startDevServer } = require('./tests/server');
 
 // Far from UTC, so that any use of local time shows up as a wrong day.
@@ -19,10 +19,12 @@ const config = {
   browser_args: {
     Chrome: {
       ci: [
-        ...BROWSER_FLAGS,
+        ...TEST_FLAGS,
         '--headless',
         '--remote-debugging-port=0',
         '--window-size=1440,900',
+        // Software WebGL pays for every pixel.
+        '--force-device-scale-factor=0.5',
       ],
     },
   },

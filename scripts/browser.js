@@ -34,6 +34,9 @@ const BROWSER_FLAGS = [
   ...(isRoot ? ['--no-sandbox'] : []),
 ];
 
+/** Compositing a page through software WebGL takes longer than drawing its map. */
+const TEST_FLAGS = [...BROWSER_FLAGS, '--disable-gpu-compositing'];
+
 function onPath(name) {
   return (process.env.PATH ?? '')
     .split(path.delimiter)
@@ -75,4 +78,4 @@ function ensureBrowser() {
   );
 }
 
-module.exports = { BROWSER_FLAGS, ensureBrowser, onPath };
+module.exports = { BROWSER_FLAGS, TEST_FLAGS, ensureBrowser, onPath };

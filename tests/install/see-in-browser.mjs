@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { chromium } from 'playwright-core';
-import { BROWSER_FLAGS, ensureBrowser } from '../../scripts/browser.js';
+import { TEST_FLAGS, ensureBrowser } from '../../scripts/browser.js';
 import { pagesFor } from './pages.mjs';
 import { TIMEOUT_MS } from './screen.mjs';
 import { VISITS } from './visits.mjs';
@@ -9,7 +9,7 @@ import { VISITS } from './visits.mjs';
 export async function seeInBrowser(origin, options) {
   const browser = await chromium.launch({
     executablePath: ensureBrowser(),
-    args: BROWSER_FLAGS,
+    args: TEST_FLAGS,
   });
   const problems = [];
   try {

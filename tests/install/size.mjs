@@ -6,7 +6,7 @@ import { SourceMap } from 'node:module';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
-import { BROWSER_FLAGS, ensureBrowser } from '../../scripts/browser.js';
+import { TEST_FLAGS, ensureBrowser } from '../../scripts/browser.js';
 import { read, write } from './files.mjs';
 import { serveBuild } from './servers.mjs';
 import { run } from './shell.mjs';
@@ -41,7 +41,7 @@ export async function weigh(app, page, { language, port }) {
   const stop = await serveBuild(app, port);
   const browser = await chromium.launch({
     executablePath: ensureBrowser(),
-    args: BROWSER_FLAGS,
+    args: TEST_FLAGS,
   });
   try {
     const tab = await browser.newPage();

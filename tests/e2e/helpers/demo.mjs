@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before } from 'node:test';
 import { chromium } from 'playwright-core';
-import { BROWSER_FLAGS, ensureBrowser } from '../../../scripts/browser.js';
+import { TEST_FLAGS, ensureBrowser } from '../../../scripts/browser.js';
 import { mapAtRest } from './map.mjs';
 import { serveDemo } from './serve-demo.mjs';
 
@@ -20,7 +20,7 @@ export async function startDemo(headers) {
   const server = await serveDemo(headers);
   const browser = await chromium.launch({
     executablePath: ensureBrowser(),
-    args: BROWSER_FLAGS,
+    args: TEST_FLAGS,
   });
   return {
     newVisitor: (options) => newVisitor(browser, server.origin, options),
