@@ -126,6 +126,21 @@ export default ts.config(
   ),
   importsOnlyInwards('ember', SURFACE, false),
   {
+    files: ['addon/**/*.{ts,gts}'],
+    ignores: ['addon/engine/internals/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "MemberExpression[property.name=/^_/]:not([object.type='ThisExpression']), TSPropertySignature[key.name=/^_/], TSMethodSignature[key.name=/^_/]",
+          message:
+            "An engine's private parts are used in engine/internals alone.",
+        },
+      ],
+    },
+  },
+  {
     // This folder exists to fit the plain modules to the run loop and the router.
     files: ['addon/ember/**'],
     rules: {

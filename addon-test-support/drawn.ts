@@ -1,5 +1,4 @@
-import type { GLMap } from 'ember-jane-maps';
-import type { LngLatLike, RenderedFeature } from 'ember-jane-maps/engine/types';
+import type { GLMap, LngLatLike, RenderedFeature } from 'ember-jane-maps';
 import { sessionOf } from 'ember-jane-maps/session/map-session';
 import { findInstance, findMap, type MapTarget } from './find-map';
 

@@ -5,6 +5,7 @@ import type Owner from '@ember/owner';
 /** A map or its `@id`. May be left out when the page has one map. */
 export type MapTarget = MapHandle | string | undefined;
 
+/** A rendered map. Throws unless exactly one matches. */
 export function findMap(target?: MapTarget): MapHandle {
   if (typeof target === 'object') return target;
   const { owner } = getContext() as { owner: Owner };

@@ -45,6 +45,7 @@ export { readTable } from './tables/read-table';
 export { queryParamsFor } from './url/query-params-for';
 export { validateSpec } from './validate/index';
 
+export type { JaneMapSignature } from './components/jane-map';
 export type { YieldedGroup } from './components/layer-group';
 export type { YieldedMap } from './components/map-scope';
 export type { Cluster } from './components/markers/clusters';
@@ -68,9 +69,15 @@ export type {
   Region,
 } from './drill/types';
 export type { Strings } from './ember/strings';
-export type { EngineInput, GLEvent, GLMap } from './engine/types';
+export type {
+  EngineInput,
+  GLEvent,
+  GLMap,
+  LngLatLike,
+  RenderedFeature,
+} from './engine/types';
 export type { FileFeatures, FileOptions } from './files/types';
-export type { FilterConfig, FilterValue } from './filters/types';
+export type { ActiveFilter, FilterConfig, FilterValue } from './filters/types';
 export type { ColorByConfig, JoinConfig } from './joins/types';
 export type { MarkerEvent } from './markers/types';
 export type {

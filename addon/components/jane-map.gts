@@ -36,7 +36,9 @@ export interface JaneMapSignature {
   Blocks: {
     /** Rendered at once, before the engine has loaded. */
     default: [map: YieldedMap];
+    /** Takes the place of the loading notice. */
     loading: [];
+    /** Takes the place of the error notice. */
     error: [error: JaneError, retry: () => void];
   };
 }

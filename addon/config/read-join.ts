@@ -4,13 +4,7 @@ import { unknownName } from '../support/errors';
 import { isDictionary, isList, textOf } from '../support/objects';
 import type { Rule } from '../support/rule';
 import type { Layer, Reject } from './normal-form';
-import {
-  check,
-  COLUMN,
-  LAYER_IDS,
-  NUMBER_FORMAT,
-  oneOf
-} from './rules';
+import { check, COLUMN, LAYER_IDS, NUMBER_FORMAT, oneOf } from './rules';
 
 const JOIN_RULES: Record<string, Rule> = {
   key: COLUMN,

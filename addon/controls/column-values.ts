@@ -97,8 +97,7 @@ export class ColumnValues {
     const fresh = attachment.reconciler.layersOf(group).flatMap((layer) => {
       const { sourceId, spec } = layer.planned;
       if (!sourceId || !reaches(filter, layer.planned)) return [];
-      const source =
-        group.sourceOf(layer.planned);
+      const source = group.sourceOf(layer.planned);
       if (
         source &&
         columns.canRead({ source: source.spec, sourceLayer: undefined })

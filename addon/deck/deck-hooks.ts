@@ -36,7 +36,10 @@ export function deckHooks(
 
   async function enter(): Promise<void> {
     const made = typeof layers === 'function' ? layers() : layers;
-    const [Overlay, given] = await Promise.all([loadOverlay(isMapLibre(gl)), made]);
+    const [Overlay, given] = await Promise.all([
+      loadOverlay(isMapLibre(gl)),
+      made,
+    ]);
     act.layers = checked(given);
     if (isOnMap) await stage.add(act, Overlay);
   }

@@ -1,5 +1,9 @@
 import { addControl } from '../engine/controls';
-import { isRemoved, isStyleReady, layerOrder } from '../engine/internals/style-state';
+import {
+  isRemoved,
+  isStyleReady,
+  layerOrder,
+} from '../engine/internals/style-state';
 import { listen } from '../engine/listen';
 import type { GLControl, GLMap, Point } from '../engine/types';
 import type { Unsubscribe } from '../support/emitter';

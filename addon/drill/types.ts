@@ -130,6 +130,7 @@ export interface DrillState {
   readonly level: string | undefined;
   /** The regions on show, by label. */
   readonly regions: readonly Region[];
+  /** The ids of the selected regions. */
   readonly selected: readonly string[];
   readonly hovered: Region | undefined;
   /** The layer group of the level on show, with its `join` and `setColoring`. */
@@ -139,6 +140,7 @@ export interface DrillState {
   readonly error: JaneError | undefined;
   /** Opens a region, or shows one of the end level among its siblings. A failure goes to `@onError`. */
   readonly goTo: (id: RegionId, level: string) => Promise<void>;
+  /** Goes up one level. */
   readonly up: () => void;
   readonly clearSelection: () => void;
   readonly retry: () => void;

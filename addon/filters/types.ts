@@ -54,6 +54,7 @@ export interface RangeOptions extends FilterOptions {
   dateFormat?: DateFormat;
 }
 
+/** One entry of a group's `filters`. */
 export type FilterConfig =
   | ({ type: 'multi-select' } & MultiSelectOptions)
   | ({ type: 'timeline' | 'range' } & RangeOptions);

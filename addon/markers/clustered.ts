@@ -37,8 +37,7 @@ export function clustered(
   scale: Scale | undefined,
 ): Group {
   const first = group.layers.find(({ sourceId }) => sourceId);
-  const source =
-    first && sourceOf(first, group, shared);
+  const source = first && sourceOf(first, group, shared);
   if (group.load) return group;
   if (!first || source?.spec.type !== 'geojson') {
     const problem = configError(

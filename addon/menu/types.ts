@@ -50,7 +50,9 @@ export interface MenuItem {
   /** A ready-made item to start from. */
   preset?: MenuPreset;
   label?: Live<MenuContent>;
+  /** Goes before the label, as an icon does. */
   start?: Live<MenuContent>;
+  /** Goes after the label, as a shortcut does. */
   end?: Live<MenuContent>;
   disabled?: Live<boolean | undefined>;
   class?: Live<string | undefined>;
@@ -73,6 +75,7 @@ export interface MenuOptions {
   items?: readonly MenuItemInput[];
   /** Layer ids, as the configs or the style have them. */
   layers?: string | readonly string[];
+  /** Ids of layer groups. */
   groups?: string | readonly string[];
   /** Needs mapbox-gl 3.9 or later. */
   featureset?: Featureset;
@@ -98,6 +101,7 @@ export type MenuOn = (
 export interface MenuHandle {
   readonly items: readonly MenuItemInput[];
   readonly isOpen: boolean;
+  /** Adds an item at the end. */
   readonly add: (item: MenuItemInput) => void;
   readonly insert: (index: number, item: MenuItemInput) => void;
   /** Takes the item, or its `id`. */
@@ -109,5 +113,6 @@ export interface MenuHandle {
   readonly refresh: () => void;
   /** Listens until the returned function is called. */
   readonly on: MenuOn;
+  /** Takes the menu off its map. */
   readonly unregister: () => void;
 }

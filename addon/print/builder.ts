@@ -47,6 +47,7 @@ export class PrintBuilder {
   landscape = (): this => this.#set({ orientation: 'landscape' });
   /** Defaults to 300. */
   dpi = (dpi: number): this => this.#set({ dpi });
+  /** One number, four from the top clockwise, or an object of sides. */
   margins = (sides: Margins, unit: LengthUnit = 'pt'): this =>
     this.#set({ margins: { sides, unit } });
 
@@ -62,6 +63,7 @@ export class PrintBuilder {
   footer = (banner: PrintBanner, onClone?: OnClone): this =>
     this.#set({ footer: { ...banner, onClone } });
   title = (title: string): this => this.#set({ title });
+  /** Lists the visible groups, with their active filters. */
   legend = (legend = true): this => this.#set({ legend });
   northArrow = (northArrow = true): this => this.#set({ northArrow });
   /** Links to the live view, or to a URL. */
@@ -79,10 +81,13 @@ export class PrintBuilder {
   /** The most pixels a side that are drawn at once. Defaults to 2,048. */
   tileSize = (tileSize: number): this => this.#set({ tileSize });
 
+  /** Resolves to a jsPDF document. */
   print = (map: Printable): Promise<jsPDF> =>
     this.#run((work, order) => work.printPdf(order, map));
+  /** Resolves to an image that records its DPI. */
   png = (map: Printable): Promise<Blob> =>
     this.#run((work, order) => work.printImage(order, map, 'image/png'));
+  /** Resolves to an image that records its DPI. */
   jpeg = (map: Printable): Promise<Blob> =>
     this.#run((work, order) => work.printImage(order, map, 'image/jpeg'));
 

@@ -9,6 +9,7 @@ export default class MapPrintService extends Service {
   readonly #formats = new Map<string, PaperSize>();
   readonly #lifetime = new Lifetime();
 
+  /** Starts a page. A builder can print any number of times. */
   build = (): PrintBuilder => {
     const { runtime, settings } = appContextOf(this);
     return new PrintBuilder({

@@ -17,7 +17,9 @@ export interface MapEvents {
   /** A shown group went into or out of its zoom range. */
   'zoom-range': { group: GroupState; zoomStatus: ZoomStatus };
   basemap: { id: string | undefined };
+  /** The feature is `undefined` when the pointer has left the last. */
   hover: { feature: MapFeature | undefined };
+  /** The feature is `undefined` when the selection was cleared. */
   select: { feature: MapFeature | undefined };
   /** The camera came to rest somewhere new. */
   camera: Camera;

@@ -8,6 +8,7 @@ export interface ShapeStyle {
   color?: string;
   /** In pixels. Defaults to 3 for a line and 2 for an outline. */
   width?: number;
+  /** From 0 to 1. */
   opacity?: number;
   /** Lengths of dash and gap, in line widths. */
   dash?: readonly number[];
@@ -24,6 +25,7 @@ export interface ShapeOptions extends ShapeStyle {
   title?: string;
   /** Draws under the layer with this id. */
   before?: string;
+  /** Shown while the pointer is on it. */
   tooltip?: string;
   onClick?: (event: FeatureEvent) => void;
   onMouseOver?: (event: FeatureEvent) => void;

@@ -36,10 +36,7 @@ export function toggledWith({ id, layers }: Group, key: string): string[] {
 }
 
 /** Which way to zoom, if none of the group's layers draws at `zoom`. */
-export function zoomStatusOf(
-  group: GroupModel,
-  zoom: number,
-): ZoomStatus {
+export function zoomStatusOf(group: GroupModel, zoom: number): ZoomStatus {
   const statuses = group.definition.layers
     .filter((layer) => isLayerVisible(group, layer))
     .map((layer): ZoomStatus => {

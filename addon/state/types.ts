@@ -47,6 +47,7 @@ export interface FilterState {
   readonly column: string;
   readonly title: string;
   readonly value: FilterValue;
+  /** `null` clears it. */
   readonly set: (value: FilterInput) => void;
 }
 
@@ -77,6 +78,7 @@ export interface GroupState {
   /** Shows or hides one layer, and any with the same `displayName`. */
   readonly setLayerVisible: (layerId: string, visible: boolean) => void;
 
+  /** Set when the config has a `join`. */
   readonly join: JoinState | undefined;
   /** One for each `colorBy`. */
   readonly colorings: readonly Choice[];
@@ -91,6 +93,7 @@ export interface GroupState {
     value: unknown,
   ) => void;
 
+  /** Those of the config, then any that a control or `setFilter` made. */
   readonly filters: readonly FilterState[];
   /** Keeps a list of values, or `{ from, to }`. `null` clears the column's filters. */
   readonly setFilter: (column: string, value: FilterInput) => void;
@@ -106,6 +109,7 @@ export interface GroupState {
   readonly zoomStatus: ZoomStatus;
   /** The first of `errors`. */
   readonly error: JaneError | undefined;
+  /** What is wrong now: in its config, its data or its drawing. */
   readonly errors: readonly JaneError[];
   /** Asks again for whatever failed. */
   readonly retry: () => void;
@@ -120,12 +124,14 @@ export interface MapState {
   readonly groups: readonly GroupState[];
   /** Throws if the map has no such group. */
   readonly group: (id: string) => GroupState;
+  /** As `group`, but gives `undefined` for an unknown id. */
   readonly findGroup: (id: string) => GroupState | undefined;
 
   /** Moves a group to this index of `groups`. */
   readonly moveGroup: (id: string, index: number) => void;
   /** Adds a group on top. */
   readonly addGroup: (config: LayerGroupInput) => GroupState;
+  /** Throws for a group that a component put on the map. */
   readonly removeGroup: (id: string) => void;
 
   /** The feature under the pointer. */

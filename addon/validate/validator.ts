@@ -158,7 +158,9 @@ export class Validator {
     around: Surroundings,
   ): SpecError[] {
     const { group } = reading;
-    const sources = group.layers.map((layer) => sourceSpecOf(layer, group, around));
+    const sources = group.layers.map((layer) =>
+      sourceSpecOf(layer, group, around),
+    );
     if (isEqual(reading.styled?.sources, sources))
       return reading.styled!.errors;
 

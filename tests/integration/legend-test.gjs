@@ -150,16 +150,20 @@ module('Legend', function (hooks) {
       .hasAttribute('stop-color', 'red');
   });
 
-  test.each('a pattern comes from the images of the map', ENGINES, async function (assert, engine) {
-    const layers = [{ id: 'area', type: 'fill' }];
-    const args = await renderLegend([lots({ layers })], { engine });
-    args.map.instance.addImage('hatch', new ImageData(4, 4));
-    args.group('lots').setPaint('area', 'fill-pattern', 'hatch');
-    await settled();
-    assert
-      .dom('.jane-legend pattern image')
-      .hasAttribute('href', /^data:image/);
-  });
+  test.each(
+    'a pattern comes from the images of the map',
+    ENGINES,
+    async function (assert, engine) {
+      const layers = [{ id: 'area', type: 'fill' }];
+      const args = await renderLegend([lots({ layers })], { engine });
+      args.map.instance.addImage('hatch', new ImageData(4, 4));
+      args.group('lots').setPaint('area', 'fill-pattern', 'hatch');
+      await settled();
+      assert
+        .dom('.jane-legend pattern image')
+        .hasAttribute('href', /^data:image/);
+    },
+  );
 
   test('colorBy brings its title, unit and a no-data entry', async function (assert) {
     const join = {

@@ -16,6 +16,7 @@ export interface ItemSignature {
   Blocks: { default: []; start: []; end: [] };
 }
 
+/** One row of a menu. */
 export default class Item extends Component<ItemSignature> {
   private readonly slots = createSlots();
 

@@ -18,6 +18,7 @@ export interface SubmenuSignature {
   Blocks: { default: [submenu: MenuParts]; start: []; end: [] };
 }
 
+/** A row that opens more rows. */
 export default class Submenu extends Component<SubmenuSignature> {
   private readonly slots = createSlots();
   private readonly parts: MenuParts = { Item, Submenu, Label, Separator };

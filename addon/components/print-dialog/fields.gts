@@ -44,7 +44,12 @@ const PrintFields: TOC<PrintFieldsSignature> = <template>
   <fieldset class="jane-print__fields" disabled={{@disabled}}>
     <label>
       {{@words.printTitle}}
-      <input class="jane-input" name="heading" type="text" value={{@initial.title}} />
+      <input
+        class="jane-input"
+        name="heading"
+        type="text"
+        value={{@initial.title}}
+      />
     </label>
     <label>
       {{@words.printPaper}}

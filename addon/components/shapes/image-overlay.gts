@@ -25,6 +25,7 @@ export interface ImageOverlaySignature {
     | 'onLeave'
   > & {
     map: MapHandle;
+    /** Of the image. */
     url: string;
     /** `[west, south, east, north]`, or two corners. */
     bounds?: readonly number[] | readonly (readonly number[])[];

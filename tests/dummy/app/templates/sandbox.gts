@@ -1,6 +1,5 @@
 import expose from 'dummy/atlas/expose';
-import { JaneMap, Legend } from 'ember-jane-maps';
-import type { JaneMapSignature } from 'ember-jane-maps/components/jane-map';
+import { JaneMap, Legend, type JaneMapSignature } from 'ember-jane-maps';
 
 // An unlisted page, for browser checks of configs that are not in the build.
 // They set `window.sandboxArgs` before it loads.
