@@ -56,4 +56,4 @@ function findPackage(name, from) {
   }
 }
 
-module.exports = { ENGINES, declaredEngines, installedEngines, workerOf };
+module.exports = { declaredEngines, installedEngines, workerOf };

@@ -7,13 +7,13 @@ const {
 } = require('../../lib/generators/group-index');
 const { LAYER_TYPES } = require('../../lib/generators/layer-types');
 const { moduleBlueprint } = require('../../lib/generators/module-blueprint');
-const { moduleNameOf } = require('../../lib/generators/names');
+const { groupIdOf, moduleNameOf } = require('../../lib/generators/names');
 const { renderGroup } = require('../../lib/generators/render-group');
 const { SOURCE_TYPES } = require('../../lib/generators/source-types');
 const { UsageError } = require('../../lib/generators/usage-error');
 
 module.exports = {
-  ...moduleBlueprint('layer-groups', renderGroup),
+  ...moduleBlueprint('layer-groups', renderGroup, groupIdOf),
   description:
     'Generates a layer group in app/layer-groups, and adds it to the index there.',
   availableOptions: [

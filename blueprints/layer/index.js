@@ -6,7 +6,7 @@ const {
   layerOfType,
 } = require('../../lib/generators/layer-types');
 const { moduleBlueprint } = require('../../lib/generators/module-blueprint');
-const { idOf } = require('../../lib/generators/names');
+const { idOf, spelledAsModule } = require('../../lib/generators/names');
 const { pairTypes } = require('../../lib/generators/pair-types');
 const { printModule } = require('../../lib/generators/print');
 const { SOURCE_TYPES } = require('../../lib/generators/source-types');
@@ -40,7 +40,9 @@ module.exports = {
 };
 
 function render(name, options, app) {
-  const source = options.source ? describeSource(app, options.source) : {};
+  const source = options.source
+    ? describeSource(app, moduleFor(options.source, app))
+    : {};
   const { layerType, sourceType } = pairTypes(
     options.type ?? options.layerType,
     options.sourceType ?? source.type,
@@ -51,4 +53,10 @@ function render(name, options, app) {
     sourceLayer: options.sourceLayer ?? SOURCE_TYPES[sourceType]?.sourceLayer,
   });
   return printModule('defineLayer', layer);
+}
+
+/** What `ember generate source` made of this name, if it made anything. */
+function moduleFor(given, app) {
+  const name = spelledAsModule(given);
+  return app.find('sources', name) ? name : given;
 }

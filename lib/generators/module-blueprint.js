@@ -6,7 +6,7 @@ const { idOf, moduleNameOf } = require('./names');
 const { UsageError } = require('./usage-error');
 
 /** The hooks of a blueprint that writes `render(name, options, app)` to one module in `folder`. */
-function moduleBlueprint(folder, render) {
+function moduleBlueprint(folder, render, idFor = idOf) {
   return {
     filesPath: () => path.join(__dirname, 'files'),
     fileMapTokens: () => ({ __module__: ({ locals }) => locals.file }),
@@ -31,10 +31,10 @@ function moduleBlueprint(folder, render) {
 
     beforeInstall(options, { file }) {
       const app = new AppFiles(options);
-      const id = idOf(options.entity.name);
+      const id = idFor(options.entity.name);
       const rival = app
         .modulesIn(folder)
-        .filter((name) => idOf(name) === id)
+        .filter((name) => idFor(name) === id)
         .map((name) => app.find(folder, name))
         .find((other) => other !== file);
       if (rival) throw new UsageError(`${rival} already has the id "${id}".`);

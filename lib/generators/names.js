@@ -5,12 +5,16 @@ const { UsageError } = require('./usage-error');
 const SEGMENT = /^[\p{L}\p{Nd}]+(-[\p{L}\p{Nd}]+)*$/u;
 
 /** `Transit/busStops.ts` becomes `transit/bus-stops`. */
-function moduleNameOf(given) {
-  const name = String(given ?? '')
+function spelledAsModule(given) {
+  return String(given ?? '')
     .replace(/\.[jt]s$/, '')
     .replace(/([a-z\d])([A-Z])/g, '$1-$2')
     .replace(/[ _]+/g, '-')
     .toLowerCase();
+}
+
+function moduleNameOf(given) {
+  const name = spelledAsModule(given);
   if (name.split('/').every((segment) => SEGMENT.test(segment))) return name;
   const problem = given ? `"${given}" is not a name` : 'The name is missing';
   throw new UsageError(
@@ -19,6 +23,14 @@ function moduleNameOf(given) {
 }
 
 const idOf = (name) => name.replaceAll('/', '-');
+
+/** A group's id is also its URL param, and the map has these for itself. */
+const MAP_PARAMS = ['basemap', 'layer-groups', 'map', 'order', 'selected'];
+
+function groupIdOf(name) {
+  const id = idOf(name);
+  return MAP_PARAMS.includes(id) ? `${id}-group` : id;
+}
 
 function titleOf(name) {
   const words = name.split('/').at(-1).replaceAll('-', ' ');
@@ -44,4 +56,11 @@ function identifierOf(name, kind, isTaken) {
 const camelize = (name) =>
   name.replace(/[^\p{L}\p{Nd}]+(.?)/gu, (_, next) => next.toUpperCase());
 
-module.exports = { identifierOf, idOf, moduleNameOf, titleOf };
+module.exports = {
+  groupIdOf,
+  identifierOf,
+  idOf,
+  moduleNameOf,
+  spelledAsModule,
+  titleOf,
+};

@@ -2,18 +2,15 @@
 
 const { describeSource } = require('./existing-source');
 const { iconOf, layerOfType } = require('./layer-types');
-const { identifierOf, idOf, moduleNameOf, titleOf } = require('./names');
+const { groupIdOf, identifierOf, moduleNameOf, titleOf } = require('./names');
 const { pairTypes } = require('./pair-types');
 const { code, noted, printModule } = require('./print');
 const { SQUARE_PNG } = require('./samples');
 const { SOURCE_TYPES, sourceOfType } = require('./source-types');
 const { UsageError } = require('./usage-error');
 
-/** A group's id is also its URL param, and the map has these for itself. */
-const MAP_PARAMS = ['basemap', 'layer-groups', 'map', 'order', 'selected'];
-
 function renderGroup(name, options, app) {
-  const id = MAP_PARAMS.includes(name) ? `${name}-group` : idOf(name);
+  const id = groupIdOf(name);
   const imports = [];
 
   const imported = (kind, given) => {

@@ -152,4 +152,17 @@ test('two modules cannot share an id', async (t) => {
     app.generate('layer-group a/b --typescript'),
     /already has the id/,
   );
+  await app.generate('layer-group map');
+  await assert.rejects(
+    app.generate('layer-group map-group'),
+    /already has the id "map-group"/,
+  );
+});
+
+test('a layer finds a source by the name that made it', async (t) => {
+  const app = fakeApp(t);
+  await app.generate('source airPhotos --type=raster');
+  await app.generate('layer photos --source=airPhotos');
+  const { type, source } = configIn(app.read('app/layers/photos.js'));
+  assert.deepEqual([type, source], ['raster', 'air-photos']);
 });
