@@ -37,6 +37,7 @@ export function findColumn(
     throw tableError('file', unknownName(`${axis} column`, given, keys));
   }
 
+  if (keys.includes(axis)) return keys.indexOf(axis);
   const words = names.map(wordsOf);
   for (const pattern of NAMES[axis]) {
     const index = words.findIndex((name) => pattern.test(name));

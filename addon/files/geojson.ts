@@ -6,7 +6,7 @@ import {
   type Dictionary,
 } from '../support/objects';
 import { tableError } from '../tables/errors';
-import { gridOf } from '../tables/json';
+import { gridOf, LONG_INTEGER, readJson } from '../tables/json';
 import { parseJson } from '../tables/parse-json';
 import { FAULTS, isGeometryType } from './geometry';
 import { loaded } from './load';
@@ -24,9 +24,12 @@ export async function readGeoJson(
   const { options, pacer, found } = reading;
   const root = await parseJson(text, pacer.until(0.7), options.maxDepth);
   if (Array.isArray(root)) {
-    return root.length === 0 || root.some(isShape)
-      ? addAll(root, reading)
-      : readGrid(await gridOf(root, text.length, pacer), reading);
+    if (root.length === 0 || root.some(isShape)) return addAll(root, reading);
+    // Parsed again only where an id may have lost digits.
+    const grid = LONG_INTEGER.test(text)
+      ? readJson(text, pacer, options.maxDepth)
+      : gridOf(root, text.length, pacer);
+    return readGrid(await grid, reading);
   }
 
   const top = isDictionary(root) ? root : {};
@@ -51,7 +54,10 @@ function isShape(item: unknown): boolean {
 }
 
 function isBareGeometry(item: Dictionary): boolean {
-  return 'coordinates' in item || 'geometries' in item;
+  return (
+    item['type'] !== 'Feature' &&
+    ('coordinates' in item || 'geometries' in item)
+  );
 }
 
 async function addAll(

@@ -47,9 +47,21 @@ export async function readDelimited(
   const [second, ...rest] = first.slice(first.indexOf(header) + 1);
   let previous = (second && isUnitsRow(second, rest) ? second : header).number;
   const notes: Line[] = [];
-  const reject = (line: Line): void => {
-    if (!onRagged) throw raggedError(line, header, delimiter);
-    onRagged(line);
+  let matchesHeader = true;
+  const take = (line: Line): void => {
+    const extent = extentOf(line);
+    matchesHeader &&= line.cells.length === header.cells.length;
+    // A spreadsheet gives a note beside the table a column with no name.
+    while (matchesHeader && names.length < extent) {
+      names.push('');
+      columns.push(numbers.map(() => ''));
+    }
+    if (line.cells.length < names.length || extent > names.length) {
+      if (!onRagged) throw raggedError(line, header, delimiter);
+      return onRagged(line);
+    }
+    columns.forEach((column, at) => column.push(line.cells[at]?.trim() ?? ''));
+    numbers.push(line.number);
   };
   await linesFrom(previous + 1, (line) => {
     const isSetApart = notes.length > 0 || line.number > previous + 1;
@@ -58,13 +70,9 @@ export async function readDelimited(
       notes.push(line);
       return true;
     }
-    for (const note of notes.splice(0)) reject(note);
-    if (line.cells.length < names.length || extentOf(line) > names.length) {
-      reject(line);
-      return true;
-    }
-    columns.forEach((column, at) => column.push(line.cells[at]?.trim() ?? ''));
-    numbers.push(line.number);
+    // What has a row below it is no footnote.
+    for (const note of notes.splice(0)) take(note);
+    take(line);
     return true;
   });
 

@@ -6,6 +6,8 @@ import type { Grid, Value } from './types';
 /** Objects with different keys each would need a grid of quadratic size. */
 const MOST_CELLS_PER_CHARACTER = 20;
 
+export const LONG_INTEGER = /\d{16}/;
+
 /** A CSV header may start with a bracket too, as in `[id],[name]`. */
 export function looksLikeJson(text: string): boolean {
   // JSON behind a comment or a code fence is refused as JSON, not as CSV.
@@ -40,7 +42,7 @@ export async function gridOf(
 }
 
 function quoteLongIntegers(json: string): string {
-  if (!/\d{16}/.test(json)) return json;
+  if (!LONG_INTEGER.test(json)) return json;
   return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) =>
     /^-?\d{16,}$/.test(token) ? `"${token}"` : token,
   );

@@ -67,6 +67,28 @@ module('files | readFeatures', function () {
     },
   );
 
+  test.each(
+    'is not misled',
+    {
+      'by a column like a coordinate': [
+        'latitude_2,longitude,latitude\n9,1,2',
+        { latitude_2: 9 },
+      ],
+      'by a long id': [
+        '[{"id":9007199254740993,"lat":2,"lon":1}]',
+        { id: '9007199254740993' },
+      ],
+      "by a feature's own coordinates": [
+        JSON.stringify({ ...feature(point(1, 2)), coordinates: [5, 5] }),
+        {},
+      ],
+    },
+    async function (assert, [text, properties]) {
+      const { features } = await readFeatures(text);
+      assert.deepEqual(features, [feature(point(1, 2), properties)]);
+    },
+  );
+
   test('keeps heights and collections, and names what it skips', async function (assert) {
     const mixed = { type: 'GeometryCollection', geometries: [point(1, 2, 3)] };
     const bare = await readFeatures(JSON.stringify(mixed));

@@ -119,6 +119,19 @@ module('readTable', function () {
     },
   );
 
+  test('a note beside the table is a column, and one between rows is a row', async function (assert) {
+    assert.deepEqual(await readTable('name,n,\nA,1,\nB,2,check\nC,3,'), [
+      { name: 'A', n: 1, column_3: null },
+      { name: 'B', n: 2, column_3: 'check' },
+      { name: 'C', n: 3, column_3: null },
+    ]);
+    assert.deepEqual(await readTable('name,score\nA,1\n#1 Diner,\nB,2'), [
+      { name: 'A', score: 1 },
+      { name: '#1 Diner', score: null },
+      { name: 'B', score: 2 },
+    ]);
+  });
+
   test('reports progress, and can be cancelled', async function (assert) {
     const controller = new AbortController();
     const heard = [];
