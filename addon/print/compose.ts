@@ -1,4 +1,5 @@
 import { DEFAULT_STRINGS, type MapStrings } from '../session/strings';
+import { dataError } from '../support/errors';
 import type { PrintOrder } from './builder';
 import type { Paper } from './check';
 import type { Job } from './job';
@@ -68,6 +69,10 @@ async function loadFont(family: string): Promise<void> {
   const faces = [...document.fonts].filter((face) =>
     family.includes(face.family.replace(/^["']|["']$/g, '')),
   );
-  await document.fonts.load(cssFont({ size: 1, family }, 16));
-  await Promise.all(faces.map((face) => face.load()));
+  try {
+    await document.fonts.load(cssFont({ size: 1, family }, 16));
+    await Promise.all(faces.map((face) => face.load()));
+  } catch (cause) {
+    throw dataError('print.font', cause);
+  }
 }

@@ -27,10 +27,24 @@ export async function liveMap(map: Printable, job: Job): Promise<LiveMap> {
     const gl = current();
     if (gl && isRemoved(gl))
       throw new JaneError('config', 'the map was removed', { path: 'print' });
-    const isPending = session?.state.groupList.all.some(
-      (group) => group.visible && group.isPending,
-    );
+    const isPending = session && !hasAllData(session);
     return !!gl && isStyleReady(gl) && !gl.isMoving() && !isPending;
   });
   return { gl: current()!, session };
+}
+
+/** Throws for data that failed, as the hidden map would not notice its layers missing. */
+function hasAllData({ state, attachment }: MapSession): boolean {
+  return state.groupList.all.every((group) => {
+    if (!group.visible) return true;
+    const failure = group.problems
+      .from('fetch')
+      .find(({ kind }) => kind === 'data');
+    if (failure && !group.isPending) throw failure;
+    const layers = attachment?.reconciler.layersOf(group) ?? [];
+    const isBeingFed = layers.some(
+      ({ source }) => source?.feed?.isDone === false,
+    );
+    return !group.isPending && !isBeingFed;
+  });
 }

@@ -17,8 +17,12 @@ export class Problems {
     return this.#all.value;
   }
 
+  from(step: string): readonly JaneError[] {
+    return this.#byStep.get(step) ?? [];
+  }
+
   set(step: string, errors: readonly JaneError[]): void {
-    const known = (this.#byStep.get(step) ?? []).map(({ message }) => message);
+    const known = this.from(step).map(({ message }) => message);
     const found = errors.map(({ message }) => message);
     if (isEqual(known, found)) return;
 

@@ -243,7 +243,7 @@ module('print | the page', function (hooks) {
         clone.lastChild.append(' №2'),
       )
       .footer({
-        html: `<img src="${logo.url}" data-scale-handler="logo"> Page foot`,
+        html: `<img src="${logo.url}" data-scale-handler="logo"> Page foot<i style="position:absolute;width:1px;overflow:hidden">Unseen</i>`,
         baseline,
         handlers,
       })
@@ -257,6 +257,7 @@ module('print | the page', function (hooks) {
     assertNear(assert, picture.find(GREEN).height, 40, 2);
     assert.true(picture.find(GREEN).y > 480, 'at the foot');
     assert.true(/Draft №2\s*Page foot/.test(text), text);
+    assert.false(text.includes('Unseen'), 'text for screen readers stays out');
     assertNear(assert, items[0].transform[0], 16, 0.1, 'font size in points');
     assert.strictEqual(
       element.textContent,
@@ -292,6 +293,39 @@ module('print | the page', function (hooks) {
     );
   });
 
+  test('a file is printed whole, or its failure stops the print', async function (assert) {
+    const missing = await scripted({ status: 404 });
+    const dots = (id, data) => ({
+      id,
+      type: 'csv',
+      data,
+      visible: false,
+      layers: [
+        {
+          id,
+          type: 'circle',
+          paint: { 'circle-color': css(BLUE), 'circle-radius': 40 },
+        },
+      ],
+    });
+    const heavy = new Blob([
+      'lat,lon,pad',
+      `\n0,0,${'x'.repeat(150_000)}`.repeat(30),
+    ]);
+    const args = await renderMap(MAPBOX_1, {
+      groups: [
+        dots('heavy', URL.createObjectURL(heavy)),
+        dots('lost', missing.url),
+      ],
+    });
+    args.group('heavy').setVisible(true);
+    const [{ picture }] = await readPdf(await smallPage().print(args.map));
+    assert.ok(picture.find(BLUE));
+
+    args.group('lost').setVisible(true);
+    await assert.rejects(smallPage().print(args.map), /lost: .* answered 404/);
+  });
+
   test('bad input is refused, naming the cause', async function (assert) {
     const { map } = await renderMap(MAPBOX_1);
     const missing = await scripted({ status: 404 });
@@ -310,6 +344,7 @@ module('print | the page', function (hooks) {
       [smallPage().fixedScale(0), /print.fixedScale/],
       [smallPage().link('javascript:void 0'), /http\(s\) URL/],
       [smallPage().header({}), /print.header.html/],
+      [smallPage().font('Source Sans 3'), /print.font: /],
       [
         smallPage().header({ html: '<p data-scale-handler="x">a</p>' }),
         /unknown scale handler "x"/,

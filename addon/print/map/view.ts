@@ -1,4 +1,5 @@
 import type { GLMap, LngLat, Point } from '../../engine/types';
+import { wrapLongitude } from '../../geometry/positions';
 import { RADIANS } from '../../geometry/sphere';
 import { POINTS_PER_CSS_PIXEL } from '../paper';
 import type { PrintSettings, Size } from '../types';
@@ -68,7 +69,7 @@ export function viewFor(
 export function metresPerPixel(gl: GLMap): number {
   const { x, y } = gl.project(gl.getCenter());
   const [a, b] = [gl.unproject([x - 1, y]), gl.unproject([x + 1, y])];
-  const east = ((b.lng - a.lng + 540) % 360) - 180;
+  const east = wrapLongitude(b.lng - a.lng);
   const parallel = Math.cos(((a.lat + b.lat) / 2) * RADIANS);
   const degrees = Math.hypot(east * parallel, b.lat - a.lat);
   return (degrees * RADIANS * EQUATOR_RADIUS) / 2;

@@ -20,7 +20,11 @@ export function textShapesIn(root: HTMLElement): TextShape[] {
     const node = walker.currentNode as Text;
     if (!(node.parentElement instanceof HTMLElement)) continue;
     const style = getComputedStyle(node.parentElement);
-    if (style.visibility !== 'visible') continue;
+    // As text for screen readers alone is.
+    const isClipped =
+      style.overflow !== 'visible' &&
+      node.parentElement.getBoundingClientRect().width <= 1;
+    if (style.visibility !== 'visible' || isClipped) continue;
     const pixels = parseFloat(style.fontSize);
     const font = {
       size: pixels * POINTS,
