@@ -3,6 +3,7 @@ import { excessOf } from '../config/read-spec';
 import type { MapSpec, MapSpecInput } from '../config/spec-types';
 import { Draft } from '../patch/draft';
 import { liveObject } from '../patch/live';
+import type { Patch } from '../patch/types';
 import { configError, JaneError, messageOf } from '../support/errors';
 import { deepCopy } from '../support/objects';
 import { Mirror } from './mirror';
@@ -61,24 +62,22 @@ export async function embed(
   const mirror = new Mirror(deepCopy(spec));
   const listening = new AbortController();
   let { authToken } = options;
+  /** Writes made while the renderer opens a spec, when it would not hear them. */
+  let held: Patch[][] | undefined;
 
   const post = (message: ToRenderer): void =>
     send(iframe.contentWindow, url.origin, message);
-  const draft = new Draft(RUNTIME, {
-    read: () => mirror.value,
-    submit(patches) {
-      try {
-        post({ type: 'patch', patches });
-        mirror.sent(patches);
-      } catch (error) {
-        options.onEvent?.({
-          type: 'error',
-          kind: 'config',
-          message: messageOf(error),
-        });
-      }
-    },
-  });
+  const submit = (patches: Patch[]): void => {
+    try {
+      if (held) held.push(patches);
+      else post({ type: 'patch', patches });
+      mirror.sent(patches);
+    } catch (error) {
+      const message = messageOf(error);
+      options.onEvent?.({ type: 'error', kind: 'config', message });
+    }
+  };
+  const draft = new Draft(RUNTIME, { read: () => mirror.value, submit });
   const destroy = (): void => {
     listening.abort();
     iframe.remove();
@@ -99,6 +98,7 @@ export async function embed(
       switch (message?.type) {
         // Also after the iframe has been reloaded, or moved in the page.
         case 'waiting':
+          held = [];
           try {
             return post({ type: 'open', spec: mirror.value, authToken });
           } catch (error) {
@@ -106,10 +106,14 @@ export async function embed(
               configError('spec', `must be data alone: ${messageOf(error)}`),
             );
           }
-        case 'opened':
+        case 'opened': {
+          const late = held;
+          held = undefined;
           clearTimeout(timer);
           mirror.reset(message.spec);
+          late?.forEach(submit);
           return resolve();
+        }
         case 'refused': {
           const { kind, message: text, errors } = message.failure;
           options.onEvent?.({ type: 'error', ...message.failure });

@@ -182,6 +182,31 @@ test('two embeds on another origin take patches and send events, each by itself'
   assert.equal(await page.locator('iframe').count(), 1);
 });
 
+test('a write made while the iframe reloads is kept', async (t) => {
+  const { page, show, frame } = await hostPage(t, {
+    allowedOrigins: [site.origin],
+  });
+  await show('one', specOf(groupOf('a')));
+  await page.evaluate(
+    (group) =>
+      new Promise((resolve) => {
+        const { spec, iframe } = globalThis.embeds.one;
+        globalThis.addEventListener('message', ({ data }) => {
+          if (data.type === 'waiting') resolve(spec.layerGroups.push(group));
+        });
+        globalThis.document.querySelector('#two').append(iframe);
+      }),
+    groupOf('late'),
+  );
+  await hasLayer(await frame('two'), 'late');
+  assert.deepEqual(
+    await page.evaluate(() =>
+      globalThis.embeds.one.spec.layerGroups.map(({ id }) => id),
+    ),
+    ['a', 'late'],
+  );
+});
+
 test('the token goes to listed hosts alone, and only the parent is heard', async (t) => {
   const { page, show, frame } = await hostPage(t, {
     allowedOrigins: [site.origin],
