@@ -1,4 +1,5 @@
-import type { GLMap, LngLatLike, RenderedFeature } from 'ember-jane-maps';
+import type { LngLatLike, RenderedFeature } from 'ember-jane-maps';
+import { layerOrder } from 'ember-jane-maps/engine/internals/style-state';
 import { sessionOf } from 'ember-jane-maps/session/map-session';
 import { findInstance, findMap, type MapTarget } from './find-map';
 
@@ -12,7 +13,7 @@ interface Scope {
 export function drawnLayers({ map, group }: Scope = {}): string[] {
   const owners = ownersOf(map);
   const wanted = group && findMap(map).state.group(group).id;
-  return styleOrder(findInstance(map)).filter(
+  return layerOrder(findInstance(map)).filter(
     (id) => owners.has(id) && (!wanted || owners.get(id) === wanted),
   );
 }
@@ -57,12 +58,6 @@ export function pixelAt(
     gl.on('render', read);
     gl.triggerRepaint();
   });
-}
-
-function styleOrder(gl: GLMap): string[] {
-  // MapLibre leaves custom layers out of `getStyle`.
-  const order = (gl as { getLayersOrder?(): string[] }).getLayersOrder?.();
-  return order ?? gl.getStyle()?.layers?.map(({ id }) => id) ?? [];
 }
 
 /** Group ids, by the engine's layer id. */

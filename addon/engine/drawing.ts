@@ -61,6 +61,7 @@ export class Drawing<Group extends { rank: number }> {
     const left = [...this.layers.values()].flat().filter((l) => l.isInStyle);
     for (const layer of left) layer.remove();
     this.release();
+    for (const group of this.layers.keys()) this.#icons.set(group, []);
     for (const id of new Set(left.map(({ source }) => source?.mounted?.id))) {
       if (id) guard.attempt('', () => gl.removeSource(id));
     }

@@ -5,7 +5,10 @@ import type { GLMap } from './types';
 export class IconPool<User> {
   readonly #gl: GLMap;
   readonly #byUser = new Map<User, readonly PlannedIcon[]>();
-  readonly #mounted = new Map<string, Set<User>>();
+  readonly #mounted = new Map<
+    string,
+    { icon: PlannedIcon; users: Set<User> }
+  >();
 
   constructor(gl: GLMap) {
     this.#gl = gl;
@@ -36,20 +39,29 @@ export class IconPool<User> {
     }
   }
 
-  #claim(user: User, { id, image, sdf, pixelRatio }: PlannedIcon): void {
+  #claim(user: User, icon: PlannedIcon): void {
+    const { id, image, sdf, pixelRatio } = icon;
     if (!this.#gl.hasImage(id)) {
       const options = { sdf: sdf ?? false, pixelRatio: pixelRatio ?? 1 };
       this.#gl.addImage(id, image, options);
-      this.#mounted.set(id, new Set());
+      this.#mounted.set(id, { icon, users: new Set() });
     }
-    this.#mounted.get(id)?.add(user);
+    this.#mounted.get(id)?.users.add(user);
   }
 
+  /** Once nobody wants the image, the name passes to whatever its other users have for it. */
   #release(user: User, id: string): void {
-    const users = this.#mounted.get(id);
-    if (!users?.delete(user) || users.size > 0) return;
+    const mounted = this.#mounted.get(id);
+    if (!mounted?.users.delete(user)) return;
+    const heirs = [...mounted.users].flatMap((other) =>
+      (this.#byUser.get(other) ?? [])
+        .filter((icon) => icon.id === id)
+        .map((icon) => ({ other, icon })),
+    );
+    if (heirs.some(({ icon }) => isSameIcon(icon, mounted.icon))) return;
     this.#mounted.delete(id);
     if (this.#gl.hasImage(id)) this.#gl.removeImage(id);
+    for (const { other, icon } of heirs) this.#claim(other, icon);
   }
 }
 

@@ -7,7 +7,7 @@ import type { GLMap } from './types';
 export class LayerStack<Group> {
   readonly #gl: GLMap;
   readonly #onUnknownBefore: (layer: MountedLayer<Group>) => void;
-  readonly #firstLabel: string | undefined;
+  #firstLabel: string | undefined;
   #runs = new Map<Anchor, MountedLayer<Group>[]>();
 
   constructor(
@@ -16,13 +16,15 @@ export class LayerStack<Group> {
   ) {
     this.#gl = gl;
     this.#onUnknownBefore = onUnknownBefore;
-    this.#firstLabel = gl
-      .getStyle()
-      ?.layers?.find(({ type }) => type === 'symbol')?.id;
   }
 
   /** Takes every layer to draw, bottom first, and adds those not yet drawn. */
   arrange(layers: MountedLayer<Group>[]): void {
+    // With nothing of ours in the style, an app may have changed it unnoticed.
+    if (layers[0] && !layers.some(({ isDrawn }) => isDrawn)) {
+      const others = this.#gl.getStyle()?.layers;
+      this.#firstLabel = others?.find(({ type }) => type === 'symbol')?.id;
+    }
     if (this.#areInPlace(layers)) {
       this.#runs = new Map([[this.#firstLabel, layers]]);
       return;

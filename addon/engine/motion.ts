@@ -1,3 +1,6 @@
+/** For `fitBounds`. A single point has no size, and would be zoomed to without end. */
+export const FIT = { padding: 32, maxZoom: 16 };
+
 export function prefersReducedMotion(): boolean {
   return matchMedia('(prefers-reduced-motion: reduce)').matches;
 }

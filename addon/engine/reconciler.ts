@@ -132,7 +132,10 @@ export class Reconciler {
     if (this.#isPaused || !isStyleReady(this.#tools.gl)) return;
     this.#isFresh = true;
     queueMicrotask(() => (this.#isFresh = false));
-    this.#drawing?.erase();
+    const stale = this.#drawing;
+    // Removing an image fires `styledata` at once, which must find nothing to mend.
+    this.#drawing = undefined;
+    stale?.erase();
     this.#drawing = new Drawing(this.#tools, (layer) => this.#warn(layer));
     this.#draw(this.#planner.plans.keys());
   }

@@ -166,7 +166,11 @@ moduleOnEachEngine('WebGL context loss', function (engine, hooks) {
     document.querySelector('#qunit-fixture').append(container);
     const gl = new Map({ ...engine.options, container, style: basemap() });
     await new Promise((resolve) => gl.once('idle', resolve).triggerRepaint());
-    gl.addImage('own', { width: 1, height: 1, data: new Uint8Array(BLUE) });
+    const data = Uint8Array.from(
+      { length: 64 * 64 * 4 },
+      (_, at) => BLUE[at % 4],
+    );
+    gl.addImage('own', { width: 64, height: 64, data });
     gl.addLayer(
       {
         id: 'own',

@@ -19,6 +19,7 @@ import {
   css,
   fill,
   GREEN,
+  pngUrl,
   RED,
   square,
   squareGroup,
@@ -91,6 +92,39 @@ moduleOnEachEngine('<JaneLayers>', function (engine, hooks) {
       assert.deepEqual(order, ['land', 'roads', 'a-fill', 'labels']);
       assert.deepEqual(await pixelAt([0, 0]), RED);
     }
+  });
+
+  test('a style changed by difference has its own labels, and keeps no icon of ours', async function (assert) {
+    const { gl } = this;
+    const groups = [
+      squareGroup('a', RED, { visible: false, icons: { pin: pngUrl(RED) } }),
+    ];
+    await render(
+      <template>
+        <JaneLayers @instance={{gl}} @layerGroups={{groups}} />
+      </template>,
+    );
+    const restyle = async (labels) => {
+      const style = basemap();
+      style.layers[2].id = labels;
+      const changed = new Promise((resolve) => gl.once('styledata', resolve));
+      gl.setStyle(style, { diff: true });
+      await changed;
+      await settled();
+    };
+
+    await restyle('names');
+    findMap().state.group('a').setVisible(true);
+    await settled();
+    assert.deepEqual(
+      gl.getStyle().layers.map(({ id }) => id),
+      ['land', 'roads', 'a-fill', 'names'],
+    );
+
+    await restyle('words');
+    assert.true(gl.hasImage('pin'));
+    await clearRender();
+    assert.false(gl.hasImage('pin'));
   });
 
   test('a source that the app adds later is picked up', async function (assert) {

@@ -170,6 +170,7 @@ moduleOnEachEngine('layer groups', function (engine) {
     await settled();
     assert.deepEqual(await pixelAt(ORIGIN), BLUE);
     assert.verifySteps(['added', 'added'], 'once for each style');
+    assert.deepEqual(drawnLayers(), ['wash']);
 
     args.group('custom').setVisible(false);
     await settled();
@@ -202,6 +203,21 @@ moduleOnEachEngine('layer groups', function (engine) {
     args.basemap = basemap();
     await settled();
     assert.deepEqual(await pixelAt(ORIGIN), GREEN, 'after a new basemap');
+  });
+
+  test('an icon that two groups share follows their configs', async function (assert) {
+    const groupsWith = (color) =>
+      ['a', 'b'].map((id) => ({
+        id,
+        type: 'geojson',
+        data: point(ORIGIN),
+        icons: { pin: pngUrl(color) },
+        layers: [{ id, type: 'symbol', layout: { 'icon-image': 'pin' } }],
+      }));
+    const args = await renderMap(engine, { groups: groupsWith(GREEN) });
+    args.groups = groupsWith(BLUE);
+    await settled();
+    assert.deepEqual(await pixelAt(ORIGIN), BLUE);
   });
 
   test('load runs on first show, aborts on hide, and is cached', async function (assert) {

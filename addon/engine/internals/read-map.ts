@@ -1,6 +1,7 @@
 // What a copy of a map needs and the engines do not offer in public.
 import type { Dictionary } from '../../support/objects';
 import type { FeatureTarget, GLMap, LngLat } from '../types';
+import { sourceCaches } from './source-caches';
 
 interface StoredImage extends Dictionary {
   data?: { width: number; height: number; data: Uint8Array } | null;
@@ -19,9 +20,6 @@ interface Readable {
   style?: {
     getImage?(id: unknown): StoredImage | undefined;
     listImages?(): (string | { name: string })[];
-    sourceCaches?: Record<string, StateCache>;
-    tileManagers?: Record<string, StateCache>;
-    getOwnSourceCaches?(id: string): StateCache[];
   };
   _requestManager?: {
     _transformRequestFn?: unknown;
@@ -73,10 +71,7 @@ export function featureStatesOf(
   source: string,
 ): [FeatureTarget, Dictionary][] {
   const map = gl as Readable;
-  const { style } = map;
-  const cache =
-    style?.getOwnSourceCaches?.(source)[0] ??
-    (style?.tileManagers ?? style?.sourceCaches)?.[source];
+  const [cache] = sourceCaches<StateCache>(gl, source);
   const { state = {}, stateChanges = {} } = cache?._state ?? {};
 
   return Object.keys({ ...state, ...stateChanges }).flatMap((layer) =>

@@ -1,4 +1,5 @@
 import type { GLMap } from '../types';
+import { sourceCaches } from './source-caches';
 
 interface Tile {
   state: string;
@@ -13,12 +14,6 @@ interface TileCache {
   _tiles?: Record<string, Tile> | Map<unknown, Tile>;
   _inViewTiles?: { getAllTiles(): Tile[] };
   _reloadTile?(key: string | number, state: string): unknown;
-}
-
-interface TiledStyle {
-  sourceCaches?: Record<string, TileCache>;
-  tileManagers?: Record<string, TileCache>;
-  getOwnSourceCaches?(id: string): TileCache[];
 }
 
 interface TiledSource {
@@ -38,7 +33,7 @@ export function tileSwapper(
   id: string,
 ): ((tiles: unknown) => void) | undefined {
   const source = gl.getSource(id) as TiledSource | undefined;
-  const caches = tileCaches(gl, id);
+  const caches = sourceCaches<TileCache>(gl, id);
   const isUnderstood =
     caches.length > 0 &&
     caches.every(
@@ -68,12 +63,6 @@ export function tileSwapper(
       }
     }
   };
-}
-
-function tileCaches(gl: GLMap, id: string): TileCache[] {
-  const { style } = gl as { style?: TiledStyle | null };
-  const cache = (style?.tileManagers ?? style?.sourceCaches)?.[id];
-  return style?.getOwnSourceCaches?.(id) ?? (cache ? [cache] : []);
 }
 
 function tilesOf({
