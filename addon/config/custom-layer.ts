@@ -10,7 +10,7 @@ export interface CustomLayerHost {
   map: object;
   /** The id that the engine knows the layer by. */
   id: string;
-  /** The group is pending until this settles, and fails if it rejects. */
+  /** The group is loading until this settles, and fails if it rejects. */
   waitFor(work: Promise<unknown>): void;
   /** One value for all custom layers of this map, made on first use. */
   shared<Value>(key: unknown, create: () => Value): Value;

@@ -3,6 +3,7 @@ import {
   isList,
   omit,
   textOf,
+  withoutNulls,
   type Dictionary,
 } from '../support/objects';
 import type { Layer, LayerSpec, Reject, Source } from './normal-form';
@@ -50,13 +51,14 @@ function readLayer(
   if (!id) return reject(`${path}.id`, 'missing');
   if (!type) return reject(`${path}.type`, `missing on layer "${id}"`);
   for (const key of ['paint', 'layout']) {
-    if (written[key] !== undefined && !isDictionary(written[key])) {
+    if (!isDictionary(written[key] ?? {})) {
       return reject(`${path}.${key}`, 'expected an object');
     }
   }
 
   // A custom layer is a live object, and keeps its prototype.
-  const spec = type === 'custom' ? written : omit(written, ENTRY_KEYS);
+  const spec =
+    type === 'custom' ? written : withoutNulls(omit(written, ENTRY_KEYS));
   let sourceId: string | undefined;
   if (!SOURCELESS_TYPES.includes(type)) {
     sourceId = bindSource(spec, id, `${path}.source`, context);

@@ -3,6 +3,7 @@ import {
   isList,
   omit,
   textOf,
+  withoutNulls,
   type Dictionary,
 } from '../support/objects';
 import { idOf, membersOf, type Member } from './collection';
@@ -44,7 +45,7 @@ export function readSource(
   if (!isDictionary(value)) return reject(path, 'expected a source object');
   if (!textOf(value['type'])) return reject(`${path}.type`, 'missing');
 
-  const written = omit(value, ['id', 'meta']) as SourceSpec;
+  const written = withoutNulls(omit(value, ['id', 'meta'])) as SourceSpec;
   const spec = written.type.startsWith('carto')
     ? readCartoSpec(written, path, reject)
     : readFileSpec(written, path, reject);

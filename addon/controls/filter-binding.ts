@@ -1,4 +1,5 @@
 import { readFilter } from '../config/read-filters';
+import type { FilterDefinition } from '../filters/types';
 import type { MapSession } from '../session/map-session';
 import type { FilterModel } from '../state/filter-model';
 import type { GroupModel } from '../state/group-model';
@@ -7,6 +8,9 @@ import type { Dictionary } from '../support/objects';
 import { Cell } from '../support/runtime';
 import { ColumnValues } from './column-values';
 
+/** The options that say which filter a control is for. */
+const NAMING = ['type', 'column', 'layers', 'sourceLayer'];
+
 /** A control's hold on one filter of a group, and on that column's values. */
 export class FilterBinding {
   readonly session: MapSession;
@@ -14,6 +18,7 @@ export class FilterBinding {
 
   readonly #filter: Cell<FilterModel | undefined>;
   readonly #problem: Cell<JaneError | undefined>;
+  #hasOwnOptions = false;
 
   constructor(session: MapSession) {
     const { runtime } = session.state;
@@ -46,9 +51,21 @@ export class FilterBinding {
       },
     );
 
-    this.#filter.value = definition && group.filterList.adopt(definition);
+    this.#filter.value = definition && this.#filterFor(group, definition);
     if (problem?.message === known?.message) return;
     this.#problem.value = problem;
     if (problem) this.session.state.events.emit('error', problem);
+  }
+
+  /** A bare control, such as the panel's, must not undo what another has said of the filter. */
+  #filterFor(
+    { filterList }: GroupModel,
+    definition: FilterDefinition,
+  ): FilterModel {
+    this.#hasOwnOptions ||= Object.keys(definition).some(
+      (key) => !NAMING.includes(key),
+    );
+    const known = this.#hasOwnOptions ? undefined : filterList.find(definition);
+    return known?.isInConfig ? known : filterList.adopt(definition);
   }
 }

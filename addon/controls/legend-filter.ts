@@ -26,14 +26,16 @@ export function declareFilter(
 ): void {
   if (categoryFilter(group, column)) return;
   const isNameTaken =
-    column === 'opacity' ||
+    ['opacity', 'layers'].includes(column) ||
+    (column === 'color' && group.colorings.length > 1) ||
     group.filters.some((filter) => filter.column === column);
-  group.filterList.adopt({
+  const filter = group.filterList.adopt({
     type: 'multi-select',
     column,
     layers,
     ...(isNameTaken && { queryParam: false }),
   });
+  filter.isLegendOnly = true;
 }
 
 /**

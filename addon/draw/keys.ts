@@ -12,7 +12,8 @@ export function onShortcut(model: DrawingModel, event: KeyboardEvent): void {
   } else if (key === 'Delete' || key === 'Backspace') {
     model.deleteSelected();
   } else if (key === 'Escape' && model.tool) {
-    model.use(undefined);
+    if (model.selected === undefined) model.use(undefined);
+    else model.select(undefined);
   } else {
     return;
   }

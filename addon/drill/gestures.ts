@@ -1,12 +1,10 @@
 import { hitsAt } from '../engine/hits';
 import { listen } from '../engine/listen';
 import type { GLEvent } from '../engine/types';
+import { HAS_OWN_ESCAPE } from '../session/escape';
 import type { MapSession } from '../session/map-session';
 import type { GroupModel } from '../state/group-model';
 import type { Unsubscribe } from '../support/emitter';
-
-const HAS_OWN_ESCAPE =
-  'input:not([type=checkbox], [type=radio]), textarea, select, [contenteditable], [role=menu], dialog, [role=dialog]';
 
 export interface GestureTarget {
   /** The group of the level on show. */
@@ -55,6 +53,7 @@ export class Gestures {
     if (event.key !== 'Escape' || event.defaultPrevented) return;
     // The first Escape clears another group's selected feature.
     if (this.#session.state.selected) return;
+    if (this.#session.pointer.isSuspended) return;
     const { target } = event;
     const ours = [
       this.#target.element(),
@@ -69,6 +68,7 @@ export class Gestures {
   };
 
   #onClick({ target: gl, point, originalEvent }: GLEvent): void {
+    if (this.#session.pointer.isSuspended) return;
     const own = this.#target.group();
     // A marker is no background, and nor is a region that is yet to be drawn.
     const isOnCanvas = originalEvent?.target === gl.getCanvas();

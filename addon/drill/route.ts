@@ -1,4 +1,5 @@
-import type { Source } from '../config/normal-form';
+import { readFileSpec } from '../config/file-source';
+import type { Source, SourceSpec } from '../config/normal-form';
 import { check } from '../config/rules';
 import { refuse, unknownName } from '../support/errors';
 import { isDictionary, isList, textOf } from '../support/objects';
@@ -99,7 +100,7 @@ function readLevels(
       typeof source === 'string'
         ? (sources.get(source)?.spec ??
           refuse(at, unknownName('source', source, [...sources.keys()])))
-        : source
+        : readFileSpec(source as SourceSpec, at, refuse)
     ) as Record<string, unknown>;
     if (type !== 'geojson' || !data)
       refuse(at, "expected { type: 'geojson', data }; tiles cannot be listed");

@@ -96,7 +96,7 @@ export class MapHost {
       },
       () => urls.bindMap(args.url, args.qps ?? undefined),
       () => {
-        const { persist, id = 'map' } = args;
+        const { persist, id = session.id ?? 'map' } = args;
         urls.persist(persist === true ? id : persist || undefined);
       },
       () => session.pointer.debug(args.debug ?? false),

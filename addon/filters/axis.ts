@@ -130,14 +130,16 @@ function numberAxis(
     return filter.max === undefined ? value : Math.min(value, most);
   };
 
+  const last = Math.max(0, Math.ceil(tidy((most - origin) / size)));
+
   return {
     unit: undefined,
-    last: Math.max(0, Math.ceil(tidy((most - origin) / size))),
+    last,
     stepOf(value) {
       const number = numberOf(value);
-      return number === undefined
-        ? undefined
-        : Math.round((number - origin) / size);
+      if (number === undefined) return undefined;
+      // The last step is short where `max` lies between two.
+      return number >= at(last) ? last : Math.round((number - origin) / size);
     },
     start: at,
     end: at,

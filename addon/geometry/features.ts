@@ -43,3 +43,10 @@ export function extentOf(features: readonly Feature[]): Extent | undefined {
     ? pacific
     : plain;
 }
+
+/** `Point`, `LineString` or `Polygon`, for each part. */
+export function typesOf(geometry: Geometry | null): string[] {
+  if (geometry?.type === 'GeometryCollection')
+    return geometry.geometries.flatMap(typesOf);
+  return [geometry?.type.replace('Multi', '') ?? 'Unknown'];
+}

@@ -30,6 +30,11 @@ export function ellipse(
   radii: Record<string, unknown>,
   rotation = 0,
 ): Polygon {
+  if (!Number.isFinite(rotation))
+    throw configError(
+      '@rotation',
+      `expected degrees, not ${JSON.stringify(rotation)}`,
+    );
   const [radiusX, radiusY = radiusX] = Object.entries(radii).map(
     ([name, metres]) => {
       if (Number.isFinite(metres) && Number(metres) >= 0) return Number(metres);

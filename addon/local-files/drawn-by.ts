@@ -1,5 +1,6 @@
-import type { Feature, Geometry } from 'geojson';
+import type { Feature } from 'geojson';
 import type { Layer, Source } from '../config/normal-form';
+import { typesOf } from '../geometry/features';
 import type { GroupModel } from '../state/group-model';
 import { isLayerVisible } from '../state/sublayers';
 
@@ -11,10 +12,13 @@ export async function drawnBy(
   zoom: number,
 ): Promise<(feature: Feature) => boolean> {
   if (!isLayerVisible(group, layer)) return () => false;
-  // A clustered layer's filter is about clusters, not about the data.
+  // Where a config does its own clustering, its filters are about the clusters.
+  const isAboutClusters =
+    source.spec['cluster'] &&
+    !group.definition.layers.some(({ standsFor }) => standsFor);
   const written = [
     source.spec['filter'],
-    !source.spec['cluster'] && layer.spec['filter'],
+    !isAboutClusters && layer.spec['filter'],
   ].filter(Boolean);
   if (written.length === 0) return () => true;
 
@@ -28,10 +32,4 @@ export async function drawnBy(
         filter({ zoom }, { id, type, properties: properties ?? {} } as never),
       ),
     );
-}
-
-function typesOf(geometry: Geometry | null): string[] {
-  if (geometry?.type === 'GeometryCollection')
-    return geometry.geometries.flatMap(typesOf);
-  return [geometry?.type.replace('Multi', '') ?? 'Unknown'];
 }

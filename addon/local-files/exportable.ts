@@ -10,6 +10,7 @@ export function exportableSources(
 ): Map<Source, Layer[]> {
   const found = new Map<Source, Layer[]>();
   for (const layer of shownLayers(group)) {
+    if (layer.standsFor) continue;
     const source = group.sourceOf(layer);
     if (source?.spec.type === 'geojson' && !planner.providers.for(source.spec))
       found.set(source, [...(found.get(source) ?? []), layer]);

@@ -1,6 +1,7 @@
-import type { Feature, Geometry } from 'geojson';
+import type { Feature } from 'geojson';
 import { sampleOf } from '../files/to-source';
 import type { FilterConfig } from '../filters/types';
+import { typesOf } from '../geometry/features';
 import type { Pacer } from '../support/pacer';
 
 const SAMPLES = 1000;
@@ -22,12 +23,9 @@ export async function shapesOf(
   pacer: Pacer,
 ): Promise<Set<Shape>> {
   const shapes = new Set<Shape>();
-  const note = (geometry: Geometry): void => {
-    if (geometry.type === 'GeometryCollection')
-      geometry.geometries.forEach(note);
-    else shapes.add(geometry.type.replace('Multi', '') as Shape);
-  };
-  await pacer.each(features, ({ geometry }) => note(geometry));
+  await pacer.each(features, ({ geometry }) => {
+    for (const type of typesOf(geometry)) shapes.add(type as Shape);
+  });
   return shapes;
 }
 

@@ -99,6 +99,8 @@ export class MarkerLink {
   };
 
   #activate(originalEvent: Event): void {
+    // Engines keep a click from moving the focus, and a popup takes it from here.
+    if (this.popup.peek()) this.element?.focus({ preventScroll: true });
     this.#args.onClick?.({ lngLat: this.position.peek()!, originalEvent });
     this.popup.peek()?.toggle();
   }

@@ -70,7 +70,7 @@ function contextOf(place: Place, menu: Menu, targets: Target[]): PresetContext {
   const lngLat = gl.unproject([point.x, point.y]);
   return {
     event: { map, lngLat, point, features, originalEvent },
-    group: targets.find(({ group }) => group)?.group,
+    group: targets.find(({ group }) => group?.isListed)?.group,
     words: session?.words(MENU_STRINGS) ?? {
       ...MENU_STRINGS,
       ...host.strings(),
@@ -84,7 +84,7 @@ function contextOf(place: Place, menu: Menu, targets: Target[]): PresetContext {
 
 /** A wrong config costs the group its items, and leaves the rest of the menu. */
 function itemsOf(group: GroupModel, context: PresetContext): MenuItemInput[] {
-  const items = group.config['contextMenu'] ?? [];
+  const items = group.fullConfig['contextMenu'] ?? [];
   try {
     checkItems(items, `${group.id}.contextMenu`);
     return items as MenuItemInput[];

@@ -118,7 +118,8 @@ export class PanelInput {
         options.parent?.collapse();
         return true;
       case 'Escape':
-        if (options.parent) options.parent.collapse();
+        if (this.#panel.submenu) this.#panel.collapse();
+        else if (options.parent) options.parent.collapse();
         else options.dismiss();
         return true;
       default:

@@ -4,6 +4,7 @@ import { wrapLongitude } from '../geometry/positions';
 import type { MapSession } from '../session/map-session';
 import { fill } from '../session/strings';
 import type { GroupModel } from '../state/group-model';
+import { copyText } from '../support/clipboard';
 import { formatCoordinates, withCamera } from './copied-text';
 import type { MenuHost } from './host';
 import type { Notice } from './notice';
@@ -74,19 +75,7 @@ async function copy(
   text: string | Promise<string>,
   { notice, words }: PresetContext,
 ): Promise<void> {
-  const type = 'text/plain';
-  try {
-    if (typeof text === 'string' || typeof ClipboardItem === 'undefined') {
-      await navigator.clipboard.writeText(await text);
-    } else {
-      // Safari allows a write only during the click, but takes a promise.
-      const blob = text.then((link) => new Blob([link], { type }));
-      await navigator.clipboard.write([new ClipboardItem({ [type]: blob })]);
-    }
-    notice.flash(words.menuCopied);
-  } catch {
-    notice.flash(words.menuCopyFailed);
-  }
+  notice.flash(words[(await copyText(text)) ? 'menuCopied' : 'menuCopyFailed']);
 }
 
 async function print(context: PresetContext): Promise<void> {

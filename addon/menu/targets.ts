@@ -42,7 +42,7 @@ export function targetsAt(
     const hit = hitOf(layer, rendered);
     const key = JSON.stringify([layer.id, hit.key]);
     const isReachable =
-      group.visible && group.opacity > 0 && !group.config['inert'];
+      group.visible && group.opacity > 0 && !group.fullConfig['inert'];
     if (!isReachable || planned.isHighlight || seen.has(key)) return [];
     seen.add(key);
     const { geometry } = rendered;

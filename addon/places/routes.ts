@@ -1,5 +1,5 @@
 import type { LineString } from 'geojson';
-import type { Position } from '../geometry/positions';
+import { wrapLongitude, type Position } from '../geometry/positions';
 import { lengthOf } from '../geometry/sphere';
 import type { JsonService } from './json-service';
 
@@ -33,7 +33,7 @@ export function roadRoute(
   signal: AbortSignal,
 ): Promise<FoundRoute> {
   const coordinates = points
-    .map((point) => point.map((degrees) => degrees.toFixed(6)).join(','))
+    .map(([lng, lat]) => `${wrapLongitude(lng).toFixed(6)},${lat.toFixed(6)}`)
     .join(';');
   const path = `route/v1/${encodeURIComponent(profile)}/${coordinates}`;
 

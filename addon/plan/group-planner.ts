@@ -30,8 +30,6 @@ export class GroupPlanner {
   readonly #icons: LatestRequest<Icon[], LoadedIcons>;
   /** Its code loads when the group first needs it. */
   readonly #data: LatestRequest<void, DataPlanner>;
-  /** Stays on the map while that code is on the way. */
-  #plainLayers: PlannedLayer[] = [];
 
   constructor(group: GroupModel, host: PlanningHost) {
     const { runtime } = host.model;
@@ -57,7 +55,6 @@ export class GroupPlanner {
   pause(): void {
     this.retry();
     this.highlights.clear();
-    this.#plainLayers = [];
     for (const request of this.#requests) request.pause();
     this.#data.value?.pause();
     this.#publishStatus();
@@ -110,22 +107,21 @@ export class GroupPlanner {
     };
   }
 
-  /** For as long as the engine can read the group's sources as they are. */
+  /** The layers whose sources the engine can read as they are. Asks for the code that the rest need. */
   #planPlainly(): PlannedLayer[] {
     const { definition, activeColorBy, filters } = this.#group;
+    const { join } = definition;
     const layers = plannedLayers(this.#group);
-    const needsData = ({ source }: PlannedLayer): unknown =>
-      source &&
-      (isFileData(source.spec['data']) ||
-        this.#host.providers.for(source.spec));
-
-    if (definition.join || activeColorBy || layers.some(needsData)) {
-      this.#data.ask();
-    } else {
-      this.#data.expire();
-      this.#plainLayers = layers.map((layer) => filterLayer(layer, filters));
-    }
-    return this.#plainLayers;
+    const plain = layers.filter(
+      ({ source }) =>
+        !source ||
+        (source.id !== join?.source &&
+          !isFileData(source.spec['data']) &&
+          !this.#host.providers.for(source.spec)),
+    );
+    if (join || activeColorBy || plain.length < layers.length) this.#data.ask();
+    else this.#data.expire();
+    return plain.map((layer) => filterLayer(layer, filters));
   }
 
   #missingBasemap(): JaneError | undefined {

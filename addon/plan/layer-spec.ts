@@ -9,8 +9,9 @@ import type { PlannedLayer } from './types';
 /** The layers that a shown group draws. */
 export function shownLayers(group: GroupModel): Layer[] {
   const { layers, isPickOne } = group.definition;
-  const { choice } = group;
-  return isPickOne ? layers.filter(({ key }) => key === choice) : layers;
+  return isPickOne
+    ? layers.filter((layer) => isLayerVisible(group, layer))
+    : layers;
 }
 
 /** Those layers, each with its source and the group's state. No filter is applied yet. */

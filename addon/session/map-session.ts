@@ -1,6 +1,6 @@
 import type { MapSpec, MapSpecInput } from '../config/spec-types';
 import type { Attachment, AttachmentOptions } from '../engine/attachment';
-import { withMotionPreference } from '../engine/motion';
+import { FIT, withMotionPreference } from '../engine/motion';
 import { listen } from '../engine/listen';
 import type {
   BoundsLike,
@@ -35,9 +35,6 @@ export interface SessionHost extends UrlEnvironment {
   restart(): void;
   onLoad(): void;
 }
-
-/** A single point has no size, and would be zoomed to without end. */
-const FIT = { padding: 32, maxZoom: 16 };
 
 type Setup = (gl: GLMap) => Unsubscribe;
 

@@ -8,6 +8,7 @@ import type { GroupModel } from '../state/group-model';
 import { isSameFeature, type Hit } from '../state/pointer-model';
 import type { Unsubscribe } from '../support/emitter';
 import { Cell } from '../support/runtime';
+import { HAS_OWN_ESCAPE } from './escape';
 import type { MapSession } from './map-session';
 
 type Drawn = MountedLayer<GroupModel>;
@@ -35,6 +36,11 @@ export class Pointer {
       runtime,
       undefined,
     );
+  }
+
+  /** Whether a tool, such as one for drawing, has the pointer. */
+  get isSuspended(): boolean {
+    return this.#suspensions.size > 0;
   }
 
   debug(isOn: boolean): void {
@@ -69,7 +75,7 @@ export class Pointer {
     if (hovered && !drawn.some(isStillDrawn)) this.#hover(undefined, undefined);
 
     const isWanted = this.#layers.size > 0 || this.#isDebugging;
-    if (isWanted && this.#suspensions.size === 0) {
+    if (isWanted && !this.isSuspended) {
       this.#stop ??= this.#session.whileAttached((gl) => this.#listen(gl));
     } else {
       this.#stop?.();
@@ -152,15 +158,15 @@ export class Pointer {
 
     // Escape in a field, menu or dialog is theirs, and so is one in another map.
     const target = event.target as Element;
-    const isTheirs = target.closest?.(
-      'input:not([type=checkbox], [type=radio]), textarea, select, dialog, [role=menu], canvas',
-    );
+    const isTheirs = target.closest?.(`${HAS_OWN_ESCAPE}, canvas`);
     if (
       event.key !== 'Escape' ||
       event.defaultPrevented ||
       (isTheirs && target !== canvas)
     )
       return;
+    // One press does one thing.
+    if (this.#session.state.selected) event.preventDefault();
     this.#hover(undefined, undefined);
     this.#session.state.pointer.mark('selected', undefined);
     this.inspected.value = undefined;

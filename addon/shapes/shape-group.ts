@@ -1,6 +1,7 @@
 import type { Geometry } from 'geojson';
 import type { FeatureEvent } from '../config/feature-event';
 import type { LayerGroupInput } from '../config/types';
+import { UNLINKED } from '../state/group-model';
 import { ACCENT } from '../support/accent';
 
 export interface ShapeStyle {
@@ -37,7 +38,9 @@ export function baseGroup(
   fallbackId: string,
   { id = fallbackId, title, before }: ShapeOptions,
 ): LayerGroupInput {
-  return { id, title, before, listed: title !== undefined, visible: true };
+  const listed = title !== undefined;
+  const mark = id === fallbackId && { [UNLINKED]: true };
+  return { id, title, before, listed, visible: true, ...mark };
 }
 
 export function shapeGroup(

@@ -5,6 +5,7 @@ import {
 } from '../config/file-source';
 import { Emitter } from '../support/emitter';
 import { SharedRequests } from '../support/shared-requests';
+import { publicUrl } from './public-url';
 
 type Request = { url?: string } & RequestInit;
 
@@ -29,7 +30,7 @@ export class Downloads {
     return this.#geojson.get(data, signal, async (signal) => {
       const response = await this.#fetch(data, signal);
       return response.json().catch((cause: unknown) => {
-        throw new Error(`${data} is not JSON`, { cause });
+        throw new Error(`${publicUrl(data)} is not JSON`, { cause });
       }) as Promise<unknown>;
     });
   }
@@ -72,7 +73,8 @@ export class Downloads {
     const { url = given, ...init } =
       (await this.transformRequest?.(given, 'Source')) ?? {};
     const response = await fetch(url, { ...init, signal });
-    if (!response.ok) throw new Error(`${given} answered ${response.status}`);
+    if (!response.ok)
+      throw new Error(`${publicUrl(given)} answered ${response.status}`);
     return response;
   }
 }

@@ -2,6 +2,7 @@ import type { ReadFile } from '../config/file-source';
 import { readFeatures } from '../files/read-features';
 import { toSource } from '../files/to-source';
 import type { FileOptions } from '../files/types';
+import { publicUrl } from './public-url';
 import { readBody } from './read-body';
 
 const DOWNLOAD_SHARE = 0.3;
@@ -16,8 +17,7 @@ export async function readResponse(
   const blob = await readBody(response, options.maxBytes, (done) =>
     report(done * DOWNLOAD_SHARE),
   );
-  // A query may hold a key, which has no place in a message.
-  const found = await readFeatures(blob, url.split(/[?#]/)[0], {
+  const found = await readFeatures(blob, publicUrl(url), {
     ...options,
     signal,
     onProgress: (done) => report(DOWNLOAD_SHARE + done * (1 - DOWNLOAD_SHARE)),

@@ -31,7 +31,7 @@ export interface SourceRequest {
   source: ProvidedSource;
   /** To be combined with AND. */
   filters: readonly ServerFilter[];
-  /** True when the last answer expired or a person asked to retry. */
+  /** True when the last answer expired. */
   refresh: boolean;
   /** Aborts when the answer is no longer wanted. */
   signal: AbortSignal;

@@ -1,4 +1,5 @@
 // Providers for servers that take a filter in the URL.
+import { isFileData } from '../config/file-source';
 import { filterToCql, type CqlDialect } from '../filters/to-cql';
 import type { ActiveFilter } from '../filters/types';
 import { isList } from '../support/objects';
@@ -44,6 +45,9 @@ function mapUrls(
   for (const key of ['url', 'data']) {
     if (typeof source[key] === 'string') changed[key] = change(source[key]);
   }
+  const { data } = source;
+  if (isFileData(data) && 'url' in data)
+    changed['data'] = { ...data, url: change(data.url) };
   if (isList(source['tiles']))
     changed['tiles'] = (source['tiles'] as string[]).map(change);
   return changed;

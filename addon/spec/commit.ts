@@ -42,8 +42,9 @@ function commitGroups(
     const was = earlier.get(config.id);
     if (!was || was === config) continue;
     const group = model.group(config.id);
-    const next = rebase(group.fullConfig, was, withStateOf(config, was));
-    if (next !== group.fullConfig) group.setConfig(next as GroupConfig);
+    const base = group.fullConfig;
+    const next = rebase(base, was, withStateOf(config, was));
+    if (next !== base) groupList.patch(group, next as GroupConfig);
     imposeState(group, was, config);
   }
 

@@ -57,6 +57,9 @@ export function imposeState(
 ): void {
   const [was, now] = [readGroup(before), readGroup(after)];
   const changed = changedKeys(before, after);
+  // As a person would, which ends a selection in it.
+  if (changed.includes('visible') && now.visible === false)
+    group.setVisible(false);
   for (const [key, change] of STATE_KEYS) {
     const value = key in after ? now[key as keyof typeof now] : undefined;
     if (changed.includes(key)) group.change({ [change]: value });

@@ -1,4 +1,4 @@
-import { nameOf } from '../patch/names';
+import { nameOf, positionsByName } from '../patch/names';
 import {
   changedKeys,
   isEqual,
@@ -37,6 +37,30 @@ export function rebase(
       return base.map((item, index) =>
         rebase(item, before[index], after[index]),
       );
+    if (!isEqual(before, after)) return rebaseByName(base, before, after);
   }
   return isEqual(before, after) ? base : after;
+}
+
+/** For a list whose items have come, gone or moved. */
+function rebaseByName(
+  base: readonly unknown[],
+  before: readonly unknown[],
+  after: readonly unknown[],
+): readonly unknown[] {
+  const [inBase, inBefore, inAfter] = [base, before, after].map(
+    positionsByName,
+  );
+  if (!inBase || !inBefore || !inAfter) return after;
+  return [...inAfter].flatMap(([name, index]) => {
+    const [item, at, was] = [
+      after[index],
+      inBase.get(name),
+      inBefore.get(name),
+    ];
+    if (was === undefined) return [item];
+    if (at !== undefined) return [rebase(base[at], before[was], item)];
+    // Only state put it in the list, as it does a control's filter.
+    return isEqual(before[was], item) ? [] : [item];
+  });
 }

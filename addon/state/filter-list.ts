@@ -51,6 +51,7 @@ export class FilterList {
       this.all.find((other) =>
         isSameFilter(other.definition, definition, false),
       ) ?? this.#add(definition.type, definition.column);
+    filter.isLegendOnly = false;
     if (filter.define('control', definition)) this.#host.touch();
     return filter;
   }
@@ -95,7 +96,8 @@ export function isSameFilter(
   isExact: boolean,
 ): boolean {
   const agrees = (key: 'layers' | 'sourceLayer'): boolean =>
-    (!isExact && wanted[key] === undefined) || isEqual(known[key], wanted[key]);
+    (!isExact && wanted[key] === undefined) ||
+    isEqual(known[key] ?? null, wanted[key] ?? null);
   return (
     known.column === wanted.column &&
     (known.type === 'multi-select') === (wanted.type === 'multi-select') &&

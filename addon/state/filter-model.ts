@@ -23,6 +23,9 @@ export interface FilterHost {
 type Origin = 'config' | 'control';
 
 export class FilterModel implements FilterState {
+  /** Set while a legend is all that shows it. */
+  isLegendOnly = false;
+
   readonly #host: FilterHost;
   readonly #signal: Signal;
   readonly #valueSignal: Signal;

@@ -29,6 +29,8 @@ export class GroupList {
   readonly #added = new Set<Declaration>();
   /** Groups of `@layerGroups` that were removed at run time. */
   readonly #removed = new Set<string>();
+  /** Configs that a patch made, which no other declaration of their group can match. */
+  readonly #patched = new WeakSet<GroupConfig>();
   #customOrder: readonly string[] = [];
   #ordered: GroupModel[] | undefined;
   #listed: GroupModel[] | undefined;
@@ -62,13 +64,12 @@ export class GroupList {
     return this.#customOrder;
   }
 
-  /** `customOrder` as it would be without the local groups. */
+  /** `customOrder` as it would be without the groups that no link keeps. */
   get sharedOrder(): readonly string[] {
-    if (!this.#customOrder.some((id) => this.find(id)?.isLocal))
+    if (!this.#customOrder.some((id) => this.find(id)?.isLinked === false))
       return this.#customOrder;
-    const isShared = (group: GroupModel): boolean =>
-      group.isListed && !group.isLocal;
-    return displaced(this.declared.filter(isShared), this.all.filter(isShared));
+    const isLinked = (group: GroupModel): boolean => group.isLinked;
+    return displaced(this.declared.filter(isLinked), this.all.filter(isLinked));
   }
 
   setCustomOrder(ids: readonly string[]): void {
@@ -102,7 +103,7 @@ export class GroupList {
   remove({ id }: GroupModel): void {
     this.assertRemovable(id);
     const declarations = this.#declarations.get(id) ?? [];
-    if (declarations[0]?.group.isLocal) this.#forgetPlace(id);
+    this.#forgetPlace(id);
     if (this.#given.some(({ group }) => group.id === id)) this.#removed.add(id);
     this.#given = this.#given.filter(({ group }) => group.id !== id);
     for (const declaration of declarations) this.withdraw(declaration);
@@ -119,6 +120,11 @@ export class GroupList {
   /** The groups of `@layerGroups` or `@spec`, in their declared order. */
   get given(): GroupModel[] {
     return this.#given.map(({ group }) => group);
+  }
+
+  patch(group: GroupModel, config: GroupConfig): void {
+    this.#patched.add(config);
+    group.setConfig(config);
   }
 
   /** Lets `list` bring back a group that was removed. */
@@ -238,7 +244,7 @@ export class GroupList {
       const rival = others.find(
         ({ config }) => !isEqual(config, first?.config),
       );
-      if (!first || !rival) continue;
+      if (!first || !rival || this.#patched.has(first.config)) continue;
       const both = `${describe(first.config)} and ${describe(rival.config)}`;
       clashes.push(
         configError(id, `two different groups have this id: ${both}`),

@@ -26,6 +26,9 @@ import { Problems } from './problems';
 import { sublayersOf, toggledWith, zoomStatusOf } from './sublayers';
 import type { Choice, GroupState, Sublayer, ZoomStatus } from './types';
 
+/** On the config of a group whose id is made up, and so would mean nothing in a link. */
+export const UNLINKED = Symbol('unlinked');
+
 /** What a person changed. Anything unset follows the config. */
 interface Changes {
   visible?: boolean;
@@ -49,8 +52,10 @@ export class GroupModel implements GroupState {
   readonly id: string;
   /** Read once. */
   readonly isListed: boolean;
-  /** Kept out of the URL and saved state. Read once. */
+  /** A person's own, such as a dropped file. Read once. */
   readonly isLocal: boolean;
+  /** Whether the URL and saved state keep it. */
+  readonly isLinked: boolean;
   readonly problems: Problems;
   readonly filterList: FilterList;
   readonly data: GroupData;
@@ -86,6 +91,7 @@ export class GroupModel implements GroupState {
     });
     this.isListed = config['listed'] !== false;
     this.isLocal = config['local'] === true;
+    this.isLinked = this.isListed && !this.isLocal && !(UNLINKED in config);
     this.#read();
   }
 
@@ -238,7 +244,16 @@ export class GroupModel implements GroupState {
     const known = this.colorings.map(({ id }) => id);
     if (!known.includes(colorBy))
       throw configError(this.id, unknownName('colorBy', colorBy, known));
+    const was = this.activeColorBy;
     this.change({ colorBy });
+    // Its legend goes, and nothing else would show or clear the filter.
+    for (const filter of this.filters)
+      if (
+        filter.isLegendOnly &&
+        filter.column === was?.column &&
+        was.id !== colorBy
+      )
+        filter.choose(undefined);
   };
 
   setLayerVisible = (layerId: string, visible: boolean): void => {
@@ -265,8 +280,11 @@ export class GroupModel implements GroupState {
   retry = (): void => this.#host.events.emit('group-retried', this);
 
   reset = (): void => {
+    const wasVisible = this.visible;
     this.#replaceChanges({});
     for (const filter of this.filters) filter.choose(undefined);
+    if (wasVisible && !this.visible)
+      this.#host.events.emit('group-toggled', this);
   };
 
   sourceOf(layer: Layer): Source | undefined {

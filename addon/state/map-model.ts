@@ -96,7 +96,10 @@ export class MapModel implements MapState {
   addGroup = (config: LayerGroupInput): GroupModel =>
     this.groupList.add(config as GroupConfig);
 
-  removeGroup = (id: string): void => this.groupList.remove(this.group(id));
+  removeGroup = (id: string): void => {
+    this.groupList.remove(this.group(id));
+    if (this.pointer.address('selected')?.group === id) this.clearSelection();
+  };
 
   clearSelection = (): void => this.pointer.mark('selected', undefined);
 

@@ -19,7 +19,7 @@ export function defaultChoiceIn(group: Group): string | undefined {
 export function canChoose(group: Group, key: string): boolean {
   return (
     group.isPickOne &&
-    (awaitsLayers(group) || group.layers.some((layer) => layer.key === key))
+    (awaitsLayers(group) || optionsOf(group).some((layer) => layer.key === key))
   );
 }
 
@@ -28,5 +28,5 @@ export function awaitsLayers({ load, layers }: Group): boolean {
 }
 
 function optionsOf({ isPickOne, layers }: Group): Layer[] {
-  return isPickOne ? layers : [];
+  return isPickOne ? layers.filter(({ standsFor }) => !standsFor) : [];
 }

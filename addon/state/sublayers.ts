@@ -8,7 +8,8 @@ export function startsVisible({ spec }: Layer): boolean {
 }
 
 export function isLayerVisible(group: GroupModel, layer: Layer): boolean {
-  if (group.definition.isPickOne) return layer.key === group.choice;
+  if (group.definition.isPickOne && !layer.standsFor)
+    return layer.key === group.choice;
   return group.changes.layers?.[layer.key] ?? startsVisible(layer);
 }
 

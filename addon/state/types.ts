@@ -114,7 +114,7 @@ export interface GroupState {
   /** Asks again for whatever failed. */
   readonly retry: () => void;
 
-  /** Returns to what the config says. */
+  /** Returns to what the config says. Joined rows stay as they are. */
   readonly reset: () => void;
 }
 

@@ -47,6 +47,14 @@ export function withoutUnset<const Value extends object>(object: Value): Value {
   ) as Value;
 }
 
+/** In a config, `null` means unset. */
+export function withoutNulls(object: Dictionary): Dictionary {
+  if (!Object.values(object).includes(null)) return object;
+  return Object.fromEntries(
+    Object.entries(object).filter(([, value]) => value !== null),
+  );
+}
+
 /** Copies JSON-like data. Anything else in it is shared. */
 export function deepCopy<Value>(value: Value): Value {
   if (isList(value)) return value.map(deepCopy) as Value;

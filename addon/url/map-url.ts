@@ -92,8 +92,7 @@ export class MapUrl {
   }
 
   addGroup(group: GroupModel): void {
-    if (group.isListed && !group.isLocal && !this.#byGroup.has(group))
-      this.#claimFor(group);
+    if (group.isLinked && !this.#byGroup.has(group)) this.#claimFor(group);
   }
 
   /** For state that a component keeps. Once removed, it stays in the URL like a group's. */
@@ -164,6 +163,8 @@ export class MapUrl {
 
   #retire(claim: Claim): void {
     claim.isRetired = true;
+    // Or it would keep its group, and that group's data, for the life of the map.
+    claim.onRelease = () => this.#retired.delete(claim);
     this.#retired.add(claim);
   }
 

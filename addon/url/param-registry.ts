@@ -22,6 +22,7 @@ export interface Claim {
   synced: string | undefined;
   /** Holds its value for a group that is gone but may return. */
   isRetired: boolean;
+  onRelease?: () => void;
 }
 
 /** Every param of every map that shares one store. The first claim on a name holds it. */
@@ -81,6 +82,7 @@ export class ParamRegistry {
     if (others?.length) this.#claims.set(name, others);
     else this.#claims.delete(name);
     this.#queue.delete(claim);
+    claim.onRelease?.();
 
     if (this.#claims.size > 0) return;
     this.#unsubscribe?.();

@@ -216,6 +216,32 @@ module('the context menu service', function (hooks) {
     assert.false(isMenuOpen());
   });
 
+  test('a loaded config brings its items, and an unlisted group is not offered for hiding', async function (assert) {
+    const { id, ...content } = squareGroup('lazy', RED, {
+      contextMenu: [{ label: 'Loaded' }],
+    });
+    const groups = [
+      { id, title: 'Lazy', load: async () => content },
+      squareGroup('own', BLUE, { listed: false }),
+    ];
+    const args = await renderMap(MAPBOX_1, { groups });
+    menuService().register(args.map, { items: ['hide-group'] });
+    await settled();
+    await rightClick(args.map.instance, LAND);
+    assert.deepEqual(shownRows(), ['Loaded', '-', 'Hide Lazy']);
+  });
+
+  test('Escape closes a submenu that was opened by hover, and no more', async function (assert) {
+    await openMenu({
+      items: [{ label: 'More', items: [{ label: 'Deep' }] }],
+      showDelay: 0,
+    });
+    pointAt('More');
+    await waitUntil(() => rowNamed('Deep'));
+    await press('Escape');
+    assert.deepEqual(shownRows(), ['More']);
+  });
+
   test('the topmost feature with a menu decides', async function (assert) {
     const { map } = await openMenu(
       { groups: 'top', items: [{ label: 'Top' }] },

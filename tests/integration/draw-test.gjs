@@ -224,6 +224,22 @@ module('Draw | with a link', function (hooks) {
     assert.deepEqual(rows(), ['Point 10, 0']);
   });
 
+  test('in the list, Escape drops one thing at a time, and Delete keeps the focus', async function (assert) {
+    await this.start('point:0,0');
+    const row = '.jane-draw li button';
+    await click(row);
+    await triggerKeyEvent(row, 'keydown', 'Escape');
+    assert.dom(row).hasAria('pressed', 'false');
+    assert.dom('[name=edit]').hasAria('pressed', 'true');
+
+    await click(row);
+    await triggerKeyEvent(row, 'keydown', 'Delete');
+    await triggerKeyEvent(document.activeElement, 'keydown', 'Z', {
+      ctrlKey: true,
+    });
+    assert.deepEqual(rows(), ['Point 0, 0']);
+  });
+
   test('the keyboard reaches the tools, and draws', async function (assert) {
     const args = await this.start('');
     await triggerKeyEvent('[name=point]', 'keydown', 'ArrowRight');

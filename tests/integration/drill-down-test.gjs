@@ -1,4 +1,12 @@
-import { click, find, focus, settled, triggerEvent } from '@ember/test-helpers';
+import {
+  click,
+  find,
+  focus,
+  render,
+  settled,
+  triggerEvent,
+} from '@ember/test-helpers';
+import { Draw, DrillDown } from 'ember-jane-maps';
 import {
   clickAt,
   drawnLayers,
@@ -33,6 +41,7 @@ import {
 } from '../helpers/fixtures';
 import { readPdf, smallPage } from '../helpers/printed';
 import { scripted } from '../helpers/scripted';
+import { MapArgs, TestMap } from '../helpers/test-map';
 
 const [COUNTRY, PROVINCE, WARD] = LEVELS;
 const press = (key) => triggerEvent(document.activeElement, 'keydown', { key });
@@ -185,6 +194,55 @@ module('drill-down', function (hooks) {
     await clickAt(ALDER);
     await clickAt([1.5, 0]);
     assert.deepEqual(crumbs(), ['Land', 'West']);
+  });
+
+  test('stays put while a drawing tool is in hand', async function (assert) {
+    const args = new MapArgs(MAPBOX_1);
+    await render(
+      <template>
+        <TestMap @given={{args}} as |map|>
+          <DrillDown @map={{map}} @levels={{LEVELS}} />
+          <Draw @map={{map}} />
+        </TestMap>
+      </template>,
+    );
+    await clickAt(ALDER);
+    await click('.jane-draw [name=polygon]');
+    await clickAt(background());
+    await triggerEvent(document.body, 'keydown', { key: 'Escape' });
+    assert.deepEqual(drawn(), ['East', 'West']);
+  });
+
+  test('Escape clears a selected feature before it goes up', async function (assert) {
+    const shop = squareGroup('shop', RED, {
+      data: box(1, 'Shop', 1, [0.5, -2, 3, 2]),
+      clickable: true,
+    });
+    const { drill, map } = await renderDrill(
+      MAPBOX_1,
+      { showDivisions: true, isShown: false },
+      { groups: [shop] },
+    );
+    drill.isShown = true;
+    await settled();
+    await clickAt(ALDER);
+    await clickAt([1.5, 0]);
+    assert.strictEqual(map.map.state.selected.group, 'shop');
+    await triggerEvent('canvas', 'keydown', { key: 'Escape' });
+    assert.deepEqual(
+      [map.map.state.selected, crumbs()],
+      [undefined, ['Land', 'West']],
+    );
+  });
+
+  test("a level's own source may name a file", async function (assert) {
+    const ring = '0,0 9,0 9,9 0,0';
+    const kml = `<kml><Placemark><name>Isle</name><ExtendedData><Data name="id"><value>a</value></Data></ExtendedData><Polygon><outerBoundaryIs><LinearRing><coordinates>${ring}</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark></kml>`;
+    const data = `data:text/xml;charset=utf-8,${encodeURIComponent(kml)}`;
+    const { map } = await renderDrill(MAPBOX_1, {
+      levels: [{ id: 'isles', source: { type: 'kml', data } }],
+    });
+    assert.deepEqual([drawn(), map.messages], [['Isle'], []]);
   });
 
   test('skips a level, and isolates a region at the end', async function (assert) {

@@ -20,6 +20,7 @@ import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 import { MAPLIBRE, moduleOnEachEngine } from '../helpers/engines';
 import { BLUE, collection, css, RED, square } from '../helpers/fixtures';
+import { scripted } from '../helpers/scripted';
 import { MapArgs, TestMap } from '../helpers/test-map';
 
 const CSV =
@@ -156,6 +157,26 @@ module('files | on a map', function (hooks) {
     assert.deepEqual(drawnGroups(), ['a']);
     assert.dom('[data-group=a] .jane-legend').includesText('bush');
     assert.true(args.group('b').error.message.includes('limit of 9 bytes'));
+  });
+
+  test("a server can filter a file, and the URL's key stays out of its errors", async function (assert) {
+    const server = await scripted({ status: 404 });
+    const source = {
+      type: 'csv',
+      data: `${server.url}?key=secret`,
+      filterWith: 'query',
+    };
+    const args = await renderPanel(MAPLIBRE, {
+      groups: [{ ...plain('a'), ...source }],
+    });
+    args.group('a').setFilter('kind', ['tree']);
+    await settled();
+    const asked = new URL((await server.requests()).at(-1), location.origin);
+    assert.strictEqual(asked.searchParams.get('kind'), '["tree"]');
+    assert.strictEqual(
+      args.group('a').error.message,
+      `a: ${server.url} answered 404`,
+    );
   });
 
   test("an export follows a layer's own filter", async function (assert) {

@@ -91,6 +91,37 @@ module('Legend', function (hooks) {
     assert.strictEqual(shown(), 'abcd');
   });
 
+  test('a hidden group waits for its values, so that "other" stays', async function (assert) {
+    const args = await renderLegend([lots({ visible: false })], {
+      group: 'lots',
+    });
+    assert.dom(buttons()[0]).isDisabled();
+    args.group('lots').setVisible(true);
+    await settled();
+    await click(buttons()[0]);
+    assert.strictEqual(shown(), 'bcd');
+  });
+
+  test('its filter ends with its colouring, and takes no name that the group has', async function (assert) {
+    const colorBy = [
+      { column: 'color', method: 'categories' },
+      { column: 'size' },
+    ];
+    const rows = [
+      { color: 'red', size: 1 },
+      { color: 'tan', size: 2 },
+    ];
+    const args = await renderLegend([dotGroup('cars', rows, { colorBy })]);
+    await click(buttons()[0]);
+    assert.strictEqual(shown(), 'b');
+    args.group('cars').setColoring('size');
+    await settled();
+    assert.deepEqual(
+      [shown(), args.qps, args.messages],
+      ['ab', { 'cars-color': 'size' }, []],
+    );
+  });
+
   test('a link sets the pressed state', async function (assert) {
     await renderLegend([lots()], { qps: { 'lots-zone': 'R' } });
     assert.strictEqual(shown(), 'a');

@@ -78,6 +78,15 @@ module('map state', function (hooks) {
     assert.deepEqual(await pixelAt(SEA), WHITE);
   });
 
+  test('removing a group leaves the others in their order', async function (assert) {
+    const { state } = (await open({ groups: squares('abc') })).map;
+    state.moveGroup('c', 0);
+    state.moveGroup('a', 2);
+    state.removeGroup('a');
+    await settled();
+    assert.deepEqual(drawnGroups(), ['c', 'b']);
+  });
+
   test('a group may require a basemap', async function (assert) {
     const groups = [
       squareGroup('lights', RED, { visible: false, basemap: 'dark' }),

@@ -8,7 +8,7 @@ import {
   triggerKeyEvent,
 } from '@ember/test-helpers';
 import { tracked } from '@glimmer/tracking';
-import { Clusters, Overlay } from 'ember-jane-maps';
+import { Clusters, exportGroup, Overlay } from 'ember-jane-maps';
 import { clickAt, drawnFeatures } from 'ember-jane-maps/test-support';
 import { test } from 'qunit';
 import { assertAccessible } from '../helpers/axe';
@@ -124,6 +124,12 @@ moduleOnEachEngine('markers', function (engine) {
     await triggerKeyEvent('[role="dialog"]', 'keydown', 'Escape');
     assert.dom(POPUP).doesNotExist();
     assert.dom(MARKER).isFocused();
+
+    // As with a real mouse, whose press the engines cancel.
+    find(MARKER).blur();
+    find(MARKER).click();
+    await settled();
+    assert.dom('[role="dialog"]').isFocused();
   });
 
   test('a controlled popup only asks to close', async function (assert) {
@@ -226,7 +232,46 @@ moduleOnEachEngine('markers', function (engine) {
       drawnFeatures().some(({ properties }) => properties.kind === 'ash'),
       'a click splits it',
     );
+    assert.dom('canvas').isFocused();
     assert.deepEqual(args.messages, []);
+  });
+
+  test('a pick-one group is clustered, and exports what its choice keeps', async function (assert) {
+    const kinds = ['oak', 'oak', 'elm'];
+    const group = {
+      id: 'trees',
+      type: 'geojson',
+      data: collection(
+        kinds.map((kind, at) => point([10 + at / 10, 5], { kind })),
+      ),
+      layerVisibilityType: 'singleton',
+      layers: ['oak', 'elm'].map((id) => ({
+        id,
+        type: 'circle',
+        filter: ['==', 'kind', id],
+      })),
+    };
+    const args = new MapArgs(engine, { groups: [group] });
+    await render(
+      <template>
+        <TestMap @given={{args}} as |map|><Clusters
+            @map={{map}}
+            @group="trees"
+          /></TestMap>
+      </template>,
+    );
+    assert.dom(MARKER).hasText('3');
+    assert.deepEqual(
+      args.group('trees').choices.map(({ id }) => id),
+      ['oak', 'elm'],
+    );
+    const { features } = JSON.parse(
+      await (await exportGroup(args.map, 'trees')).text(),
+    );
+    assert.deepEqual(
+      features.map(({ properties }) => properties.kind),
+      ['oak', 'oak'],
+    );
   });
 
   test('a list of points is clustered with no element for a point', async function (assert) {

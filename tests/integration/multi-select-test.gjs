@@ -8,7 +8,11 @@ import {
 } from '@ember/test-helpers';
 import { tracked } from '@glimmer/tracking';
 import { hbs } from 'ember-cli-htmlbars';
-import { CascadingCheckbox, getUniqueOptionsFor } from 'ember-jane-maps';
+import {
+  CascadingCheckbox,
+  getUniqueOptionsFor,
+  LayerPanel,
+} from 'ember-jane-maps';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 import { assertAccessible } from '../helpers/axe';
@@ -67,6 +71,33 @@ module('MultiSelect', function (hooks) {
     assert.strictEqual(shown(), 'abcdef');
   });
 
+  test("the panel's control leaves the options of the app's own", async function (assert) {
+    const args = new MapArgs(MAPBOX_1, { qps: {} });
+    const config = {
+      ...zones('C1', 'C2'),
+      filters: [{ type: 'multi-select', column: 'zone' }],
+    };
+    const start = ['C1'];
+    await render(
+      <template>
+        <TestMap @given={{args}} as |map|>
+          <map.LayerGroup @config={{config}} as |group|>
+            <group.MultiSelect
+              @column="zone"
+              @title="Zone"
+              @default={{start}}
+            />
+          </map.LayerGroup>
+          <LayerPanel @map={{map}} />
+        </TestMap>
+      </template>,
+    );
+    const titles = findAll('.jane-multi-select legend').map(
+      ({ textContent }) => textContent,
+    );
+    assert.deepEqual([titles, shown()], [['Zone', 'Zone'], 'a']);
+  });
+
   test('whenEmpty turns none into all', async function (assert) {
     await renderList(zones('C1', 'C2'), 'all');
     await click(button('None'));
@@ -95,6 +126,7 @@ module('MultiSelect', function (hooks) {
     await data.answer({ body: zones('C1').data });
     await click('.jane-error button');
     assert.dom('.jane-values').hasText('C1 1');
+    assert.dom('.jane-multi-select').isFocused();
   });
 
   test('classic checkboxes, a group-checkbox and the map follow each other', async function (assert) {

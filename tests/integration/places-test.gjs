@@ -67,6 +67,15 @@ module('places', function (hooks) {
     assert.deepEqual([isOnRoute([5, 5]), isOnRoute([5, 0])], [false, true]);
 
     state.waypoints = [
+      [360, 0],
+      [370, 0],
+    ];
+    await settled();
+    assert
+      .dom('#route')
+      .includesText('1112 km', 'on the next copy of the world');
+
+    state.waypoints = [
       [0, 0],
       [100, 0],
     ];
@@ -214,6 +223,13 @@ module('places', function (hooks) {
         [12, true, false],
       );
       assert.dom('[data-jane-marker]').hasAria('label', 'Your location');
+
+      args.map.state.setCamera({ center: [-40, 0] });
+      await settled();
+      await fixAt(13);
+      assert.strictEqual(longitude(), -40, 'a move by the app is not undone');
+      args.map.state.setCamera({ center: [12, 0] });
+      await settled();
 
       await drag(args.map.instance, 40);
       await waitUntil(() => !args.map.instance.isMoving());

@@ -183,6 +183,32 @@ module('the pointer', function (hooks) {
     assert.dom('.jane-tooltip').doesNotExist();
   });
 
+  test.each(
+    'the selection ends with its group',
+    {
+      'a patch': (map) =>
+        map.applyPatch([
+          { op: 'replace', path: '/layerGroups/lots/visible', value: false },
+        ]),
+      'a reset': (map) => map.state.group('lots').reset(),
+      'a removal': (map) => map.state.removeGroup('lots'),
+    },
+    async function (assert, end) {
+      const args = await renderMap(MAPLIBRE, {
+        groups: [lots({ clickable: true }, { visible: false })],
+      });
+      args.group('lots').setVisible(true);
+      await settled();
+      args.map.on('select', ({ feature }) =>
+        assert.step(feature?.group ?? 'none'),
+      );
+      await clickAt([2, 2]);
+      end(args.map);
+      await settled();
+      assert.verifySteps(['lots', 'none']);
+    },
+  );
+
   test('a tooltip block takes the place of the plain one', async function (assert) {
     const args = new MapArgs(MAPLIBRE, {
       groups: [lots({ tooltipTemplate: 'Lot {{name}}' })],

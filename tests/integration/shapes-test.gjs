@@ -172,6 +172,43 @@ module('shapes', function (hooks) {
     );
   });
 
+  test('only a shape with an id is in the link, and a rotation must be a number', async function (assert) {
+    const args = new MapArgs(MAPBOX_1, { qps: {} });
+    await render(
+      <template>
+        <TestMap @given={{args}} as |map|>
+          <Circle
+            @map={{map}}
+            @center={{array 0 0}}
+            @radius={{DEGREE}}
+            @title="Unnamed"
+          />
+          <Circle
+            @map={{map}}
+            @center={{array 0 0}}
+            @radius={{DEGREE}}
+            @title="Named"
+            @id="zone"
+          />
+          <Ellipse
+            @map={{map}}
+            @center={{array 0 0}}
+            @radiusX={{9}}
+            @radiusY={{1}}
+            @rotation="45"
+          />
+        </TestMap>
+      </template>,
+    );
+    for (const group of args.map.state.groups) group.setVisible(false);
+    await settled();
+    assert.deepEqual(
+      [args.map.state.groups.length, args.qps],
+      [2, { zone: 'false' }],
+    );
+    assert.deepEqual(args.messages, ['@rotation: expected degrees, not "45"']);
+  });
+
   test('weight sets the size of a dot and the heat of a place', async function (assert) {
     const points = (lat) => [
       [-10, lat, 100],

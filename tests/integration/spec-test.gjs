@@ -399,6 +399,64 @@ module('a map as a spec', function (hooks) {
     );
   });
 
+  test("a patch that adds to a list leaves a person's state as state", async function (assert) {
+    const filters = [{ type: 'multi-select', column: 'n', layers: null }];
+    const group = dotGroup('dots', [{}, {}], { filters, attribution: null });
+    Object.assign(group.layers[0], { filter: null, paint: null });
+    const args = await renderMap(MAPBOX_1, { spec: specOf([group]), qps: {} });
+    args.group('dots').setFilter('n', ['a']);
+    assert.deepEqual(args.map.toSpec().layerGroups[0].filters[0].default, [
+      'a',
+    ]);
+
+    args.map.applyPatch([
+      add('/layerGroups/dots/filters/-', { type: 'range', column: 'size' }),
+    ]);
+    await settled();
+    assert.deepEqual([shown(), args.qps], ['a', { 'dots-n': 'a' }]);
+    args.group('dots').reset();
+    await settled();
+    assert.deepEqual([shown(), args.messages], ['ab', []]);
+  });
+
+  test('a patch neither loads a group again nor sets it against its own twin', async function (assert) {
+    let loads = 0;
+    const { id, ...content } = squareGroup('lazy');
+    const lazy = { id, load: async () => (loads++, content) };
+    const twice = squareGroup('a');
+    const args = new MapArgs(MAPBOX_1, { groups: [lazy, twice] });
+    await render(
+      <template>
+        <TestMap @given={{args}} as |map|><map.LayerGroup
+            @config={{twice}}
+          /></TestMap>
+      </template>,
+    );
+    args.map.applyPatch([
+      replace('/layerGroups/lazy/opacity', 0.5),
+      replace(COLOR, css(BLUE)),
+    ]);
+    await settled();
+    assert.deepEqual(await pixelAt([0, 0]), BLUE);
+    args.groups = [lazy, twice, squareGroup('b')];
+    await settled();
+    assert.deepEqual([loads, args.messages], [1, []]);
+  });
+
+  test("a spec's id names its saved state", async function (assert) {
+    const key = 'ember-jane-maps:city';
+    const args = await renderMap(MAPBOX_1, {
+      spec: specOf([squareGroup('a')], { id: 'city' }),
+      persist: true,
+    });
+    args.group('a').setVisible(false);
+    await settled();
+    assert.deepEqual(JSON.parse(localStorage.getItem(key)).params, {
+      a: 'false',
+    });
+    localStorage.removeItem(key);
+  });
+
   test('has its bounds before the engine has loaded', async function (assert) {
     const view = { bounds: [20, 0, 40, 10] };
     const { args, settling } = startMap(MAPBOX_1, {

@@ -167,6 +167,18 @@ module('Timeline', function (hooks) {
     assert.strictEqual(shown(), 'a');
   });
 
+  test('a handle reaches a max that lies between two steps', async function (assert) {
+    const { qps } = await renderTimeline([1, 50], {
+      min: 0,
+      max: 102,
+      step: 5,
+    });
+    await triggerKeyEvent(FROM, 'keydown', 'ArrowRight');
+    assert.strictEqual(qps.when, '5..102');
+    await triggerKeyEvent(FROM, 'keydown', 'ArrowLeft');
+    assert.strictEqual(qps.when, undefined);
+  });
+
   test('a rare value still has a bar', async function (assert) {
     await renderTimeline([...Array(200).fill(DAYS[0]), DAYS[2]]);
     assert.deepEqual(

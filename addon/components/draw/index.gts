@@ -134,8 +134,16 @@ export default class Draw extends Component<DrawSignature> {
       check('@tools', 'tool', kind, KINDS);
   };
 
-  private readonly onKey = (event: KeyboardEvent): void =>
+  private readonly onKey = (event: KeyboardEvent): void => {
+    const card = event.currentTarget as HTMLElement;
+    const row = [...card.querySelectorAll('li')].findIndex((each) =>
+      each.contains(event.target as Node),
+    );
     onShortcut(this.model, event);
+    // A row that goes would take the focus with it, and Undo's key with that.
+    if (row >= this.model.shapes.length)
+      card.querySelector<HTMLElement>('[tabindex="0"]')?.focus();
+  };
 
   <template>
     {{~readArgs this~}}

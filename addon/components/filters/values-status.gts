@@ -1,9 +1,18 @@
 import type { TOC } from '@ember/component/template-only';
+import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 import type { FilterBinding } from '../../controls/filter-binding';
 
 interface ValuesStatusSignature {
   Args: { binding: FilterBinding; isEmpty: boolean };
+}
+
+function retry({ column }: FilterBinding, { target }: Event): void {
+  // The button is about to go, and would take the focus with it.
+  const box = (target as Element).closest('fieldset');
+  box?.setAttribute('tabindex', '-1');
+  box?.focus();
+  column.retry();
 }
 
 /** Says why a filter control has nothing to offer. */
@@ -16,7 +25,7 @@ const ValuesStatus: TOC<ValuesStatusSignature> = <template>
           <button
             type="button"
             class="jane-button"
-            {{on "click" @binding.column.retry}}
+            {{on "click" (fn retry @binding)}}
           >
             {{strings.retry}}
           </button>

@@ -1,6 +1,7 @@
 import { on } from '@ember/modifier';
 import { tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
+import { copyText } from '../../support/clipboard';
 import Part, { type PartSignature } from './part';
 
 export interface LayerPanelActionsSignature extends PartSignature {
@@ -12,16 +13,6 @@ const selectAll = modifier((field: HTMLInputElement) => {
   field.focus();
   field.select();
 });
-
-/** There is no clipboard on an insecure page, and a browser may refuse it on any. */
-async function writeToClipboard(text: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 /** All off, reset and, on a map that keeps its view in the URL, copy link. */
 export default class LayerPanelActions extends Part<LayerPanelActionsSignature> {
@@ -41,8 +32,9 @@ export default class LayerPanelActions extends Part<LayerPanelActionsSignature> 
     const release = this.session.state.runtime.hold('copy link');
     this.copy = undefined;
     try {
-      const link = await this.session.link();
-      this.copy = { link, isDone: await writeToClipboard(link) };
+      const link = this.session.link();
+      const isDone = await copyText(link);
+      this.copy = { link: await link, isDone };
     } finally {
       release();
     }

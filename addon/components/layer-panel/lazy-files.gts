@@ -1,29 +1,24 @@
-import { tracked } from '@glimmer/tracking';
-import { modifier } from 'ember-modifier';
-import { dataError } from '../../support/errors';
+import { lazyComponent } from '../../ember/lazy-component';
 import type LayerPanelFiles from '../files/index';
 import type { LayerPanelFilesSignature } from '../files/index';
 import Part from './part';
+
+const load = (): Promise<{ default: typeof LayerPanelFiles }> =>
+  import('../files/index');
 
 /** Keeps the file controls out of the bundle of an app that turns them off. */
 export default class LazyFiles extends Part<
   Pick<LayerPanelFilesSignature, 'Args'>
 > {
-  @tracked private Files: typeof LayerPanelFiles | undefined;
-
-  private readonly load = modifier(() => {
-    const { runtime, events } = this.session.state;
-    void import('../files/index')
-      .then((module) => (this.Files = module.default))
-      .catch((cause) => events.emit('error', dataError('LayerPanel', cause)))
-      .finally(runtime.hold('file controls'));
-  });
+  private get files(): typeof LayerPanelFiles | undefined {
+    return lazyComponent(this.session, load).value;
+  }
 
   <template>
-    {{#if this.Files}}
-      <this.Files @map={{@map}} @options={{@options}} @onFiles={{@onFiles}} />
-    {{else}}
-      <span hidden {{this.load}}></span>
-    {{/if}}
+    {{#let this.files as |Files|}}
+      {{#if Files}}
+        <Files @map={{@map}} @options={{@options}} @onFiles={{@onFiles}} />
+      {{/if}}
+    {{/let}}
   </template>
 }

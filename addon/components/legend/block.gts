@@ -48,6 +48,13 @@ export default class Block extends Component<BlockSignature> {
     return this.args.content.entries.some(({ values }) => values === 'rest');
   }
 
+  /** Until the values are known, a click would hide "other" as well. */
+  private get isUnready(): boolean {
+    const { isPending, error } = this.column;
+    const isUnread = !this.args.group.visible || error !== undefined;
+    return isPending || (this.hasRest && isUnread);
+  }
+
   private get rows(): { entry: LegendEntry; toggle: Toggle | undefined }[] {
     const { entries } = this.args.content;
     const found = this.column.values.map(({ value }) => value);
@@ -78,7 +85,13 @@ export default class Block extends Component<BlockSignature> {
     {{~readArgs this~}}
 
     {{follow this.declare @content @filterable}}
-    {{follow this.readValues @content this.filter @session.state.sources}}
+    {{follow
+      this.readValues
+      @content
+      this.filter
+      @group.visible
+      @session.state.sources
+    }}
     <div class="jane-legend__block">
       {{#if this.heading}}
         <p class="jane-legend__heading">{{this.heading}}</p>
@@ -89,12 +102,11 @@ export default class Block extends Component<BlockSignature> {
             {{#if (isGradient row.entry)}}
               <Gradient @entry={{row.entry}} />
             {{else if row.toggle}}
-              {{! Until the values are known, a click would hide "other" as well. }}
               <button
                 type="button"
                 class="jane-legend__entry"
                 aria-pressed={{if row.toggle.isShown "true" "false"}}
-                disabled={{this.column.isPending}}
+                disabled={{this.isUnready}}
                 {{on "click" row.toggle.flip}}
               >
                 <Swatch

@@ -125,6 +125,8 @@ export default class Clusters extends Component<ClustersSignature> {
 
   private activate(cluster: Cluster): void {
     if (this.args.onClick) return this.args.onClick(cluster);
+    // Its element is about to go, and would take the focus with it.
+    this.session.instance?.getCanvas().focus({ preventScroll: true });
     cluster
       .zoomIn()
       .catch((cause: unknown) =>

@@ -1,6 +1,7 @@
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
+import { FIT } from '../../engine/motion';
 import type { Corner } from '../../engine/types';
 import { travel } from '../../geometry/sphere';
 import { PLACE_STRINGS, type PlaceStrings } from '../../places/strings';
@@ -10,7 +11,8 @@ import MapControl from '../map-control';
 import Marker from '../markers/marker';
 import Circle from '../shapes/circle';
 
-const MOST_ZOOM = 16;
+/** Pixels that the map's centre may be from where we last put it. */
+const SLACK = 50;
 
 export interface Fix {
   lngLat: [number, number];
@@ -38,13 +40,14 @@ export default class Geolocate extends Component<GeolocateSignature> {
   @tracked private fix: Fix | undefined;
   @tracked private problem:
     'locationDenied' | 'locationUnavailable' | undefined;
-  private isFollowing = false;
+  /** Where the map was last sent, for as long as it follows. */
+  private followed: Fix['lngLat'] | undefined;
 
   private readonly stopListening = this.session.on(
     'movestart',
     ({ originalEvent }) => {
       if (originalEvent && originalEvent.type !== 'resize')
-        this.isFollowing = false;
+        this.followed = undefined;
     },
   );
 
@@ -61,10 +64,17 @@ export default class Geolocate extends Component<GeolocateSignature> {
     return this.isOn && !this.fix ? this.strings.locating : undefined;
   }
 
+  /** A search or a click on a cluster moves the map with no gesture to hear. */
+  private get isAtRestOnFollowed(): boolean {
+    const gl = this.session.instance;
+    if (!gl || !this.followed || gl.isMoving()) return false;
+    const [a, b] = [gl.project(this.followed), gl.project(gl.getCenter())];
+    return Math.hypot(a.x - b.x, a.y - b.y) < SLACK;
+  }
+
   private readonly toggle = (): void => {
     this.problem = undefined;
     if (this.isOn) return this.stop();
-    this.isFollowing = true;
     this.watchId = navigator.geolocation?.watchPosition(
       this.onFix,
       this.onFailure,
@@ -81,9 +91,11 @@ export default class Geolocate extends Component<GeolocateSignature> {
       const corners = [225, 45].map((bearing) =>
         travel(lngLat, accuracy * Math.SQRT2, bearing),
       );
-      this.session.fitBounds(corners, { maxZoom: MOST_ZOOM, padding: 32 });
-    } else if (this.isFollowing && !this.session.instance?.isMoving()) {
+      this.session.fitBounds(corners, FIT);
+      this.followed = lngLat;
+    } else if (this.isAtRestOnFollowed) {
       this.session.flyTo({ center: lngLat });
+      this.followed = lngLat;
     }
     this.problem = undefined;
     this.fix = { lngLat, accuracy };

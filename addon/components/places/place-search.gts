@@ -2,6 +2,7 @@ import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
+import { FIT } from '../../engine/motion';
 import {
   createGeocoder,
   type Geocoder,
@@ -14,8 +15,6 @@ import type { MapHandle } from '../../session/types';
 import { messageOf } from '../../support/errors';
 import { LatestRequest } from '../../support/request';
 import Marker from '../markers/marker';
-
-const PLACE_ZOOM = 16;
 
 export interface PlaceSearchSignature {
   Element: HTMLFormElement;
@@ -93,12 +92,8 @@ export default class PlaceSearch extends Component<PlaceSearchSignature> {
     inputOf(event).focus();
     this.outcome = undefined;
     this.chosen = place;
-    if (place.bounds)
-      this.session.fitBounds(place.bounds, {
-        padding: 32,
-        maxZoom: PLACE_ZOOM,
-      });
-    else this.session.flyTo({ center: place.lngLat, zoom: PLACE_ZOOM });
+    if (place.bounds) this.session.fitBounds(place.bounds, FIT);
+    else this.session.flyTo({ center: place.lngLat, zoom: FIT.maxZoom });
     this.args.onSelect?.(place);
   };
 

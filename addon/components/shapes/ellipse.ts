@@ -17,7 +17,7 @@ export default class Ellipse extends Shape<{
     return ellipse(
       this.args.center,
       { '@radiusX': this.args.radiusX, '@radiusY': this.args.radiusY },
-      this.args.rotation,
+      this.args.rotation ?? 0,
     );
   }
 }
