@@ -55,7 +55,6 @@ async function newVisitor(browser, origin, options) {
     baseURL: origin,
     // Small, because software WebGL pays for every pixel.
     viewport: { width: 760, height: 420 },
-    deviceScaleFactor: 0.5,
     permissions: ['clipboard-read', 'clipboard-write'],
     reducedMotion: 'reduce',
     ...options,
