@@ -19,6 +19,16 @@ export async function leaks(browser, { engine }) {
     return found;
   });
 
+  // What the engine keeps by itself.
+  const byHand = { ...setup, contender: 'by hand' };
+  stocks['by hand, after 10'] = await browser.visit(byHand, async (visit) => {
+    for (let mounts = 1; mounts <= 10; mounts++) {
+      await visit.call('mount');
+      await visit.call('unmount');
+    }
+    return takeStock(visit);
+  });
+
   const columns = Object.values(stocks);
   printTable([
     ['', ...Object.keys(stocks)],
