@@ -5,6 +5,9 @@ import { pagesFor } from './pages.mjs';
 import { TIMEOUT_MS } from './screen.mjs';
 import { VISITS } from './visits.mjs';
 
+/** Vite's development server prepares every dependency before its first page. */
+const FIRST_LOAD_MS = 600_000;
+
 /** Visits each of the app's pages. An error on any fails it. */
 export async function seeInBrowser(origin, options) {
   const browser = await chromium.launch({
@@ -23,6 +26,7 @@ export async function seeInBrowser(origin, options) {
       if (isAppError(message, origin)) problems.push(message.text());
     });
 
+    await page.goto('/', { timeout: FIRST_LOAD_MS });
     const routes = ['readme', ...Object.keys(pagesFor(options))];
     for (const [route, visit] of Object.entries(VISITS)) {
       if (!routes.includes(route)) continue;
