@@ -12,7 +12,7 @@ import { serveBuild } from './servers.mjs';
 import { run } from './shell.mjs';
 
 /** What is reached, not what is wished: see docs/performance.md. */
-const BUDGET = 65_000;
+const BUDGET = 64_000;
 const ENGINE = /node_modules\/(mapbox|maplibre)-gl\//;
 const OURS = /ember-jane-maps\/([\w-]+)\/[^]*$/;
 /** Printing, parsers, the validator and drawing. */
