@@ -7,8 +7,8 @@ import type { CartoOptions, SourceProvider } from './types';
 export class Providers {
   readonly #byName = new Map<string, SourceProvider>([
     ['cartovector', carto(undefined)],
-    ['cql', urlFilter((module) => module.cqlProvider('cql'))],
-    ['cql2', urlFilter((module) => module.cqlProvider('cql2'))],
+    ['cql', urlFilter((module) => module.cqlProvider)],
+    ['cql2', urlFilter((module) => module.cql2Provider)],
     ['query', urlFilter((module) => module.queryProvider)],
   ]);
   /** By the names that none has. Kept, as a new provider would be asked anew. */

@@ -289,6 +289,12 @@ module('filter compilers', function (hooks) {
         `("c" IN ('it''s') OR "c" IN (2) OR "c" = true OR "c" IS NULL)`,
       ],
       [[], {}, '("c" IS NULL AND "c" IS NOT NULL)'],
+      [[1e-7, -1.25e-8], {}, '("c" IN (0.0000001,-0.0000000125))'],
+      [
+        { from: -1e-7, to: 1.5e21 },
+        {},
+        '("c" >= -0.0000001 AND "c" <= 1500000000000000000000)',
+      ],
       [{ from: 1.5 }, {}, '("c" >= 1.5)'],
       [
         { from: '2010-01-01', to: '2015-12-31' },
