@@ -20,6 +20,7 @@ import type Timeline from './components/filters/timeline';
 import type Tooltip from './components/tooltip';
 import type extractLayerStopsFor from './helpers/extract-layer-stops-for';
 import type GetUniqueOptionsFor from './helpers/get-unique-options-for';
+import type MapQuery from './helpers/map-query';
 
 /** The global names, for Glint in apps with `.hbs` templates. */
 export default interface JaneMapsRegistry {
@@ -65,4 +66,5 @@ export default interface JaneMapsRegistry {
   'map-tooltip': typeof Tooltip;
   'extract-layer-stops-for': typeof extractLayerStopsFor;
   'get-unique-options-for': typeof GetUniqueOptionsFor;
+  'map-query': typeof MapQuery;
 }

@@ -3,6 +3,7 @@ import Component from '@glimmer/component';
 import type { WithBoundArgs } from '@glint/template';
 import { element } from 'ember-element-helper';
 import type { LayerGroupInput } from '../config/types';
+import { withoutProxy } from '../ember/controller-store';
 import follow, { readArgs } from '../ember/follow';
 import withParts from '../ember/with-parts';
 import { GroupPlacement } from '../session/group-placement';
@@ -57,7 +58,7 @@ export default class LayerGroup extends Component<LayerGroupSignature> {
   }
 
   private readonly followConfig = (): void => {
-    this.placement.update(this.args.config, this.args.qps ?? undefined);
+    this.placement.update(this.args.config, withoutProxy(this.args.qps));
   };
 
   override willDestroy(): void {

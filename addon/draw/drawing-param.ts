@@ -13,6 +13,7 @@ export function isTooLarge({ shapes }: DrawingModel): boolean {
 export function drawingParam(model: DrawingModel): Param {
   return {
     ...DRAWING,
+    part: 'drawing',
     history: 'push',
     text: () => (isTooLarge(model) ? undefined : formatDrawing(model.shapes)),
     isDefault: () => model.shapes.length === 0,

@@ -27,6 +27,7 @@ export function pathParam(
 ): Param {
   return {
     ...drillNames(id).path,
+    part: 'drill-down',
     history: 'push',
     text() {
       const place = current();
@@ -45,6 +46,7 @@ export function selectedParam(
   const text = (): string => idsCodec.format(selection.ids);
   return {
     ...drillNames(id).selected,
+    part: 'drill-down',
     // So that Back goes up a level, however much was selected.
     history: 'replace',
     text,

@@ -5,6 +5,7 @@ import { DEFAULT_STRINGS, type MapStrings } from '../session/strings';
 import { ColumnReader } from '../sources/column-reader';
 import { Providers } from '../sources/providers';
 import { Cell } from '../support/runtime';
+import { LinkQueries } from '../url/link-queries';
 import { ParamRegistry } from '../url/param-registry';
 import { AddressStore } from './address-store';
 import { ControllerStore } from './controller-store';
@@ -18,6 +19,7 @@ const NAME = 'ember-jane-maps:context';
 export class AppContext {
   readonly runtime = new EmberRuntime();
   readonly maps = new Cell<readonly MapSession[]>(this.runtime, []);
+  readonly linkQueries = new LinkQueries(this.runtime);
   readonly settings: Settings;
 
   readonly #owner: Owner;

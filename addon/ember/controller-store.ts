@@ -1,3 +1,4 @@
+import { warn } from '@ember/debug';
 import { get, set } from '@ember/object';
 import { addObserver, removeObserver } from '@ember/object/observers';
 import type { Unsubscribe } from '../support/emitter';
@@ -7,9 +8,10 @@ import {
   textOf,
   type Dictionary,
 } from '../support/objects';
-import { VIEW_PARAMS, VISIBLE_SET } from '../url/view-params';
+import { cameraCodec } from '../url/codecs';
+import { CAMERA, VIEW_PARAMS, VISIBLE_SET } from '../url/view-params';
 import { DECLARED_BY, TAKEN } from '../url/query-params-for';
-import { parseAddress } from '../url/query-string';
+import { formatAddress, parseAddress, withValues } from '../url/query-string';
 import type {
   HistoryMode,
   ParamChange,
@@ -17,7 +19,6 @@ import type {
   StoreListener,
 } from '../url/types';
 import type { RouterAddress } from './router-address';
-import { TransitionSteering } from './transition-steering';
 
 interface Declared {
   property: string;
@@ -38,13 +39,13 @@ export class ControllerStore implements ParamStore {
   readonly #address: RouterAddress;
   readonly #declared: Map<string, Declared>;
   readonly #bindings = new Map<string, Binding>();
-  readonly #steering: TransitionSteering;
+  readonly #warned = new Set<string>();
   #listener: StoreListener | undefined;
+  #isVisiting = false;
 
   constructor(controller: object, address: RouterAddress) {
     this.#controller = controller;
     this.#address = address;
-    this.#steering = new TransitionSteering(address);
     this.#declared = declaredParams((controller as Dictionary)['queryParams']);
   }
 
@@ -52,50 +53,111 @@ export class ControllerStore implements ParamStore {
     return parseAddress(this.#address.url).fragment;
   }
 
+  /** Setting a param restarts a transition that is under way, and throws in a substate. */
+  get isBusy(): boolean {
+    const address = this.#address;
+    return this.#hasParams && (address.isMoving || address.isInSubstate);
+  }
+
   read(name: string): string | undefined {
     const value = this.#bind(name)?.lastValue ?? undefined;
     return typeof value === 'string' ? value : JSON.stringify(value);
   }
 
-  write(
-    changes: ParamChange[],
-    history: HistoryMode,
-    isOurs: (name: string) => boolean,
-  ): number {
-    const isManaged = (name: string): boolean =>
-      isOurs(name) || this.#declared.has(name);
-    const putsBack =
-      this.#declared.size > 0 && this.#steering.expect(history, isManaged);
+  write(changes: ParamChange[], history: HistoryMode): void {
+    if (this.#hasParams) this.#address.expect(history);
     for (const change of changes) {
-      const binding = this.#bind(change.param.name);
+      const { name } = change.param;
+      const binding = this.#bind(name);
+      if (!this.#declared.has(name)) this.#warnOf(change);
       if (!binding) continue;
+      // An engine's camera fragment would take over whenever `map` is absent.
+      if (name === CAMERA && cameraCodec.parse(this.fragment))
+        this.#setFragment('');
       binding.lastValue = propertyValue(change, binding);
       set(this.#controller, binding.property, binding.lastValue);
     }
-    return putsBack ? 2 : 1;
+  }
+
+  linkWith(url: string, changes: ParamChange[]): string {
+    const values = new Map(
+      changes
+        .filter(({ param }) => this.#declared.has(param.name))
+        .map(({ param, text }) => [
+          param.name,
+          // The app's own default may differ from the config's.
+          this.#declared.get(param.name)!.isOurs ? text : param.text(),
+        ]),
+    );
+    const isDeclared = (name: string): boolean => this.#declared.has(name);
+    return formatAddress(withValues(parseAddress(url), values, isDeclared));
   }
 
   subscribe(listener: StoreListener): Unsubscribe {
     this.#listener = listener;
+    const stop = this.#hasParams ? this.#followRouter(listener) : undefined;
     return () => {
+      stop?.();
       this.#listener = undefined;
-      this.#steering.stop();
+      this.#isVisiting = false;
       for (const binding of this.#bindings.values()) binding.stopObserving();
       this.#bindings.clear();
     };
   }
 
-  /** Only when the browser navigates does the URL have a value before the controller does. */
-  #isInUrl(name: string): boolean {
-    const { pairs } = parseAddress(this.#address.url);
-    const value = pairs.find((pair) => pair.name === name)?.value;
-    return this.#declared.has(name) && value === this.read(name);
+  /** False for a plain object, which has nothing to do with the router. */
+  get #hasParams(): boolean {
+    return this.#declared.size > 0;
   }
 
-  #readAll(): void {
-    for (const binding of this.#bindings.values())
-      binding.lastValue = get(this.#controller, binding.property);
-    this.#listener?.navigated();
+  #followRouter(listener: StoreListener): Unsubscribe {
+    let { fragment } = this;
+    return this.#address.subscribe({
+      leaving: () => (fragment = this.fragment),
+      visiting: () => (this.#isVisiting = true),
+      arrived: ({ isVisit, isAborted, hasEntry }) => {
+        if (this.#isVisiting) this.#readAll(isAborted);
+        this.#isVisiting = false;
+        // Ember drops the fragment on the way to another path.
+        if (hasEntry && !isVisit && cameraCodec.parse(fragment))
+          this.#setFragment(fragment);
+        listener.resumed(hasEntry);
+      },
+    });
+  }
+
+  #setFragment(fragment: string): void {
+    const address = parseAddress(this.#address.url);
+    this.#address.write(formatAddress({ ...address, fragment }), 'replace');
+  }
+
+  /** State that the controller has no property for is left as it is. */
+  #readAll(onlyChanged: boolean): void {
+    const changed = new Set<string>();
+    for (const [name, binding] of this.#bindings) {
+      const value: unknown = get(this.#controller, binding.property);
+      if (value !== binding.lastValue) changed.add(name);
+      binding.lastValue = value;
+    }
+    // The visible set speaks for every group.
+    const hasNewSet = [...changed].some((name) => name.endsWith(VISIBLE_SET));
+    const names = onlyChanged ? changed : this.#bindings;
+    this.#listener?.navigated(
+      ({ name, part }) =>
+        names.has(name) || (hasNewSet && part === 'visibility'),
+    );
+  }
+
+  #warnOf({ param: { name, owner, part }, text }: ParamChange): void {
+    const isForUrl = this.#hasParams || 'isController' in this.#controller;
+    if (!isForUrl || text === undefined || this.#warned.has(name)) return;
+    this.#warned.add(name);
+    warn(
+      `@qps: the controller declares no query param "${name}", so ${owner} is not in the URL. ` +
+        `Declare it, as queryParamsFor() does, or add "${part}" to @urlOmit.`,
+      false,
+      { id: 'ember-jane-maps.undeclared-param' },
+    );
   }
 
   #bind(name: string): Binding | undefined {
@@ -105,12 +167,9 @@ export class ControllerStore implements ParamStore {
 
     const { property } = declared;
     const onChange = (): void => {
-      const value: unknown = get(controller, property);
-      if (value === binding.lastValue) return;
-      binding.lastValue = value;
-      // Back brings a whole view, and the visible set speaks for every group.
-      if (this.#isInUrl(name) || name.endsWith(VISIBLE_SET)) this.#readAll();
-      else this.#listener?.navigated([name]);
+      // A visit brings a whole view, which is read when it arrives.
+      if (!this.#isVisiting && get(controller, property) !== binding.lastValue)
+        this.#readAll(true);
     };
     const value: unknown = get(controller, property);
     const binding: Binding = {
@@ -139,6 +198,14 @@ export class ControllerStore implements ParamStore {
       ? { property: name, isOurs: false }
       : undefined;
   }
+}
+
+/** The object behind an `ObjectProxy`, whose properties cannot be read directly. */
+export function withoutProxy(qps: object | undefined): object | undefined {
+  const isProxy = qps && 'unknownProperty' in qps && 'content' in qps;
+  return isProxy
+    ? withoutProxy(get(qps, 'content') as object | undefined)
+    : (qps ?? undefined);
 }
 
 /** By name in the URL. */

@@ -7,7 +7,9 @@ import type { MapHandle } from '../session/types';
 import type { CartoOptions, SourceProvider } from '../sources/types';
 import type { JaneError } from '../support/errors';
 import { textOf } from '../support/objects';
+import type { ViewPart } from '../url/types';
 import { appContextOf, stringsOf, type AppContext } from './app-context';
+import { withoutProxy } from './controller-store';
 import { EngineStarter, type Prepare } from './engine-starter';
 import { loadEngine } from './load-engine';
 import type { Strings } from './strings';
@@ -30,6 +32,8 @@ export interface MapArgs {
   providers?: Record<string, SourceProvider>;
   /** `true` keeps the view in the URL. Text does too, and prefixes every name. */
   url?: boolean | string;
+  /** The parts of the view that `@url` and `@qps` leave out, such as `selection` or `group:parks`. */
+  urlOmit?: ViewPart | readonly ViewPart[];
   /** A controller whose query params keep the view. */
   qps?: object;
   /** Also keeps the view in localStorage, under this key or, for `true`, the `@id`. */
@@ -70,7 +74,9 @@ export class MapHost {
       makesMap,
       isLive: () => !isDestroying(component),
       registryFor: (qps) => context.registryFor(qps),
-      href: () => context.address.href(),
+      href: (amend) => context.address.href(amend),
+      extendAction: (action) => context.address.extendAction(action),
+      linkQueries: context.linkQueries,
       loadEngine: () => loadEngine(args.engine, settings),
       onLoad: () => args.onLoad?.(session),
     }));
@@ -94,7 +100,7 @@ export class MapHost {
         );
         planner.replanAll();
       },
-      () => urls.bindMap(args.url, args.qps ?? undefined),
+      () => urls.bindMap(args.url, withoutProxy(args.qps), args.urlOmit),
       () => {
         const { persist, id = session.id ?? 'map' } = args;
         urls.persist(persist === true ? id : persist || undefined);

@@ -138,7 +138,7 @@ export class Pointer {
       'selected',
       hit && this.#interactionOf(hit)?.selects ? hit : undefined,
     );
-    if (hit) this.#call('click', hit, event);
+    if (hit) this.#session.urls.awaitHandler(this.#call('click', hit, event));
     if (this.#isDebugging)
       this.inspected.value = event.target.queryRenderedFeatures(event.point);
   }
@@ -200,11 +200,11 @@ export class Pointer {
     name: keyof Interaction['on'],
     hit: Hit,
     event: GLEvent | undefined,
-  ): void {
+  ): unknown {
     const handler = this.#interactionOf(hit)?.on[name] as
-      ((event: FeatureEvent) => void) | undefined;
+      ((event: FeatureEvent) => unknown) | undefined;
     const { lngLat, point, originalEvent } = event ?? {};
-    handler?.({
+    return handler?.({
       feature: this.#session.state.pointer.describe(hit),
       lngLat,
       point,

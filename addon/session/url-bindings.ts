@@ -1,17 +1,31 @@
 import type { GroupModel } from '../state/group-model';
 import type { MapModel } from '../state/map-model';
+import { configError } from '../support/errors';
+import { isEqual } from '../support/objects';
+import type { LinkQueries } from '../url/link-queries';
 import { MapUrl } from '../url/map-url';
 import { ParamRegistry, type Claimant } from '../url/param-registry';
 import { StorageStore } from '../url/storage-store';
 import { CAMERA } from '../url/view-params';
-import type { Param } from '../url/types';
+import { VIEW_PARTS, type Param, type ViewPart } from '../url/types';
 
 export interface UrlEnvironment {
   isLive(): boolean;
   /** The address bar's registry, or a controller's. */
   registryFor(qps: object | undefined): ParamRegistry;
-  /** The page's absolute URL, once the router has caught up with its params. */
-  href(): Promise<string>;
+  /** The page's absolute URL after `amend`, once the router has caught up with its params. */
+  href(amend: (url: string) => string): Promise<string>;
+  /** Until `action` settles, a transition shares the history entry that the map adds. */
+  extendAction(action: Promise<unknown>): void;
+  linkQueries: LinkQueries;
+}
+
+interface WholeMap {
+  prefix: string;
+  qps: object | undefined;
+  url: MapUrl;
+  /** Tells links that the map has gone. */
+  leave?: () => void;
 }
 
 /** Decides where each part of a map's state is kept: `@url`, `@qps`, or a group's own `@qps`. */
@@ -23,7 +37,8 @@ export class UrlBindings {
   readonly #byQps = new Map<object, MapUrl>();
   readonly #groupQps = new Map<string, object>();
   readonly #params = new Set<Param>();
-  #whole: { prefix: string; qps: object | undefined; url: MapUrl } | undefined;
+  #omitted: readonly ViewPart[] = [];
+  #whole: WholeMap | undefined;
   #saved: { key: string; url?: MapUrl } | undefined;
 
   constructor(
@@ -41,16 +56,25 @@ export class UrlBindings {
     };
   }
 
-  bindMap(url: boolean | string | undefined, qps: object | undefined): void {
+  bindMap(
+    url: boolean | string | undefined,
+    qps: object | undefined,
+    omit: ViewPart | readonly ViewPart[] | undefined,
+  ): void {
     const prefix = url && typeof url === 'string' ? `${url}-` : '';
+    const omitted = this.#readParts(omit);
     const isBound = Boolean(url || qps);
     const whole = this.#whole;
-    if (isBound && whole?.prefix === prefix && whole.qps === qps) return;
+    const isSame =
+      whole?.prefix === prefix &&
+      whole.qps === qps &&
+      isEqual(omitted, this.#omitted);
+    if (isBound && isSame) return;
 
+    whole?.leave?.();
     whole?.url.destroy();
-    this.#whole = isBound
-      ? { prefix, qps, url: this.#open(qps, prefix) }
-      : undefined;
+    this.#omitted = omitted;
+    this.#whole = isBound ? this.#openWhole(qps, prefix) : undefined;
     this.#whole?.url.bindMap((group) => this.#followsMap(group.id));
     for (const param of this.#params) this.#whole?.url.addParam(param);
   }
@@ -112,23 +136,35 @@ export class UrlBindings {
     return this.#linked.length > 0;
   }
 
-  /** Whether `bindParam` has anywhere to keep a param. */
-  get keepsParams(): boolean {
-    return Boolean(this.#whole ?? this.#saved);
+  /** Whether `bindParam` has anywhere to keep this param. */
+  keeps(param: Pick<Param, 'name' | 'part'>): boolean {
+    return Boolean(this.#saved ?? this.#whole?.url.keeps(param));
   }
 
   /** The param that holds the camera, if the URL has it. */
   get cameraName(): string | undefined {
-    return this.#whole && this.#whole.prefix + CAMERA;
+    const whole = this.#whole;
+    return whole?.url.keeps({ name: CAMERA, part: 'camera' })
+      ? whole.prefix + CAMERA
+      : undefined;
   }
 
   link(): Promise<string> {
     for (const url of this.#linked) url.flush();
-    return this.#environment.href();
+    return this.#environment.href((page) =>
+      this.#linked.reduce((link, url) => url.link(link), page),
+    );
+  }
+
+  /** Takes what a click handler returned. An async one may start a transition later. */
+  awaitHandler(result: unknown): void {
+    if (this.isBound && result instanceof Promise)
+      this.#environment.extendAction(result);
   }
 
   destroy(): void {
     this.persist(undefined);
+    this.#whole?.leave?.();
     for (const url of this.#linked) url.destroy();
   }
 
@@ -151,6 +187,7 @@ export class UrlBindings {
       registry,
       claimant,
       prefix: '',
+      omitted: [],
       mapId: this.#mapId,
     });
 
@@ -168,11 +205,34 @@ export class UrlBindings {
     return !qps || qps === this.#whole?.qps;
   }
 
+  #readParts(omit: ViewPart | readonly ViewPart[] | undefined): ViewPart[] {
+    return [omit ?? []].flat().filter((part) => {
+      const isKnown =
+        (VIEW_PARTS as readonly string[]).includes(part) ||
+        /^(group|param):./.test(part);
+      if (isKnown) return true;
+      const known = [...VIEW_PARTS, 'group:<id>', 'param:<name>'].join(', ');
+      const reason = `"${part}" is not a part of the view. Use one of ${known}`;
+      this.#model.events.emit('error', configError('@urlOmit', reason));
+      return false;
+    });
+  }
+
+  #openWhole(qps: object | undefined, prefix: string): WholeMap {
+    const url = this.#open(qps, prefix);
+    // Ember itself puts a controller's params in links.
+    const leave = qps
+      ? undefined
+      : this.#environment.linkQueries.add(this.#mapId, prefix, url);
+    return { prefix, qps, url, leave };
+  }
+
   #open(qps: object | undefined, prefix: string): MapUrl {
     return new MapUrl(this.#model, {
       registry: this.#environment.registryFor(qps),
       claimant: this.#claimant,
       prefix,
+      omitted: this.#omitted,
       mapId: this.#mapId,
     });
   }

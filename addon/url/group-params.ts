@@ -24,10 +24,12 @@ export const GROUP_SUFFIXES = Object.keys(ASPECTS) as (keyof typeof ASPECTS)[];
 export function ofGroup(
   id: string,
   suffix: keyof typeof ASPECTS,
-): Pick<Param, 'name' | 'owner'> {
+): Pick<Param, 'name' | 'owner' | 'part' | 'group'> {
   return {
     name: suffix ? `${id}-${suffix}` : id,
     owner: `the ${ASPECTS[suffix]} of layer group "${id}"`,
+    part: suffix || 'visibility',
+    group: id,
   };
 }
 
@@ -90,6 +92,8 @@ function filterParam(groupId: string, filter: FilterModel): Param | undefined {
 
   return {
     name,
+    part: 'filters',
+    group: groupId,
     subject: filter,
     owner: `the ${filter.type} filter on "${filter.column}" of layer group "${groupId}"`,
     history: isList ? 'push' : 'replace',

@@ -4,7 +4,7 @@ import type { Unsubscribe } from '../support/emitter';
 import { parseJsonList } from './codecs';
 import type { Claim, Claimant, ParamRegistry } from './param-registry';
 import { groupParams } from './group-params';
-import type { Param } from './types';
+import type { Param, ViewPart } from './types';
 import {
   basemapParam,
   cameraParam,
@@ -18,6 +18,8 @@ export interface MapUrlOptions {
   registry: ParamRegistry;
   claimant: Claimant;
   prefix: string;
+  /** The parts of the view that stay out of the store. */
+  omitted: readonly ViewPart[];
   /** Names the map in errors. */
   mapId: string | undefined;
 }
@@ -54,37 +56,67 @@ export class MapUrl {
     const add = (group: GroupModel): void => {
       if (takes(group)) this.addGroup(group);
     };
+    const sync = (claim: Claim | undefined): void => {
+      if (claim) registry.sync(claim);
+    };
     const syncBasemap = (): void => {
       if (view.basemap) registry.sync(view.basemap);
       else if (model.basemaps[0])
-        view.basemap = this.#claim(basemapParam(model));
+        view.basemap = this.#claimIfKept(basemapParam(model));
     };
 
     // First, so that it is read before the groups that fall back on it.
-    view.visibleSet = this.#claim(this.#visibleSetParam());
-    const camera = (view.camera = this.#claim(
+    view.visibleSet = this.#claimIfKept(this.#visibleSetParam());
+    view.camera = this.#claimIfKept(
       cameraParam(model, () => (prefix ? '' : registry.store.fragment)),
-    ));
-    const order = (view.order = this.#claim(orderParam(model)));
-    const selected = (view.selected = this.#claim(selectionParam(model)));
+    );
+    view.order = this.#claimIfKept(orderParam(model));
+    view.selected = this.#claimIfKept(selectionParam(model));
     syncBasemap();
     model.groups.forEach(add);
     this.#subscriptions.push(
       model.events.on('group-added', add),
-      model.events.on('camera', () => registry.sync(camera)),
+      model.events.on('camera', () => sync(view.camera)),
       model.events.on('basemap', syncBasemap),
-      model.events.on('order', () => registry.sync(order)),
-      model.events.on('pointer', () => registry.sync(selected)),
+      model.events.on('order', () => sync(view.order)),
+      model.events.on('pointer', () => sync(view.selected)),
     );
   }
 
   /** Whether the store says anything about this map. */
   get isInStore(): boolean {
     const { store } = this.#options.registry;
-    const claims = [...Object.values(this.#view), ...this.#otherClaims];
-    return claims.some(
+    return this.#claims.some(
       ({ param, synced }) => (synced ?? store.read(param.name)) !== undefined,
     );
+  }
+
+  /** The params that differ from their defaults, by name. It is tracked. */
+  get query(): Record<string, string> {
+    this.#options.registry.track();
+    return Object.fromEntries(
+      this.#claims.flatMap(({ param, synced }) =>
+        synced === undefined ? [] : [[param.name, synced]],
+      ),
+    );
+  }
+
+  /** Whether the store keeps this param, named without a prefix. */
+  keeps({
+    name,
+    part,
+    group,
+  }: Pick<Param, 'name' | 'part' | 'group'>): boolean {
+    return !this.#options.omitted.some(
+      (omitted) =>
+        omitted === part ||
+        omitted === `param:${name}` ||
+        (group !== undefined && omitted === `group:${group}`),
+    );
+  }
+
+  link(url: string): string {
+    return this.#options.registry.link(url);
   }
 
   flush(): void {
@@ -97,7 +129,7 @@ export class MapUrl {
 
   /** For state that a component keeps. Once removed, it stays in the URL like a group's. */
   addParam(param: Param): void {
-    this.#byComponent.set(param, this.#claim(param));
+    if (this.keeps(param)) this.#byComponent.set(param, this.#claim(param));
   }
 
   syncParam(param: Param): void {
@@ -118,9 +150,13 @@ export class MapUrl {
   }
 
   destroy(): void {
-    const claims = [...this.#otherClaims, ...Object.values(this.#view)];
-    for (const claim of claims) this.#options.registry.release(claim);
+    for (const claim of this.#claims) this.#options.registry.release(claim);
     for (const unsubscribe of this.#subscriptions) unsubscribe();
+  }
+
+  get #claims(): Claim[] {
+    const view = Object.values(this.#view).flatMap((claim) => claim ?? []);
+    return [...this.#otherClaims, ...view];
   }
 
   get #otherClaims(): Claim[] {
@@ -129,6 +165,10 @@ export class MapUrl {
       ...this.#byComponent.values(),
       ...this.#retired,
     ].flat();
+  }
+
+  #claimIfKept(param: Param): Claim | undefined {
+    return this.keeps(param) ? this.#claim(param) : undefined;
   }
 
   #claim(param: Param): Claim {
@@ -142,7 +182,9 @@ export class MapUrl {
   #claimFor(group: GroupModel): Claim[] {
     const { prefix } = this.#options;
     const leaving = new Set(this.#byGroup.get(group));
-    const params = groupParams(group, () => this.#visibleSet);
+    const params = groupParams(group, () => this.#visibleSet).filter((param) =>
+      this.keeps(param),
+    );
     const kept = params.map(({ name, subject }) =>
       [...leaving].find(
         ({ param }) =>
@@ -179,6 +221,7 @@ export class MapUrl {
   #visibleSetParam(): Param {
     return {
       ...named(VISIBLE_SET),
+      part: 'visibility',
       history: 'push',
       text: () => undefined,
       isDefault: () => true,

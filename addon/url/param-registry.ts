@@ -1,9 +1,9 @@
 import { Batch } from '../support/batch';
 import type { Unsubscribe } from '../support/emitter';
 import { JaneError } from '../support/errors';
-import type { Runtime } from '../support/runtime';
+import type { Runtime, Signal } from '../support/runtime';
 import { clashReason } from './clash';
-import type { HistoryMode, Param, ParamStore } from './types';
+import type { HistoryMode, Param, ParamChange, ParamStore } from './types';
 import { WriteQueue } from './write-queue';
 
 /** The map behind some claims. */
@@ -32,13 +32,24 @@ export class ParamRegistry {
   readonly #claims = new Map<string, Claim[]>();
   readonly #queue: WriteQueue<Claim>;
   readonly #clashCheck: Batch;
+  readonly #changed: Signal;
+  readonly #announcement: Batch;
   #newRivals: Claim[] = [];
   #unsubscribe: Unsubscribe | undefined;
   #isApplying = false;
 
   constructor(runtime: Runtime, store: ParamStore) {
     this.store = store;
-    this.#queue = new WriteQueue(runtime, (...args) => this.#write(...args));
+    this.#queue = new WriteQueue(runtime, {
+      isBusy: () => store.isBusy,
+      write: (claims, history) => {
+        const changes = this.#changesOf(claims);
+        if (changes.length > 0) store.write(changes, history, this.#isOurs);
+      },
+    });
+    this.#changed = runtime.signal();
+    // Params are claimed during a render, which may have read them already.
+    this.#announcement = new Batch(runtime, () => this.#changed.notify());
     // A map's successor is made before it is torn down, which can take many microtasks.
     this.#clashCheck = new Batch(runtime, () => {
       const release = runtime.hold('URL clash check');
@@ -52,8 +63,10 @@ export class ParamRegistry {
   /** Gives the param its value from the store at once. */
   claim(param: Param, claimant: Claimant): Claim {
     this.#unsubscribe ??= this.store.subscribe({
-      navigated: (names) => this.#readAgain(names),
-      dropped: (requested) => this.#restore(requested),
+      navigated: (isChanged) => this.#readAgain(isChanged),
+      linked: (values, scope) => this.#follow(values, scope),
+      leaving: () => this.#queue.flushOverdue(),
+      resumed: (hasEntry) => this.#queue.resume(hasEntry),
     });
 
     const claim = { param, claimant, synced: undefined, isRetired: false };
@@ -102,7 +115,7 @@ export class ParamRegistry {
   }
 
   rewrite(claim: Claim, history: HistoryMode = 'replace'): void {
-    claim.synced = linkText(claim.param);
+    this.#note(claim);
     this.#queue.add(claim, history);
   }
 
@@ -110,12 +123,31 @@ export class ParamRegistry {
     this.#queue.flush();
   }
 
+  /** The URL with the changes that are still waiting for the store. */
+  link(url: string): string {
+    const changes = this.#changesOf([...this.#queue.items]);
+    if (changes.length === 0) return url;
+    return this.store.linkWith?.(url, changes, this.#isOurs) ?? url;
+  }
+
+  /** Makes a template follow what the claims hold. */
+  track(): void {
+    this.#changed.track();
+  }
+
+  readonly #isOurs = (name: string): boolean => this.#claims.has(name);
+
+  #note(claim: Claim): void {
+    claim.synced = linkText(claim.param);
+    this.#announcement.request();
+  }
+
   #holder(name: string): Claim | undefined {
     return this.#claims.get(name)?.find(({ claimant }) => claimant.isLive());
   }
 
-  #holders(names: Iterable<string> = this.#claims.keys()): Claim[] {
-    return [...names].flatMap((name) => this.#holder(name) ?? []);
+  #holders(): Claim[] {
+    return [...this.#claims.keys()].flatMap((name) => this.#holder(name) ?? []);
   }
 
   #apply(claim: Claim, text: string | undefined): void {
@@ -125,30 +157,36 @@ export class ParamRegistry {
     } finally {
       this.#isApplying = false;
     }
-    claim.synced = linkText(claim.param);
+    this.#note(claim);
     this.#queue.delete(claim);
   }
 
-  #readAgain(names: string[] | undefined): void {
-    for (const claim of this.#holders(names)) {
-      this.#apply(claim, this.store.read(claim.param.name));
+  #readAgain(isChanged: (param: Param) => boolean = () => true): void {
+    for (const claim of this.#holders()) {
+      if (isChanged(claim.param))
+        this.#apply(claim, this.store.read(claim.param.name));
     }
   }
 
-  #restore(requested: ReadonlyMap<string, string>): void {
-    for (const claim of this.#holders(requested.keys())) {
-      this.#apply(claim, requested.get(claim.param.name));
+  /** Takes a link's values, and queues the whole view, which the router may have dropped. */
+  #follow(values: ReadonlyMap<string, string>, scope: 'named' | 'all'): void {
+    // A change that is still waiting is newer than the link.
+    const waiting = this.#queue.items;
+    for (const claim of this.#holders()) {
+      const { param, synced } = claim;
+      if (waiting.has(claim)) continue;
+      const isLinked = scope === 'all' || values.has(param.name);
+      if (isLinked) this.#apply(claim, values.get(param.name));
+      if (claim.synced !== synced) this.#queue.add(claim, 'push');
+      else if (synced !== undefined || values.has(param.name))
+        this.#queue.add(claim, 'replace');
     }
-    const set = this.#holders().filter(({ synced }) => synced !== undefined);
-    this.#write(set, 'replace');
   }
 
-  #write(claims: Claim[], history: HistoryMode): number | void {
-    const changes = claims
+  #changesOf(claims: Claim[]): ParamChange[] {
+    return claims
       .filter((claim) => claim === this.#holder(claim.param.name))
       .map(({ param, synced }) => ({ param, text: synced }));
-    if (changes.length === 0) return;
-    return this.store.write(changes, history, (name) => this.#claims.has(name));
   }
 
   #reportClashes(): void {

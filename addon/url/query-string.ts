@@ -27,6 +27,18 @@ export function parseAddress(url: string): Address {
   return { path, pairs, fragment };
 }
 
+export function valuesOf(url: string): Map<string, string> {
+  const { pairs } = parseAddress(url);
+  return new Map(pairs.map(({ name, value }) => [name, value]));
+}
+
+/** Order and spelling do not count. */
+export function hasSameValues(a: Pair[], b: Pair[]): boolean {
+  const digest = (pairs: Pair[]): string =>
+    JSON.stringify(pairs.map(({ name, value }) => [name, value]).sort());
+  return digest(a) === digest(b);
+}
+
 /** FastBoot has no URLSearchParams. Like it, this never throws on a broken escape. */
 function decode(text: string): string {
   return text.replaceAll('+', ' ').replace(ESCAPED_CHARACTER, (escaped) => {

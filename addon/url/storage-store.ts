@@ -7,6 +7,7 @@ const VERSION = 1;
 /** Keeps params in localStorage. Storage that is corrupt, full or blocked is simply unused. */
 export class StorageStore implements ParamStore {
   readonly fragment = '';
+  readonly isBusy = false;
   /** Off at first, so that merely opening a link does not replace what was saved. */
   isSaving = false;
 

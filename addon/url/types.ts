@@ -2,11 +2,32 @@ import type { Unsubscribe } from '../support/emitter';
 
 export type HistoryMode = 'push' | 'replace';
 
+export const VIEW_PARTS = [
+  'camera',
+  'basemap',
+  'order',
+  'selection',
+  'visibility',
+  'opacity',
+  'layers',
+  'color',
+  'filters',
+  'drill-down',
+  'drawing',
+] as const;
+
+/** A kind of state, all the state of one group, or one param by its name without a prefix. */
+export type ViewPart =
+  (typeof VIEW_PARTS)[number] | `group:${string}` | `param:${string}`;
+
 /** One name in the URL, and the piece of state behind it. */
 export interface Param {
   name: string;
   /** What claims the name, in words, for errors. */
   owner: string;
+  part: (typeof VIEW_PARTS)[number];
+  /** The id of the group whose state it is, if any. */
+  group?: string;
   /** Tells apart params with one name and owner. */
   subject?: object;
   history: HistoryMode;
@@ -26,22 +47,33 @@ export interface ParamChange {
 }
 
 export interface StoreListener {
-  /** These names, or all, were changed by someone else. */
-  navigated(names?: string[]): void;
-  /** The router rewrote the URL without our names, and was asked for `requested`. */
-  dropped(requested: ReadonlyMap<string, string>): void;
+  /** Someone else changed the store. `isChanged` narrows that to some params. */
+  navigated(isChanged?: (param: Param) => boolean): void;
+  /** A link gave values that the store may lack, for the params that it names or for all. */
+  linked(values: ReadonlyMap<string, string>, scope: 'named' | 'all'): void;
+  /** The current history entry is about to be left. */
+  leaving(): void;
+  /** The store is no longer busy. `hasEntry` means that the changes since then need no entry of their own. */
+  resumed(hasEntry: boolean): void;
 }
 
-/** Where params are kept: the address bar, or a controller. */
+/** Where params are kept: the address bar, a controller, or localStorage. */
 export interface ParamStore {
-  read(name: string): string | undefined;
   /** The URL's fragment, without its `#`. */
   readonly fragment: string;
-  /** Returns how many history writes that takes, if more than one. */
+  /** While this is true, writes wait. */
+  readonly isBusy: boolean;
+  read(name: string): string | undefined;
   write(
     changes: ParamChange[],
     history: HistoryMode,
     isOurs: (name: string) => boolean,
-  ): number | void;
+  ): void;
+  /** The URL as it would be after writing `changes`. */
+  linkWith?(
+    url: string,
+    changes: ParamChange[],
+    isOurs: (name: string) => boolean,
+  ): string;
   subscribe(listener: StoreListener): Unsubscribe;
 }

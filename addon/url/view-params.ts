@@ -34,6 +34,7 @@ export function cameraParam(
   const text = (): string => cameraCodec.format(cameraModel.current);
   return {
     ...named(CAMERA),
+    part: 'camera',
     history: 'replace',
     text,
     isDefault: () => text() === cameraCodec.format(cameraModel.home),
@@ -51,6 +52,7 @@ export function cameraParam(
 export function basemapParam({ basemapModel }: MapModel): Param {
   return {
     ...named(BASEMAP),
+    part: 'basemap',
     history: 'push',
     text: () => basemapModel.preferred?.id,
     isDefault: () => basemapModel.preferred === basemapModel.default,
@@ -62,6 +64,7 @@ export function basemapParam({ basemapModel }: MapModel): Param {
 export function orderParam({ groupList }: MapModel): Param {
   return {
     ...named(ORDER),
+    part: 'order',
     history: 'push',
     text: () => listCodec.format(groupList.sharedOrder),
     isDefault: () => groupList.sharedOrder.length === 0,
@@ -81,6 +84,7 @@ export function selectionParam({ pointer, findGroup }: MapModel): Param {
   };
   return {
     ...named(SELECTED),
+    part: 'selection',
     history: 'push',
     text() {
       const { group, layer, key } = shared() ?? {};

@@ -5,27 +5,35 @@ import type { HistoryMode } from './types';
 /** Safari allows 100 history writes in 30 seconds. This makes at most 75. */
 const REPLACE_GAP_MS = 400;
 
-/** Returns how many history writes that took, if more than one. */
-type Write<Item> = (items: Item[], history: HistoryMode) => number | void;
+interface Target<Item> {
+  /** While this is true, everything waits for `resume`. */
+  isBusy(): boolean;
+  write(items: Item[], history: HistoryMode): void;
+}
 
 /** Gathers changes into few history writes. The last value always lands. */
 export class WriteQueue<Item> {
   readonly #runtime: Runtime;
-  readonly #write: Write<Item>;
+  readonly #target: Target<Item>;
   readonly #waiting = { push: new Set<Item>(), replace: new Set<Item>() };
   readonly #batch: Batch;
   #cancelTimer: (() => void) | undefined;
   #freeAt = -Infinity;
 
-  constructor(runtime: Runtime, write: Write<Item>) {
+  constructor(runtime: Runtime, target: Target<Item>) {
     this.#runtime = runtime;
-    this.#write = write;
+    this.#target = target;
     this.#batch = new Batch(runtime, () => this.#flush());
+  }
+
+  get items(): Set<Item> {
+    return new Set([...this.#waiting.replace, ...this.#waiting.push]);
   }
 
   add(item: Item, history: HistoryMode): void {
     this.#waiting[history].add(item);
-    if (history === 'push' || this.#gap <= 0) this.#batch.request();
+    if (this.#target.isBusy()) return;
+    if (this.#waiting.push.size > 0 || this.#gap <= 0) this.#batch.request();
     else this.#flushLater();
   }
 
@@ -42,26 +50,42 @@ export class WriteQueue<Item> {
     this.#flush();
   }
 
+  /** Writes what was only waiting for its turn, which belongs to the entry being left. */
+  flushOverdue(): void {
+    if (!this.#cancelTimer) return;
+    this.#cancelTimer();
+    this.#send([this.#waiting.replace], 'replace');
+  }
+
+  /** With `hasEntry`, the current entry is new and takes everything that waited. */
+  resume(hasEntry: boolean): void {
+    const { push, replace } = this.#waiting;
+    if (hasEntry) {
+      for (const item of push) replace.add(item);
+      push.clear();
+    }
+    if (hasEntry || push.size > 0 || this.#gap <= 0) this.flush();
+    else if (replace.size > 0) this.#flushLater();
+  }
+
   get #gap(): number {
     return this.#freeAt - performance.now();
   }
 
   #flush(): void {
     const { push, replace } = this.#waiting;
-    // What waited belongs to the entry being left; what came with a push, to the new one.
-    const hasWaited = this.#cancelTimer !== undefined;
-    this.#cancelTimer?.();
-    if (hasWaited || push.size === 0) this.#send([replace], 'replace');
-    if (push.size > 0) this.#send([replace, push], 'push');
+    if (this.#target.isBusy()) return this.#cancelTimer?.();
+    this.flushOverdue();
+    this.#send([replace, push], push.size > 0 ? 'push' : 'replace');
   }
 
   #send(sets: Set<Item>[], history: HistoryMode): void {
     const items = sets.flatMap((set) => [...set]);
     if (items.length === 0) return;
     try {
-      const writes = this.#write(items, history) ?? 1;
+      this.#target.write(items, history);
       if (history === 'replace')
-        this.#freeAt = performance.now() + writes * REPLACE_GAP_MS;
+        this.#freeAt = performance.now() + REPLACE_GAP_MS;
       for (const set of sets) set.clear();
     } catch (error) {
       // Safari throws once a page is over its limit, and relents later.

@@ -7,7 +7,7 @@ import { setupApplicationTest } from 'ember-qunit';
 import { TestMap } from './test-map';
 
 /**
- * A small app on a real location: a map route with a child, and a page with
+ * A small app on a real location: a map route with children, and a page with
  * no map. `this.open(url, maps, queryParams?, Own?)` starts it;
  * `Own` is a template that renders the maps itself.
  */
@@ -29,6 +29,7 @@ export function setupRoutedApp(hooks, { location: type, rootURL = '/' }) {
     Router.map(function () {
       this.route('atlas', function () {
         this.route('details');
+        this.route('lot', { path: 'lot/:id' });
       });
       this.route('about');
     });

@@ -12,6 +12,7 @@ export class MapArgs {
   @tracked basemaps;
   @tracked defaultVisible;
   @tracked camera;
+  @tracked urlOmit;
   @tracked engine;
   @tracked isShown = true;
   errors = [];
@@ -55,6 +56,7 @@ export const TestMap = <template>
       @persist={{@given.persist}}
       @debug={{@given.debug}}
       @url={{@given.url}}
+      @urlOmit={{@given.urlOmit}}
       @qps={{@given.qps}}
       @strings={{@given.strings}}
       @loadTimeout={{@given.loadTimeout}}

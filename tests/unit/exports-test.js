@@ -55,6 +55,7 @@ module('exports', function () {
       'filterToSql',
       'getUniqueOptionsFor',
       'heatMapGroup',
+      'mapQuery',
       'queryParamsFor',
       'readFeatures',
       'readTable',

@@ -35,7 +35,8 @@ function reopen(params) {
     const store = { fragment: '', read, write, subscribe: () => () => {} };
     const registry = new ParamRegistry(RUNTIME, store);
     const claimant = { isLive: () => true };
-    new MapUrl(model, { registry, claimant, prefix: '' }).bindMap(() => true);
+    const options = { registry, claimant, prefix: '', omitted: [] };
+    new MapUrl(model, options).bindMap(() => true);
     registry.flush();
   };
 

@@ -104,7 +104,9 @@ export default class Draw extends Component<DrawSignature> {
   }
 
   private get warning(): string | undefined {
-    const isLeftOut = this.session.urls.keepsParams && isTooLarge(this.model);
+    const isLeftOut =
+      this.session.urls.keeps(drawingParam(this.model)) &&
+      isTooLarge(this.model);
     return isLeftOut ? this.strings.drawTooLarge : undefined;
   }
 
