@@ -63,6 +63,18 @@ module.exports = function () {
         devDependencies: { 'ember-source': '^7.0.0' },
       }),
       {
+        name: 'upgrade',
+        command:
+          'node tests/install/upgrade/run.mjs --scenario=upgrade --environment=development',
+        npm: {
+          devDependencies: {
+            'mapbox-gl': '^1.13.3',
+            'mapbox-gl-v3': 'npm:mapbox-gl@^3.0.0',
+            'maplibre-gl': '^6.0.0',
+          },
+        },
+      },
+      {
         name: 'firefox',
         command: 'node --experimental-websocket tests/install/firefox/run.mjs',
         npm: {},

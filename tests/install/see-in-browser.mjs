@@ -9,7 +9,16 @@ import { VISITS } from './visits.mjs';
 const FIRST_LOAD_MS = 600_000;
 
 /** Visits each of the app's pages. An error on any fails it. */
-export async function seeInBrowser(origin, options) {
+export function seeInBrowser(origin, options) {
+  const routes = ['readme', ...Object.keys(pagesFor(options))];
+  const visits = Object.entries(VISITS).filter(([route]) =>
+    routes.includes(route),
+  );
+  return makeVisits(origin, visits, options);
+}
+
+/** Makes each `[name, visit]` in one browser tab, which must log no error. */
+export async function makeVisits(origin, visits, options) {
   const browser = await chromium.launch({
     executablePath: ensureBrowser(),
     args: TEST_FLAGS,
@@ -27,9 +36,7 @@ export async function seeInBrowser(origin, options) {
     });
 
     await page.goto('/', { timeout: FIRST_LOAD_MS });
-    const routes = ['readme', ...Object.keys(pagesFor(options))];
-    for (const [route, visit] of Object.entries(VISITS)) {
-      if (!routes.includes(route)) continue;
+    for (const [route, visit] of visits) {
       await visit(page, options);
       console.log(`\tthe ${route} page works`);
     }
