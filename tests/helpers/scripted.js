@@ -2,8 +2,11 @@
 export async function scripted(reply) {
   const name = crypto.randomUUID();
   const script = `/scripted/script/${name}`;
-  const answer = (next) =>
-    fetch(script, { method: 'PUT', body: JSON.stringify(next) });
+  const answer = async (next) => {
+    const body = JSON.stringify(next);
+    const { ok, status } = await fetch(script, { method: 'PUT', body });
+    if (!ok) throw new Error(`The test server refused a script: ${status}.`);
+  };
   const requests = async () => (await fetch(script)).json();
 
   await answer(reply);

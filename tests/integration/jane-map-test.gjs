@@ -356,6 +356,6 @@ module('<JaneMap> | engines', function (hooks) {
         transformRequest: () => ({ url: style.url }),
       },
     });
-    assert.strictEqual(map.error.kind, 'token');
+    assert.strictEqual(map.error.kind, 'token', map.error.message);
   });
 });

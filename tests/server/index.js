@@ -32,6 +32,9 @@ async function startDevServer() {
   const app = express();
   mountDevServer(app);
   const server = app.listen(0, '127.0.0.1').unref();
+  // Testem's proxy reuses idle connections, and fails a request that meets one
+  // just as the server closes it. With no timeout, the server never does.
+  server.keepAliveTimeout = 0;
   await once(server, 'listening');
   return `http://127.0.0.1:${server.address().port}`;
 }
