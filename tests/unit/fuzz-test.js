@@ -102,14 +102,68 @@ module('fuzz | templates', function () {
     damaged(['{{a}} of {{{ b }}}', '{{[a]}} {a} {b}', '{{constructor}}']),
   );
 
-  test('any template and properties give text', async function (assert) {
-    const value = fc.anything({ withBigInt: true, withDate: true });
+  // A template is built from parts whose text is known, so no second parser is needed.
+  const prose = noise.map((text) => text.replace(/[{}]/g, ''));
+  const value = fc.oneof(
+    // A value that looks like a mark or a replacement pattern must stay as it is.
+    fc
+      .oneof(template, fc.constantFrom('$&', '$1', '<b>'))
+      .map((text) => [text, text]),
+    fc.oneof(fc.integer(), fc.bigInt(), fc.boolean()).map((v) => [v, `${v}`]),
+    fc.constantFrom(
+      [0, '0'],
+      [null, ''],
+      [undefined, ''],
+      [[1, 'x'], '[1,"x"]'],
+      [{ a: null }, '{"a":null}'],
+    ),
+  );
+  const spelling = fc.constantFrom(
+    ...['{{N}}', '{{{N}}}', '{{ N }}', '{{{\nN\t}}}', '{{[N]}}'],
+  );
+  /** Each name in a mark, and the property that it reads, if any. */
+  const KEYS = {
+    a: 'a',
+    A: 'A',
+    'Lot Area': 'lot_area',
+    missing: undefined,
+    constructor: undefined,
+    '#if a': undefined,
+  };
+  const mark = fc.tuple(spelling, fc.constantFrom(...Object.keys(KEYS)), prose);
+
+  test('each mark gives its own value once, and the text around it is kept', async function (assert) {
+    const values = fc.record({ a: value, A: value, lot_area: value });
     await assertProperty(
       assert,
-      [template, fc.record({ a: value, b: value })],
-      (text, properties) =>
-        !fillTemplate(text, properties).includes('[native code]'),
-      2000,
+      [prose, fc.array(mark, { maxLength: 5 }), values],
+      (start, marks, given) => {
+        let [text, expected] = [start, start];
+        for (const [spelled, name, after] of marks) {
+          text += spelled.replace('N', name) + after;
+          expected += (given[KEYS[name]]?.[1] ?? '') + after;
+        }
+        const properties = Object.fromEntries(
+          Object.entries(given).map(([key, [raw]]) => [key, raw]),
+        );
+        return fillTemplate(text, properties) === expected.trim();
+      },
+      1000,
+    );
+  });
+
+  test('a damaged template with no properties only loses text', async function (assert) {
+    const isLeftOf = (text, rest) => {
+      let from = 0;
+      return rest
+        .split('')
+        .every((unit) => (from = text.indexOf(unit, from) + 1) > 0);
+    };
+    await assertProperty(
+      assert,
+      [template],
+      (text) => isLeftOf(text, fillTemplate(text, {})),
+      1000,
     );
   });
 
