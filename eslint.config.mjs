@@ -68,6 +68,8 @@ export default ts.config(
       'standalone/',
       'tmp/',
       'blueprints/*/files/',
+      // These stand-ins clash with Ember's own types, so no tsconfig has them.
+      'tests/release/frameworks.d.ts',
     ],
   },
   { linterOptions: { reportUnusedDisableDirectives: 'error' } },
