@@ -6,6 +6,7 @@ import { Drawing } from './drawing';
 import { FeatureStates } from './feature-states';
 import { Guard } from './guard';
 import { isStyleReady } from './internals/style-state';
+import { TileRetries } from './internals/tile-retries';
 import { listen } from './listen';
 import { LoadingWatch } from './loading-watch';
 import type { LayerTools, MountedLayer, Suggest } from './mounted-layer';
@@ -31,6 +32,7 @@ export class Reconciler {
   readonly #subscriptions: Unsubscribe[];
   readonly #states: FeatureStates;
   readonly #loading: LoadingWatch;
+  readonly #retries: TileRetries;
   readonly #dirty = new Set<GroupModel>();
   readonly #checkedBefores = new Set<string>();
   #drawing: Drawing<GroupModel> | undefined;
@@ -64,7 +66,9 @@ export class Reconciler {
       (id) => this.#drawing?.sources.find(id)?.users,
       (group) => this.layersOf(group),
     );
+    this.#retries = new TileRetries(gl);
     this.#subscriptions = [
+      () => this.#retries.destroy(),
       guard.destroy,
       () => this.#loading.destroy(),
       planner.events.on('planned', (groups) => this.#draw(groups)),
@@ -183,6 +187,7 @@ export class Reconciler {
   #onError(event: GLEvent): void {
     const source = this.#drawing?.sources.find(event.sourceId ?? '');
     if (!source) return this.#options.onOtherError(event);
+    if (this.#retries.takes(event)) return;
 
     const { id, path } = source.planned;
     const status = event.error?.status ?? 0;

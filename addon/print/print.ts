@@ -13,15 +13,18 @@ import { loadJsPdf, PdfSheet } from './output/pdf-sheet';
 import type { Sheet } from './output/sheet';
 import { northArrow } from './page/north-arrow';
 import { scaleBar } from './page/scale-bar';
+import { withRenewal } from './renewal';
 import type { Box, Printable, Size } from './types';
 
 export function printPdf(order: PrintOrder, map: Printable): Promise<jsPDF> {
   const paper = check(order, 'pdf');
-  return asJob(order, async (job) => {
-    const library = await job.wait('jsPDF', loadJsPdf());
-    const sheet = new PdfSheet(library, paper, order.dpi, job);
-    return drawPages(order, map, paper, sheet, job);
-  });
+  return withRenewal(map, () =>
+    asJob(order, async (job) => {
+      const library = await job.wait('jsPDF', loadJsPdf());
+      const sheet = new PdfSheet(library, paper, order.dpi, job);
+      return drawPages(order, map, paper, sheet, job);
+    }),
+  );
 }
 
 export function printImage(
@@ -30,8 +33,16 @@ export function printImage(
   type: ImageType,
 ): Promise<Blob> {
   const paper = check(order, 'image');
-  return asJob(order, (job) =>
-    drawPages(order, map, paper, imageSheet(paper, order.dpi, type, job), job),
+  return withRenewal(map, () =>
+    asJob(order, (job) =>
+      drawPages(
+        order,
+        map,
+        paper,
+        imageSheet(paper, order.dpi, type, job),
+        job,
+      ),
+    ),
   );
 }
 

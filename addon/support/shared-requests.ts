@@ -3,6 +3,8 @@ interface Shared<Value> {
   controller: AbortController;
   waiting: number;
   isAnswered: boolean;
+  /** By the wall clock, which also runs while the computer sleeps. */
+  startedAt: number;
 }
 
 const CACHE_SIZE = 100;
@@ -13,6 +15,11 @@ const CACHE_SIZE = 100;
  */
 export class SharedRequests<Value> {
   readonly #byKey = new Map<string, Shared<Value>>();
+  readonly #lifetimeMs: number;
+
+  constructor(lifetimeMs = Infinity) {
+    this.#lifetimeMs = lifetimeMs;
+  }
 
   async get(
     key: string,
@@ -20,6 +27,8 @@ export class SharedRequests<Value> {
     start: (signal: AbortSignal) => Promise<Value>,
   ): Promise<Value> {
     signal.throwIfAborted();
+    const age = Date.now() - (this.#byKey.get(key)?.startedAt ?? 0);
+    if (age > this.#lifetimeMs) this.expire(key);
     const shared = this.#byKey.get(key) ?? this.#start(key, start);
     const leave = (): void => {
       if (--shared.waiting > 0 || shared.isAnswered) return;
@@ -47,7 +56,13 @@ export class SharedRequests<Value> {
   ): Shared<Value> {
     const controller = new AbortController();
     const answer = start(controller.signal);
-    const shared = { answer, controller, waiting: 0, isAnswered: false };
+    const shared = {
+      answer,
+      controller,
+      waiting: 0,
+      isAnswered: false,
+      startedAt: Date.now(),
+    };
     answer.then(
       () => (shared.isAnswered = true),
       () => this.#drop(key, shared),

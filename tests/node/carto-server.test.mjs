@@ -227,6 +227,17 @@ test('faults can be switched on', async () => {
   await assert.rejects(account.configure({ hold: true }), /Unknown setting/);
 });
 
+test('only the Maps API limits a body, and only it knows the tokens', async () => {
+  const account = await cartoAccount();
+  const long = `${PLACES} /* ${'x'.repeat(102_400)} */`;
+  assert.equal((await handshake(account, { a: long })).status, 413);
+  assert.equal((await query(account, { q: long })).status, 200);
+
+  const q = `${PLACES} WHERE the_geom_webmercator && !bbox!`;
+  assert.equal((await fetchTile(await handshake(account, { q }))).status, 200);
+  assert.equal((await query(account, { q })).status, 400);
+});
+
 test('an API key is required on every endpoint', async () => {
   const account = await cartoAccount();
   const map = await handshake(account);

@@ -1,14 +1,15 @@
 import type { GLMap } from '../types';
 import { sourceCaches } from './source-caches';
 
-interface Tile {
+export interface Tile {
   state: string;
   actor?: unknown;
   etag?: unknown;
   tileID: { key: string | number };
 }
 
-interface TileCache {
+export interface TileCache {
+  _sourceErrored?: boolean;
   _cache?: { reset(): void };
   _outOfViewCache?: { reset(): void };
   _tiles?: Record<string, Tile> | Map<unknown, Tile>;
@@ -65,7 +66,7 @@ export function tileSwapper(
   };
 }
 
-function tilesOf({
+export function tilesOf({
   _tiles: tiles = {},
   _inViewTiles: inView,
 }: TileCache): Tile[] {

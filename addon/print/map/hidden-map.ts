@@ -4,6 +4,7 @@ import {
   freeCamera,
   preferSprite,
 } from '../../engine/internals/steer-map';
+import { TileRetries } from '../../engine/internals/tile-retries';
 import { listen } from '../../engine/listen';
 import type { GLEvent, GLMap, LngLat, Point } from '../../engine/types';
 import { JaneError, messageOf } from '../../support/errors';
@@ -51,8 +52,10 @@ export class HiddenMap {
     const options = { ...snapshot.options, ...STILL };
     const gl = (this.gl = createMap(snapshot.engine, container, options));
     job.onEnd(() => gl.remove());
+    const retries = new TileRetries(gl);
+    job.onEnd(() => retries.destroy());
     listen(gl, {
-      error: (event) => job.fail(failureOf(event)),
+      error: (event) => retries.takes(event) || job.fail(failureOf(event)),
       webglcontextlost: () =>
         job.fail(new JaneError('webgl', 'print: the WebGL context was lost')),
     });

@@ -2,14 +2,23 @@ import { messageOf } from '../../support/errors';
 import { isDictionary, type Dictionary } from '../../support/objects';
 import { RateLimit } from '../../support/rate-limit';
 import type { CartoOptions } from '../types';
+import { withoutTokens } from './tokens';
 
 const FREE_PLAN_PER_SECOND = 2;
 const QUERIES_PER_SECOND = 6;
 const BACKOFF_MS = [1000, 2000, 4000, 8000];
+/** The Maps API refuses a larger body, unless its host has raised the limit. */
+const MOST_BYTES = 100 * 1024;
 
 interface HandshakeReply {
   layergroupid?: string;
   metadata?: { tilejson?: { vector?: { tiles?: string[] } } };
+}
+
+/** The SQL API names the limit that was met in `detail`, and the Maps API in `subtype`. */
+interface Refusal {
+  detail?: string;
+  errors_with_context?: { subtype?: string }[];
 }
 
 /** Speaks CARTO's Maps and SQL APIs. */
@@ -36,7 +45,19 @@ export class CartoClient {
       config,
       this.#handshakes,
       signal,
-    );
+    ).catch((cause: unknown) => {
+      // The refusal has no CORS headers, so from another origin it looks like no answer.
+      if (
+        fitsHandshake(config) ||
+        !/did not answer$|too large|413$/.test(messageOf(cause))
+      )
+        throw cause;
+      const size = Math.ceil(bytesOf(config) / 1024);
+      throw new Error(
+        `the SQL and its filters take ${size} kB, and CARTO accepts ${MOST_BYTES / 1024} kB`,
+        { cause },
+      );
+    });
 
     const tiles = metadata?.tilejson?.vector?.tiles;
     if (tiles?.length) return tiles.map((tile) => this.#withKey(tile));
@@ -46,7 +67,7 @@ export class CartoClient {
   }
 
   async query<Row>(sql: string, signal: AbortSignal): Promise<Row[]> {
-    const body = { q: sql, format: 'json' };
+    const body = { q: withoutTokens(sql), format: 'json' };
     const { rows } = await this.#post(
       `${this.#base}/api/v2/sql`,
       body,
@@ -74,8 +95,10 @@ export class CartoClient {
         throw new Error(`CARTO at ${this.#base} did not answer`, { cause });
       });
 
+      const reply: unknown = await response.json().catch(() => undefined);
       const backoff = BACKOFF_MS[attempt];
-      if (response.status !== 429 || !backoff) return readReply(response);
+      if (response.status !== 429 || isTimeout(reply) || !backoff)
+        return checkReply(response, reply);
       limit.pauseAsAsked(response, backoff);
     }
   }
@@ -85,6 +108,20 @@ export class CartoClient {
     const key = encodeURIComponent(this.#apiKey);
     return `${url}${url.includes('?') ? '&' : '?'}api_key=${key}`;
   }
+}
+
+export function fitsHandshake(config: object): boolean {
+  return bytesOf(config) <= MOST_BYTES;
+}
+
+function bytesOf(body: object): number {
+  return new Blob([JSON.stringify(body)]).size;
+}
+
+/** A query that ran out of time is a 429 too, but would only run out of time again. */
+function isTimeout(reply: unknown): boolean {
+  const { detail, errors_with_context: errors } = (reply ?? {}) as Refusal;
+  return /^(datasource|render)$/.test(detail ?? errors?.[0]?.subtype ?? '');
 }
 
 function baseUrl(options: CartoOptions | undefined): string {
@@ -98,8 +135,7 @@ function baseUrl(options: CartoOptions | undefined): string {
 }
 
 /** CARTO can report a failure with status 200. */
-async function readReply(response: Response): Promise<Dictionary> {
-  const reply: unknown = await response.json().catch(() => undefined);
+function checkReply(response: Response, reply: unknown): Dictionary {
   const errors = isDictionary(reply) && (reply['errors'] ?? reply['error']);
   const reasons = errors ? [errors].flat().map(messageOf).join('; ') : '';
   if (reasons) throw new Error(`CARTO refused the request: ${reasons}`);

@@ -9,6 +9,10 @@ const DEFAULT_SETTINGS = {
   apiKey: null,
   failHandshakes: null,
   sqlErrorStatus: 400,
+  /** Whether every statement runs out of time. */
+  timesOut: false,
+  /** How many of the next tiles meet the rate limit. */
+  limitedTiles: 0,
   holdHandshakes: false,
   holdTiles: false,
   timeZone: 'UTC',
@@ -49,14 +53,18 @@ module.exports = class Account {
     if (!limit) return;
     const now = performance.now();
     this.#handshakeTimes = this.#handshakeTimes.filter((at) => now - at < 1000);
-    if (this.#handshakeTimes.length >= limit) {
-      const message = "You are over platform's limits: too many requests.";
-      throw new Refusal(429, message, { 'Retry-After': '1' });
-    }
+    if (this.#handshakeTimes.length >= limit) throw Refusal.rateLimit();
     this.#handshakeTimes.push(now);
   }
 
-  read(sql) {
+  countTile() {
+    if (this.settings.limitedTiles === 0) return;
+    this.settings.limitedTiles--;
+    throw Refusal.rateLimit();
+  }
+
+  async read(sql) {
+    if (this.settings.timesOut) throw Refusal.timeout();
     return this.#database.run({ sql, timeZone: this.settings.timeZone });
   }
 

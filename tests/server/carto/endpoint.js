@@ -3,10 +3,12 @@
 const { promisify } = require('node:util');
 const express = require('express');
 
-const BODY_PARSERS = [
-  express.json({ limit: '10mb' }),
-  express.urlencoded({ limit: '10mb' }),
-].map((parser) => promisify(parser));
+// The Maps API keeps body-parser's default limit, and the SQL API has none.
+const MAPS_PARSERS = [express.json({ limit: '100kb' })];
+const SQL_PARSERS = [
+  express.json({ limit: Infinity }),
+  express.urlencoded({ limit: Infinity }),
+];
 
 /**
  * What CARTO's endpoints share: the log, the API key and error replies.
@@ -24,11 +26,14 @@ module.exports = function endpoint(kind, answer, describeError) {
 
     let reply;
     try {
-      await parseBody(request, response).finally(logRequest);
+      await parseBody(kind, request, response).finally(logRequest);
       account.checkApiKey(request.query.api_key ?? request.body?.api_key);
       reply = await answer(account, request);
     } catch (error) {
       response.set(error.headers ?? {});
+      // CARTO parses a body before it sets the headers for CORS.
+      if (error.status === 413)
+        response.removeHeader('Access-Control-Allow-Origin');
       reply = describeError(error, account);
     }
 
@@ -38,6 +43,7 @@ module.exports = function endpoint(kind, answer, describeError) {
   };
 };
 
-async function parseBody(request, response) {
-  for (const parse of BODY_PARSERS) await parse(request, response);
+async function parseBody(kind, request, response) {
+  for (const parse of kind === 'sql' ? SQL_PARSERS : MAPS_PARSERS)
+    await promisify(parse)(request, response);
 }

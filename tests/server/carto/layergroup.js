@@ -1,7 +1,7 @@
 'use strict';
 
 const { createHash } = require('node:crypto');
-const { subquery } = require('./sql-text');
+const { fillTokens, subquery } = require('./sql-text');
 
 const DEFAULT_BUFFER_PIXELS = 64;
 const TYPES_IN_TILES = ['boolean', 'number', 'string'];
@@ -32,7 +32,7 @@ async function checkLayer(account, layer, index) {
 
   const from = subquery(options.sql);
   const { fields } = await account.read(
-    `SELECT * FROM ${from} WHERE ST_SRID(the_geom_webmercator) = 3857 LIMIT 0`,
+    `SELECT * FROM ${fillTokens(from)} WHERE ST_SRID(the_geom_webmercator) = 3857 LIMIT 0`,
   );
   const columns = fields
     .filter((field) => TYPES_IN_TILES.includes(field.type))

@@ -10,11 +10,26 @@ module.exports = function mapsApi() {
   return express
     .Router()
     .post('/', endpoint('handshake', admitHandshake, describeError))
-    .get('/:id/:z/:x/:y.mvt', endpoint('tile', admitTile, describeError));
+    .get('/:id/:z/:x/:y.mvt', endpoint('tile', admitTile, describeTileError));
 };
 
-function describeError({ status = 400, message }) {
-  return { status, body: { errors: [message] } };
+function describeError({ status = 400, message, limit }) {
+  const context = {
+    type: limit ? 'limit' : 'unknown',
+    subtype: limit,
+    message,
+  };
+  return {
+    status,
+    body: { errors: [message], errors_with_context: [context] },
+  };
+}
+
+/** Whichever limit a tile meets, its body is a tile that does not say which. */
+function describeTileError(error) {
+  return error.limit
+    ? { status: error.status, body: Buffer.alloc(0) }
+    : describeError(error);
 }
 
 function admitHandshake(account, request) {
@@ -45,6 +60,7 @@ async function answerHandshake(account, request) {
 }
 
 function admitTile(account, request) {
+  account.countTile();
   const work = () => answerTile(account, request.params);
   return account.settings.holdTiles ? account.heldTiles.hold(work) : work();
 }

@@ -13,10 +13,13 @@ module.exports = function sqlApi() {
   return express.Router().get('/', handle).post('/', handle);
 };
 
-function describeError({ status, message }, account) {
+function describeError({ status, message, limit }, account) {
   return {
     status: status ?? account.settings.sqlErrorStatus,
-    body: { error: [message] },
+    body: {
+      error: [message],
+      ...(limit && { context: 'limit', detail: limit }),
+    },
   };
 }
 

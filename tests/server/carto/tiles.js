@@ -2,6 +2,7 @@
 
 const { fromGeojsonVt } = require('vt-pbf');
 const { readFeatures } = require('./features');
+const { fillTokens } = require('./sql-text');
 
 const EXTENT = 4096;
 const TILE_PIXELS = 256;
@@ -22,7 +23,7 @@ async function cutTile(account, { layers, buffer }, [z, x, y]) {
     const features = await readFeatures(account, {
       geometry: 'ST_Transform(the_geom_webmercator, 4326)',
       columns,
-      from: `${from} WHERE the_geom_webmercator && ${bounds}`,
+      from: `${fillTokens(from, bounds, z)} WHERE the_geom_webmercator && ${bounds}`,
     });
     const tile = geojsonvt(
       { type: 'FeatureCollection', features },

@@ -1,0 +1,57 @@
+import type { GLEvent, GLMap } from '../types';
+import { sourceCaches } from './source-caches';
+import { tilesOf, type Tile, type TileCache } from './swap-tiles';
+
+const BACKOFF_MS = [1000, 2000, 4000];
+/** Tiles that were refused together would be refused again if they came back together. */
+const SPACING_MS = 100;
+
+/** Asks again for tiles that met a rate limit, which no engine does by itself. */
+export class TileRetries {
+  readonly #gl: GLMap;
+  readonly #attempts = new WeakMap<Tile, number>();
+  readonly #timers = new Set<ReturnType<typeof setTimeout>>();
+  #latest = 0;
+
+  constructor(gl: GLMap) {
+    this.#gl = gl;
+  }
+
+  /** Whether the error is a tile's 429 that will be tried again. Until then the tile counts as loading. */
+  takes(event: GLEvent): boolean {
+    const { error, sourceId = '', tile } = event as GLEvent & { tile?: Tile };
+    if (error?.status !== 429 || !tile) return false;
+    const holder = (): TileCache | undefined =>
+      sourceCaches<TileCache>(this.#gl, sourceId).find((cache) =>
+        tilesOf(cache).includes(tile),
+      );
+    const cache = holder();
+    const count = this.#attempts.get(tile) ?? 0;
+    const backoff = BACKOFF_MS[count];
+    if (!cache?._reloadTile || !backoff) {
+      this.#attempts.delete(tile);
+      return false;
+    }
+
+    this.#attempts.set(tile, count + 1);
+    tile.state = 'loading';
+    tile.actor = undefined;
+    // Mapbox GL takes a source with any failed tile for loaded.
+    cache._sourceErrored = false;
+
+    const now = performance.now();
+    this.#latest = Math.max(now + backoff, this.#latest + SPACING_MS);
+    const timer = setTimeout(() => {
+      this.#timers.delete(timer);
+      // A tile that has an actor again is being fetched for another reason.
+      if (tile.state === 'loading' && !tile.actor)
+        holder()?._reloadTile?.(tile.tileID.key, 'loading');
+    }, this.#latest - now);
+    this.#timers.add(timer);
+    return true;
+  }
+
+  destroy(): void {
+    for (const timer of this.#timers) clearTimeout(timer);
+  }
+}
