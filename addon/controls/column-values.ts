@@ -1,12 +1,14 @@
 import { reaches } from '../config/read-filters';
 import { columnOf, tally } from '../filters/tally';
-import type { FilterDefinition, ValueCount } from '../filters/types';
+import type { ValueCount } from '../filters/types';
 import { columnSources } from '../plan/column-sources';
 import type { MapSession } from '../session/map-session';
 import type { ColumnQuestion, ColumnSource } from '../sources/column-reader';
+import type { FilterModel } from '../state/filter-model';
 import type { GroupModel } from '../state/group-model';
 import type { Unsubscribe } from '../support/emitter';
 import { dataError, type JaneError } from '../support/errors';
+import { isEqual } from '../support/objects';
 import { LatestRequest } from '../support/request';
 import { Cell, type Signal } from '../support/runtime';
 
@@ -19,7 +21,8 @@ export class ColumnValues {
   readonly #request: LatestRequest<Question, ValueCount[]>;
   /** From tiles, which show a part of the data at a time. */
   readonly #seen: Cell<ValueCount[]>;
-  #subject: { group: GroupModel; filter: FilterDefinition } | undefined;
+  #subject: { group: GroupModel; filter: FilterModel } | undefined;
+  #sources: ColumnSource[] = [];
   #stopWatching: Unsubscribe | undefined;
 
   constructor(session: MapSession) {
@@ -33,7 +36,10 @@ export class ColumnValues {
         await session.planner.started;
         return session.columns.read(sources, question, signal);
       },
-      () => this.#signal.notify(),
+      () => {
+        this.#signal.notify();
+        this.#tellFilter();
+      },
     );
   }
 
@@ -59,18 +65,23 @@ export class ColumnValues {
     );
   }
 
-  follow(group: GroupModel, filter: FilterDefinition): void {
+  follow(group: GroupModel, filter: FilterModel): void {
     const { state, columns } = this.#session;
     if (filter.column !== this.#subject?.filter.column) this.#seen.value = [];
     this.#subject = { group, filter };
     if (!group.visible || group.definition.load) return;
 
-    const all = columnSources(group.definition, filter, state.sources);
-    const sources = all.filter((source) => columns.canRead(source));
+    this.#sources = columnSources(
+      group.definition,
+      filter.definition,
+      state.sources,
+    );
+    const sources = this.#sources.filter((source) => columns.canRead(source));
     const purpose = filter.type === 'multi-select' ? 'list' : 'range';
     const wasPending = this.#request.isPending;
     this.#request.ask({ sources, purpose, column: filter.column });
     if (this.#request.isPending !== wasPending) this.#signal.notify();
+    this.#tellFilter();
     this.#stopWatching ??= this.#watchTiles();
   }
 
@@ -82,6 +93,26 @@ export class ColumnValues {
   destroy(): void {
     this.#request.expire();
     this.#stopWatching?.();
+  }
+
+  /** Lets a multi-select turn a list into its complement, and back. */
+  #tellFilter(): void {
+    const { filter } = this.#subject ?? {};
+    if (filter?.type !== 'multi-select') return;
+    const { columns, planner } = this.#session;
+    const { isPending, failure } = this.#request;
+    const values = this.values.map(({ value }) => value);
+    const sources = this.#sources.map(({ source }) => source);
+    const isWhole = this.#sources.every((each) => columns.readsWhole(each));
+    // Some servers must be told every value to keep, which a partial list cannot do.
+    const isUsable =
+      isWhole ||
+      sources.every((each) => planner.providers.takesExclusions(each));
+    const found =
+      isUsable && !isPending && !failure && values.length > 0
+        ? { values, isWhole, sources }
+        : undefined;
+    if (!isEqual(found, filter.found.peek())) filter.found.value = found;
   }
 
   #watchTiles(): Unsubscribe {
@@ -96,7 +127,7 @@ export class ColumnValues {
 
     const fresh = attachment.reconciler.layersOf(group).flatMap((layer) => {
       const { sourceId, spec } = layer.planned;
-      if (!sourceId || !reaches(filter, layer.planned)) return [];
+      if (!sourceId || !reaches(filter.definition, layer.planned)) return [];
       const source = group.sourceOf(layer.planned);
       if (
         source &&
@@ -115,6 +146,8 @@ export class ColumnValues {
     const known = this.#seen.peek();
     const found = new Set(columnOf(fresh, filter.column));
     const all = tally([...known, ...[...found].map((value) => ({ value }))]);
-    if (all.length > known.length) this.#seen.value = all;
+    if (all.length === known.length) return;
+    this.#seen.value = all;
+    this.#tellFilter();
   }
 }

@@ -75,8 +75,7 @@ export class FilterControl extends FilterBinding {
 
   /** For `{{follow}}`, with `valueTriggers`. */
   readonly readValues = (): void => {
-    if (this.group && this.filter)
-      this.column.follow(this.group, this.filter.definition);
+    if (this.group && this.filter) this.column.follow(this.group, this.filter);
   };
 
   get valueTriggers(): unknown[] {

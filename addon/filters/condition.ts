@@ -10,6 +10,7 @@ import {
   YEAR_LIMIT,
 } from './days';
 import type { ActiveFilter, DateFormat, Scalar } from './types';
+import { isExclusion } from './values';
 
 /** Stands in for infinity, which JSON lacks. */
 export const HUGE = 1e300;
@@ -24,9 +25,11 @@ export interface Days {
   to: string;
 }
 
+/** Keeps the values in `texts`, or with `isNegated` those that are not. */
 export interface ValuesCondition {
   kind: 'values';
   texts: string[];
+  isNegated: boolean;
   keepsNull: boolean;
 }
 
@@ -40,13 +43,11 @@ export interface RangeCondition {
 export function conditionOf(
   filter: ActiveFilter,
 ): ValuesCondition | RangeCondition {
-  if (isList(filter.value)) {
-    const values = filter.value as Scalar[];
-    const texts = values.filter((value) => value !== null).map(String);
-    return { kind: 'values', texts, keepsNull: values.includes(null) };
-  }
+  const { value } = filter;
+  if (isList(value)) return valuesCondition(value, false);
+  if (isExclusion(value)) return valuesCondition(value.except, true);
 
-  const { from, to } = filter.value;
+  const { from, to } = value;
   if (typeof (from ?? to) === 'string') {
     const days = {
       from: String(from ?? FIRST_DAY),
@@ -69,6 +70,15 @@ export function conditionOf(
   const small = within(plain, -SECONDS_LIMIT, SECONDS_LIMIT);
   const spans = [small, ...bySize(spanIn('ms', days), SECONDS_LIMIT, HUGE)];
   return { kind: 'range', spans: spans.filter(isPossible), days };
+}
+
+function valuesCondition(
+  values: readonly Scalar[],
+  isNegated: boolean,
+): ValuesCondition {
+  const texts = values.filter((value) => value !== null).map(String);
+  const keepsNull = values.includes(null) !== isNegated;
+  return { kind: 'values', texts, isNegated, keepsNull };
 }
 
 /** The numbers that stand for `days` in one format. */

@@ -3,6 +3,7 @@ import { isList } from '../support/objects';
 import { spanIn, type Comparison } from './condition';
 import { FIRST_DAY, LAST_DAY, shiftDay } from './days';
 import type { ActiveFilter, Range, Scalar } from './types';
+import { isExclusion } from './values';
 
 /** The first instant of a day, `YYYY-MM-DD`. */
 export interface Midnight {
@@ -13,11 +14,12 @@ export type CqlLiteral = string | number | boolean | Midnight;
 
 export type CqlTest =
   | { operator: 'IS NULL' | 'IS NOT NULL' }
-  | { operator: 'IN'; values: CqlLiteral[] }
-  | { operator: '=' | Comparison[0]; value: CqlLiteral };
+  | { operator: 'IN' | 'NOT IN'; values: CqlLiteral[] }
+  | { operator: '=' | '<>' | Comparison[0]; value: CqlLiteral };
 
 /** A row is kept when it passes every test of any one alternative. */
 export function cqlAlternatives(filter: ActiveFilter): CqlTest[][] {
+  if (isExclusion(filter.value)) return exclusionTests(filter.value.except);
   return isList(filter.value)
     ? valueTests(filter.value as Scalar[])
     : [boundTests(filter)];
@@ -41,6 +43,25 @@ function valueTests(values: Scalar[]): CqlTest[][] {
     ...lists.map((list): CqlTest => ({ operator: 'IN', values: list })),
     ...singles,
   ].map((test) => [test]);
+}
+
+/** As in SQL, a row with no value fails `NOT IN` and `<>`, so it needs an alternative of its own. */
+function exclusionTests(except: readonly Scalar[]): CqlTest[][] {
+  const values = except.filter((value) => value !== null);
+  const unlisted: CqlTest[] =
+    values.length > 0
+      ? valueTests(values).flat().map(opposite)
+      : [{ operator: 'IS NOT NULL' }];
+  return except.includes(null)
+    ? [unlisted]
+    : [unlisted, [{ operator: 'IS NULL' }]];
+}
+
+function opposite(test: CqlTest): CqlTest {
+  if ('values' in test) return { ...test, operator: 'NOT IN' };
+  return 'value' in test
+    ? { ...test, operator: '<>' }
+    : { operator: 'IS NOT NULL' };
 }
 
 function boundTests({ value, dateFormat = 'iso' }: ActiveFilter): CqlTest[] {

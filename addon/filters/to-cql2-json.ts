@@ -57,8 +57,10 @@ export function allOfCql2(conditions: Cql2[]): string {
 }
 
 function testJson(column: Cql2, test: CqlTest): Cql2 {
-  if ('values' in test)
-    return operation('in', column, test.values.map(literalJson));
+  if ('values' in test) {
+    const isIn = operation('in', column, test.values.map(literalJson));
+    return test.operator === 'IN' ? isIn : operation('not', isIn);
+  }
   if ('value' in test)
     return operation(test.operator, column, literalJson(test.value));
   const isNull = operation('isNull', column);

@@ -8,17 +8,15 @@ type Expression = unknown[];
 const MINUTES_A_DAY = 1440;
 const TEXT = ['var', 'text'];
 
-/** One GL filter that keeps what `own` and all of `filters` keep. */
+/** One GL filter that keeps what `own` and all of the expressions in `conditions` keep. */
 export function combineFilters(
   own: unknown,
-  filters: readonly ActiveFilter[],
+  conditions: readonly unknown[],
 ): unknown {
-  if (filters.length === 0) return own;
-  const parts = filters.map(filterToExpression);
   return [
     'all',
     ...((own ?? null) === null ? [] : [modernFilter(own)]),
-    ...parts,
+    ...conditions,
   ];
 }
 
@@ -30,7 +28,8 @@ export function filterToExpression(filter: ActiveFilter): Expression {
   if (condition.kind === 'values') {
     // Not `match`, which trips over labels such as "constructor".
     const isListed = ['in', ['to-string', value], ['literal', condition.texts]];
-    return ['case', isNull, condition.keepsNull, isListed];
+    const isKept = condition.isNegated ? ['!', isListed] : isListed;
+    return ['case', isNull, condition.keepsNull, isKept];
   }
 
   const { spans, days } = condition;

@@ -17,7 +17,9 @@ export function filterToPredicate(
     const texts = new Set(condition.texts);
     return (row) => {
       const value = read(row);
-      return value === null ? condition.keepsNull : texts.has(String(value));
+      return value === null
+        ? condition.keepsNull
+        : texts.has(String(value)) !== condition.isNegated;
     };
   }
 

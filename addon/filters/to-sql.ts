@@ -46,7 +46,7 @@ export function periodSql(column: string): string {
 
 function valuesSql(
   column: string,
-  { texts, keepsNull }: ValuesCondition,
+  { texts, isNegated, keepsNull }: ValuesCondition,
 ): string[] {
   // PostgreSQL text cannot hold NUL, so no row has such a value.
   const possible = texts.filter((text) => !text.includes('\0'));
@@ -59,9 +59,16 @@ function valuesSql(
       ? [`${subject} IN (${list.map(quoteText).join(', ')})`]
       : [];
 
-  return [
+  const listed = [
     ...isIn(`${column}::text`, possible),
     ...isIn(`to_jsonb(${column})`, numbers),
+  ];
+  const unlisted =
+    listed.length > 0
+      ? `NOT (${listed.join(' OR ')})`
+      : `${column} IS NOT NULL`;
+  return [
+    ...(isNegated ? [unlisted] : listed),
     ...(keepsNull ? [`${column} IS NULL`] : []),
   ];
 }

@@ -6,14 +6,21 @@ export interface Range {
   to?: string | number;
 }
 
-/** The values to keep, a range to keep, or `null` to keep everything. */
-export type FilterValue = readonly Scalar[] | Range | null;
+/** Keeps every value but these. A row with no value is kept unless `null` is among them. */
+export interface Exclusion {
+  except: readonly Scalar[];
+  from?: undefined;
+  to?: undefined;
+}
+
+/** The values to keep or to leave out, a range to keep, or `null` to keep everything. */
+export type FilterValue = readonly Scalar[] | Exclusion | Range | null;
 
 type EndInput = string | number | Date | null;
 
 /** A range's ends may also be years, months, date-times, `Date`s or epoch milliseconds. */
 export type FilterInput =
-  readonly Scalar[] | { from?: EndInput; to?: EndInput } | null;
+  readonly Scalar[] | Exclusion | { from?: EndInput; to?: EndInput } | null;
 
 export type FilterType = 'multi-select' | 'timeline' | 'range';
 
@@ -68,7 +75,7 @@ export interface FilterDefinition extends MultiSelectOptions, RangeOptions {
 export interface ActiveFilter {
   type: FilterType;
   column: string;
-  value: readonly Scalar[] | Range;
+  value: readonly Scalar[] | Exclusion | Range;
   dateFormat?: DateFormat;
 }
 

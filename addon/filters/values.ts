@@ -1,6 +1,12 @@
 import { isDictionary, isList, numberOf } from '../support/objects';
 import { firstDayOf, isDateStep, lastDayOf, periodOf } from './days';
-import type { FilterDefinition, FilterValue, Range, Scalar } from './types';
+import type {
+  Exclusion,
+  FilterDefinition,
+  FilterValue,
+  Range,
+  Scalar,
+} from './types';
 
 /** No plain measurement is this large; epoch milliseconds since 1973 are. */
 const SURELY_MS = 1e11;
@@ -17,6 +23,10 @@ export function isScalar(value: unknown): value is Scalar {
     typeof value === 'boolean' ||
     Number.isFinite(value)
   );
+}
+
+export function isExclusion(value: unknown): value is Exclusion {
+  return isDictionary(value) && isList(value['except']);
 }
 
 export function distinct(values: Iterable<Scalar>): Scalar[] {
@@ -48,6 +58,12 @@ export function readValue(
   if (filter.type !== 'multi-select') {
     return isDictionary(input) ? readRange(input, filter) : undefined;
   }
+  if (!isExclusion(input)) return readList(input);
+  const except = readList(input.except);
+  return except && { except };
+}
+
+function readList(input: unknown): Scalar[] | undefined {
   const values = isList(input)
     ? input.map((value) => value ?? null)
     : undefined;

@@ -1,6 +1,5 @@
 import { reaches } from '../config/read-filters';
-import { combineFilters } from '../filters/to-expression';
-import type { ActiveFilter } from '../filters/types';
+import { combineFilters, filterToExpression } from '../filters/to-expression';
 import type { FilterModel } from '../state/filter-model';
 import type { PlannedLayer } from './types';
 
@@ -11,16 +10,25 @@ export function filterLayer(
   layer: PlannedLayer,
   filters: readonly FilterModel[],
 ): PlannedLayer {
+  const conditions = filters
+    .filter(({ definition }) => reaches(definition, layer))
+    .flatMap((filter) => filter.active ?? [])
+    .map(filterToExpression);
+  return addConditions(layer, conditions);
+}
+
+/** The layer with only the features that pass these GL expressions. */
+export function addConditions(
+  layer: PlannedLayer,
+  conditions: readonly unknown[],
+): PlannedLayer {
   const { spec, source } = layer;
   if (!layer.sourceId || FEATURELESS_TYPES.test(spec.type)) return layer;
-  const active: ActiveFilter[] = filters
-    .filter(({ definition }) => reaches(definition, layer))
-    .flatMap((filter) => filter.active ?? []);
-  if (active.length === 0) return layer;
+  if (conditions.length === 0) return layer;
 
   // A cluster has none of its points' properties, so they are filtered first.
   if (source?.spec['cluster']) {
-    const filter = combineFilters(source.spec['filter'], active);
+    const filter = combineFilters(source.spec['filter'], conditions);
     return {
       ...layer,
       source: { ...source, spec: { ...source.spec, filter } },
@@ -28,6 +36,6 @@ export function filterLayer(
   }
   return {
     ...layer,
-    spec: { ...spec, filter: combineFilters(spec['filter'], active) },
+    spec: { ...spec, filter: combineFilters(spec['filter'], conditions) },
   };
 }

@@ -6,6 +6,7 @@ export interface PrintStrings {
   printFilterFrom: string;
   printFilterTo: string;
   printFilterNone: string;
+  printFilterExcept: string;
   printContinued: string;
   printLegendCut: string;
 
@@ -32,6 +33,7 @@ export const PRINT_STRINGS: PrintStrings = {
   printFilterFrom: 'from {from}',
   printFilterTo: 'up to {to}',
   printFilterNone: 'none',
+  printFilterExcept: 'all but {values}',
   printContinued: '{name} (continued)',
   printLegendCut: 'More legend rows than fit: {count}',
 

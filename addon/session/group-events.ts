@@ -18,7 +18,7 @@ export interface Snapshot {
 export function snapshotOf(group: GroupModel): Snapshot {
   const { visible, opacity, isLoading } = group;
   const filters = new Map(
-    group.filters.map((filter) => [filter, filter.value]),
+    group.filters.map((filter) => [filter, filter.stated]),
   );
   return {
     visible,
@@ -41,8 +41,12 @@ export function announceChanges(
   if (isLoading !== was.isLoading) events.emit('loading', { group, isLoading });
   if (visible && zoomStatus !== was.zoomStatus)
     events.emit('zoom-range', { group, zoomStatus });
-  for (const [filter, value] of now.filters) {
-    if (!isEqual(value, was.filters.get(filter) ?? null))
-      events.emit('filter', { group, column: filter.column, value });
+  for (const [filter, stated] of now.filters) {
+    if (!isEqual(stated, was.filters.get(filter) ?? null))
+      events.emit('filter', {
+        group,
+        column: filter.column,
+        value: filter.value,
+      });
   }
 }

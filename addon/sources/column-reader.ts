@@ -32,6 +32,12 @@ export class ColumnReader {
     );
   }
 
+  /** False also for the GeoJSON of a server that filters, as it may send one page of many. */
+  readsWhole({ source }: ColumnSource): boolean {
+    const provider = this.#providers.for(source);
+    return provider ? provider.values !== undefined : source.type === 'geojson';
+  }
+
   async read(
     sources: ColumnSource[],
     question: ColumnQuestion,

@@ -3,6 +3,8 @@ import { unknownName } from '../support/errors';
 import { isEqual, textOf } from '../support/objects';
 import type { CartoOptions, SourceProvider } from './types';
 
+const TAKE_EXCLUSIONS = ['cartovector', 'cql', 'cql2'];
+
 /** One map's providers, by a source's `filterWith` or else its `type`. */
 export class Providers {
   readonly #byName = new Map<string, SourceProvider>([
@@ -32,6 +34,15 @@ export class Providers {
     if (isEqual(options, this.#cartoOptions)) return;
     this.#cartoOptions = options;
     this.#byName.set('cartovector', carto(options));
+  }
+
+  /** Whether a source can be filtered by the values to leave out. An app's provider is given lists. */
+  takesExclusions(source: SourceSpec): boolean {
+    const provider = this.for(source);
+    return (
+      !provider ||
+      TAKE_EXCLUSIONS.some((name) => this.#byName.get(name) === provider)
+    );
   }
 
   /** Nothing for a source that the engine reads, and the browser filters. */

@@ -1,7 +1,7 @@
 import { isFileData } from '../config/file-source';
 import type { SpecGroup } from '../config/spec-types';
 import type { FilterDefinition } from '../filters/types';
-import { readValue } from '../filters/values';
+import { isExclusion, readValue } from '../filters/values';
 import { wrapperOf } from '../patch/names';
 import type { GroupModel } from '../state/group-model';
 import { startsVisible } from '../state/sublayers';
@@ -76,14 +76,15 @@ function currentFilters(group: GroupModel, given: unknown = []): unknown {
       isDictionary(definition) && group.filterList.find(definition);
     if (!filter) return definition;
     const start = readValue(definition.default ?? null, definition);
-    return isEqual(filter.value, start)
+    return isEqual(filter.stated, start) ||
+      (isExclusion(start) && filter.isDefault)
       ? definition
-      : withoutUnset({ ...definition, default: filter.value ?? undefined });
+      : withoutUnset({ ...definition, default: filter.stated ?? undefined });
   });
   const others = group.filters
     .filter(({ isInConfig, value }) => !isInConfig && value !== null)
-    .map(({ definition, value }) =>
-      withoutUnset({ ...definition, default: value }),
+    .map(({ definition, stated }) =>
+      withoutUnset({ ...definition, default: stated }),
     );
   const all = [...declared, ...others];
   return all.length > 0 ? all : group.fullConfig['filters'];

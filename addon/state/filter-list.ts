@@ -3,6 +3,7 @@ import type {
   FilterInput,
   FilterType,
 } from '../filters/types';
+import { isExclusion } from '../filters/values';
 import { isEqual, isList } from '../support/objects';
 import { Cell } from '../support/runtime';
 import { FilterModel, type FilterHost } from './filter-model';
@@ -58,10 +59,11 @@ export class FilterList {
 
   set(column: string, input: FilterInput | undefined): void {
     const value = input ?? null;
+    const isOfValues = isList(value) || isExclusion(value);
     const matches = this.all.filter(
       (filter) =>
         filter.column === column &&
-        (value === null || isList(value) === (filter.type === 'multi-select')),
+        (value === null || isOfValues === (filter.type === 'multi-select')),
     );
     if (matches.length > 0 || value === null) {
       for (const filter of matches) filter.set(value);
@@ -69,7 +71,7 @@ export class FilterList {
     }
 
     const filter = this.#create(
-      isList(value) ? 'multi-select' : 'timeline',
+      isOfValues ? 'multi-select' : 'timeline',
       column,
     );
     // First, so that a refused value leaves nothing behind.

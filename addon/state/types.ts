@@ -46,6 +46,7 @@ export interface FilterState {
   readonly type: FilterType;
   readonly column: string;
   readonly title: string;
+  /** `{ except }` only until the column's values are known. It is then the list of the rest. */
   readonly value: FilterValue;
   /** `null` clears it. */
   readonly set: (value: FilterInput) => void;

@@ -1,10 +1,12 @@
-import type { Range, Scalar } from '../filters/types';
-import { isScalar } from '../filters/values';
+import type { Exclusion, Range, Scalar } from '../filters/types';
+import { isExclusion, isScalar } from '../filters/values';
 import { numberOf } from '../support/objects';
 import { parseJsonList, type Codec } from './codecs';
 
 /** No filter, for a filter whose default is to filter. */
 const EVERYTHING = '*';
+/** No list is written so, as the value `*` is always quoted. */
+const ALL_EXCEPT = '*,except,';
 const ITEM = /("(?:[^"\\]|\\[^])*"|[^,]*)(,|$)/gy;
 
 /**
@@ -29,6 +31,23 @@ export const listCodec: Codec<readonly Scalar[] | null> = {
   },
 
   format: (values) => values?.map(formatItem).join(',') ?? EVERYTHING,
+};
+
+/** A multi-select: the list of values to keep, or `*,except,` and those to leave out. */
+export const valuesCodec: Codec<readonly Scalar[] | Exclusion | null> = {
+  parse(text) {
+    // A controller that declares an array holds an exclusion as its only item.
+    const [only] = (text.startsWith('[{') && parseJsonList(text)) || [];
+    if (isExclusion(only)) return only;
+    if (!text.startsWith(ALL_EXCEPT)) return listCodec.parse(text);
+    const except = listCodec.parse(text.slice(ALL_EXCEPT.length));
+    return except ? { except } : undefined;
+  },
+
+  format: (value) =>
+    isExclusion(value)
+      ? ALL_EXCEPT + listCodec.format(value.except)
+      : listCodec.format(value),
 };
 
 /** `from..to`. The ends stay as written, for the filter to read. */

@@ -2,12 +2,12 @@
 import { paramNameOf } from '../config/read-filters';
 import { msOf } from '../filters/days';
 import type { FilterValue, Range } from '../filters/types';
-import { readValue } from '../filters/values';
+import { isExclusion, readValue } from '../filters/values';
 import type { FilterModel } from '../state/filter-model';
 import type { GroupModel } from '../state/group-model';
 import { startsVisible } from '../state/sublayers';
 import { booleanCodec, opacityCodec, type Codec } from './codecs';
-import { listCodec, rangeCodec } from './filter-codecs';
+import { listCodec, rangeCodec, valuesCodec } from './filter-codecs';
 import type { Param } from './types';
 import { readTexts } from './view-params';
 
@@ -88,7 +88,7 @@ function filterParam(groupId: string, filter: FilterModel): Param | undefined {
   const name = paramNameOf(groupId, filter.definition);
   if (!name) return undefined;
   const isList = filter.type === 'multi-select';
-  const codec = (isList ? listCodec : rangeCodec) as Codec<FilterValue>;
+  const codec = (isList ? valuesCodec : rangeCodec) as Codec<FilterValue>;
 
   return {
     name,
@@ -97,7 +97,7 @@ function filterParam(groupId: string, filter: FilterModel): Param | undefined {
     subject: filter,
     owner: `the ${filter.type} filter on "${filter.column}" of layer group "${groupId}"`,
     history: isList ? 'push' : 'replace',
-    text: () => codec.format(filter.value),
+    text: () => codec.format(filter.shortest),
     isDefault: () => filter.isDefault,
     list: () => asList(filter.value),
     apply(text) {
@@ -111,6 +111,7 @@ function filterParam(groupId: string, filter: FilterModel): Param | undefined {
 function asList(value: FilterValue): unknown[] | undefined {
   if (!value || Array.isArray(value))
     return (value as unknown[] | null) ?? undefined;
+  if (isExclusion(value)) return [value];
   const { from, to } = value as Range;
   return [from, to].map((end) =>
     typeof end === 'string' ? msOf(end) : (end ?? null),

@@ -1,9 +1,11 @@
 import { findAll, render, settled, waitUntil } from '@ember/test-helpers';
 import { getUniqueOptionsFor } from 'ember-jane-maps';
+import { CartoProvider } from 'ember-jane-maps/sources/carto/provider';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 import { cartoAccount, setupCarto } from '../helpers/carto';
-import { MAPLIBRE, moduleOnEachEngine } from '../helpers/engines';
+import { MAPBOX_1, MAPLIBRE, moduleOnEachEngine } from '../helpers/engines';
+import { readImage, smallPage } from '../helpers/printed';
 import { shown } from '../helpers/shown';
 import { MapArgs, renderMap, TestMap } from '../helpers/test-map';
 import { setupWarnings } from '../helpers/warnings';
@@ -49,6 +51,19 @@ async function held(account, kind, count = 1) {
     (await requests(account, kind)).filter(({ status }) => status === null)
       .length < count
   );
+}
+
+const statuses = async (account, kind) =>
+  (await requests(account, kind)).map(({ status }) => status);
+
+/** How many black dots a print has, side by side. */
+async function printedDots(map) {
+  const picture = await readImage(await smallPage().dpi(144).png(map));
+  const { y } = picture.find([0, 0, 0], 4);
+  const row = Array.from({ length: picture.width }, (_, x) =>
+    picture.at(x, y)[0] < 128 ? '#' : ' ',
+  );
+  return row.join('').match(/#+/g).length;
 }
 
 const nextFrame = (gl) =>
@@ -160,6 +175,17 @@ moduleOnEachEngine('CARTO', function (engine, hooks) {
     );
     assert.deepEqual([shown(), messages], ['abcd', []]);
   });
+
+  test('a tile that meets the rate limit is asked for again, in a print too', async function (assert) {
+    await this.account.configure({ limitedTiles: 1 });
+    const { map, messages } = await this.open([lotsGroup()]);
+    assert.deepEqual([shown(), messages], ['abcd', []]);
+
+    await this.account.configure({ limitedTiles: 1 });
+    assert.strictEqual(await printedDots(map), 4);
+    const answers = await statuses(this.account, 'tile');
+    assert.strictEqual(answers.filter((status) => status === 429).length, 2);
+  });
 });
 
 module('CARTO', function (hooks) {
@@ -190,6 +216,108 @@ module('CARTO', function (hooks) {
     );
     assert.true(handshake.url.includes('aggregation=false'));
     assert.dom('.jane-values').hasText("C1 1 C2 1 it's 1 (no value) 1");
+  });
+
+  test('each filter that expired is renewed, and so is a map for a print', async function (assert) {
+    const account = await cartoAccount();
+    const { group, map, messages } = await renderMap(MAPLIBRE, {
+      groups: [lotsGroup()],
+      carto: { url: account.url, handshakesPerSecond: 50 },
+    });
+    const show = async (zone) => {
+      group('lots').setFilter('zone', zone && [zone]);
+      await settled();
+      return shown();
+    };
+    for (const zone of ['C1', 'C2', null]) await show(zone);
+    await account.expire();
+    assert.deepEqual([await show('C1'), await show('C2')], ['a', 'b']);
+
+    await show("it's");
+    await account.expire();
+    assert.strictEqual(await printedDots(map), 1);
+    await settled();
+    assert.deepEqual([shown(), messages], ['c', []]);
+  });
+
+  test('a tile that is refused every time is an error in the end', async function (assert) {
+    const account = await cartoAccount({ limitedTiles: 99 });
+    const { group } = await renderMap(MAPBOX_1, {
+      groups: [lotsGroup()],
+      carto: { url: account.url },
+    });
+    assert.deepEqual(await statuses(account, 'tile'), [429, 429, 429, 429]);
+    assert.strictEqual(group('lots').error.cause.status, 429);
+  });
+
+  module('the provider', function (hooks) {
+    const ZIPS = `SELECT n AS zip, ST_SetSRID(ST_Point(0, 0), 3857) AS the_geom_webmercator
+      FROM (SELECT generate_series(10000, 24999) UNION ALL SELECT NULL) AS zips (n)`;
+    const zips = (length) => Array.from({ length }, (_, n) => 10_000 + n);
+    const request = (sql, value) => ({
+      source: { type: 'cartovector', 'source-layers': [{ id: 'a', sql }] },
+      filters: value ? [{ column: 'zip', value, sourceLayers: ['a'] }] : [],
+      column: 'zone',
+      purpose: 'list',
+      signal: new AbortController().signal,
+    });
+
+    hooks.beforeEach(async function () {
+      this.account = await cartoAccount();
+      this.provider = new CartoProvider({ url: this.account.url });
+    });
+
+    test('does not reuse a handshake that the server may have forgotten', async function (assert) {
+      const { now } = Date;
+      const handshakesAfter = async (minutes) => {
+        Date.now = () => now() + minutes * 60_000;
+        await this.provider
+          .resolve(request(LOTS))
+          .finally(() => (Date.now = now));
+        return (await requests(this.account, 'handshake')).length;
+      };
+      assert.strictEqual(await handshakesAfter(0), 1);
+      assert.strictEqual(await handshakesAfter(30), 1);
+      assert.strictEqual(await handshakesAfter(121), 2);
+    });
+
+    test('does not repeat a statement that ran out of time', async function (assert) {
+      await this.account.configure({ timesOut: true });
+      await assert.rejects(this.provider.values(request(LOTS)), /timeout/);
+      await assert.rejects(this.provider.resolve(request(LOTS)), /timeout/);
+      assert.strictEqual((await this.account.log()).length, 2);
+    });
+
+    test("fills in Mapnik's tokens for the SQL API, and loses no row", async function (assert) {
+      const sql = `SELECT * FROM (${LOTS.replace(/;.*/, '')}) AS lots WHERE the_geom_webmercator && !bbox!
+        AND floors > greatest(!pixel_width!, !pixel_height!) AND !scale_denominator! < 5000`;
+      const values = await this.provider.values(request(sql));
+      assert.strictEqual(values.length, 4);
+      const box = await this.provider.extent(request(sql));
+      assert.deepEqual(box.map(Math.round), [3, 5, 12, 5]);
+
+      await this.provider.resolve(request(sql));
+      const [{ body }] = await requests(this.account, 'handshake');
+      assert.strictEqual(body.layers[0].options.sql, sql);
+    });
+
+    test('sends a list that is too long as its complement', async function (assert) {
+      await this.provider.resolve(request(ZIPS, zips(14_990)));
+      const [{ body }] = await requests(this.account, 'handshake');
+      assert.deepEqual(
+        await this.account.sql(
+          `SELECT count(*)::int, max(zip) FROM (${body.layers[0].options.sql}) AS kept`,
+        ),
+        [{ count: 14_990, max: 24_989 }],
+      );
+    });
+
+    test('names the limit when neither fits', async function (assert) {
+      await assert.rejects(
+        this.provider.resolve(request(ZIPS, zips(7000))),
+        /the SQL and its filters take 12\d kB, and CARTO accepts 100 kB/,
+      );
+    });
   });
 
   test('a slow old handshake does not win', async function (assert) {

@@ -85,7 +85,10 @@ const NAMES = list('Last name', ["O'Brien", null]);
 test('tipg keeps the rows that the browser keeps', async () => {
   const filter = fc.oneof(
     ...['Last name', 'size', 'open'].map((column) =>
-      fc.subarray(COLUMNS[column]).map((values) => list(column, values)),
+      fc
+        .subarray(COLUMNS[column])
+        .chain((values) => fc.constantFrom(values, { except: values }))
+        .map((value) => list(column, value)),
     ),
     fc.constantFrom(
       { type: 'range', column: 'size', value: { from: 1e-7, to: 1.5e21 } },

@@ -1,11 +1,16 @@
 import { featureFilter } from '@maplibre/maplibre-gl-style-spec';
 import { filterToCql, filterToPredicate } from 'ember-jane-maps';
+import { without } from 'ember-jane-maps/filters/complement';
 import { modernFilter } from 'ember-jane-maps/filters/legacy-filter';
 import { bareQuery } from 'ember-jane-maps/filters/sql-text';
 import { filterToExpression } from 'ember-jane-maps/filters/to-expression';
 import { filteredQuery } from 'ember-jane-maps/filters/to-sql';
 import { readValue } from 'ember-jane-maps/filters/values';
-import { listCodec, rangeCodec } from 'ember-jane-maps/url/filter-codecs';
+import {
+  listCodec,
+  rangeCodec,
+  valuesCodec,
+} from 'ember-jane-maps/url/filter-codecs';
 import fc from 'fast-check';
 import { module, test } from 'qunit';
 import { cartoAccount, setupCarto } from '../helpers/carto';
@@ -132,7 +137,8 @@ const FILTERS = {
   values: (value) =>
     fc
       .array(fc.option(fc.oneof(value, awkwardText)), { maxLength: 4 })
-      .map((list) => ({ type: 'multi-select', value: list })),
+      .chain((list) => fc.constantFrom(list, { except: list }))
+      .map((value) => ({ type: 'multi-select', value })),
   dates: () => rangeOf(prefix(7, 10)),
   numbers: () => rangeOf(smallNumber.filter((number) => number < 1e6)),
 };
@@ -177,6 +183,10 @@ module('filter compilers', function (hooks) {
               keptBy(filterToPredicate(filter)),
               keptBy((row) => glKeeps(expression, row)),
             ];
+            if (given.value.except) {
+              const value = without(values, given.value.except);
+              results.push(keptBy(filterToPredicate({ ...filter, value })));
+            }
             sizes.add(rows.length);
             if (new Set(results).size > 1) throw new Error(results.join(' | '));
           },
@@ -295,6 +305,12 @@ module('filter compilers', function (hooks) {
         {},
         '("c" >= -0.0000001 AND "c" <= 1500000000000000000000)',
       ],
+      [
+        { except: ['a', 2, true] },
+        {},
+        `("c" NOT IN ('a') AND "c" NOT IN (2) AND "c" <> true OR "c" IS NULL)`,
+      ],
+      [{ except: [null] }, {}, '("c" IS NOT NULL)'],
       [{ from: 1.5 }, {}, '("c" >= 1.5)'],
       [
         { from: '2010-01-01', to: '2015-12-31' },
@@ -330,12 +346,16 @@ module('filter codecs', function () {
         fc.boolean(),
       ),
     );
+    const list = fc.array(fc.oneof(value, fc.constantFrom('*', 'except')));
     await assertProperty(
       assert,
-      [fc.option(fc.array(value))],
-      (list) =>
-        JSON.stringify(listCodec.parse(listCodec.format(list))) ===
-        JSON.stringify(list),
+      [fc.option(fc.oneof(list, fc.record({ except: list })))],
+      (given) =>
+        JSON.stringify(valuesCodec.parse(valuesCodec.format(given))) ===
+          JSON.stringify(given) &&
+        // Links from before there were exclusions were all written by `listCodec`.
+        (given?.except !== undefined ||
+          valuesCodec.format(given) === listCodec.format(given)),
     );
   });
 
@@ -346,12 +366,17 @@ module('filter codecs', function () {
       ['', []],
       ['["a,b",1]', ['a,b', 1]],
       ['1,"1",null,01001', [1, '1', null, '01001']],
+      ['*,except,C1,null', { except: ['C1', null] }],
+      ['[{"except":[1]}]', { except: [1] }],
+      ['"*",except,C1', ['*', 'except', 'C1']],
+      ['!C1,-C2', ['!C1', '-C2']],
+      ['*,except,"a', undefined],
       ['[', undefined],
       ['[{}]', undefined],
       ['"a', undefined],
     ],
     function (assert, [text, list]) {
-      assert.deepEqual(listCodec.parse(text), list);
+      assert.deepEqual(valuesCodec.parse(text), list);
     },
   );
 

@@ -78,7 +78,7 @@ export default class Block extends Component<BlockSignature> {
 
   private readonly readValues = (): void => {
     if (this.filter && this.hasRest)
-      this.column.follow(this.args.group, this.filter.definition);
+      this.column.follow(this.args.group, this.filter);
   };
 
   <template>

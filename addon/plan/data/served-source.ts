@@ -1,16 +1,20 @@
 import type { Source, SourceSpec } from '../../config/normal-form';
+import { isExclusion } from '../../filters/values';
 import type { ServerFilter, SourceProvider } from '../../sources/types';
 import { dataError, type JaneError } from '../../support/errors';
+import { isEqual } from '../../support/objects';
 import { LatestRequest } from '../../support/request';
 import type { Runtime } from '../../support/runtime';
+import { spellOut } from './spell-out';
 
-/** A second expiry this soon after a renewal is a real failure. */
+/** A second expiry of one answer this soon after its renewal is a real failure. */
 const RENEWAL_GAP_MS = 10_000;
 
 interface Question {
   provider: SourceProvider;
   source: SourceSpec;
   filters: ServerFilter[];
+  needsLists: boolean;
 }
 
 /** One group's view of a source that a provider must resolve first. */
@@ -18,7 +22,7 @@ export class ServedSource {
   readonly sourceId: string;
 
   readonly #request: LatestRequest<Question, SourceSpec>;
-  #provider: SourceProvider | undefined;
+  #question: Question | undefined;
   #path = '';
   #needsRefresh = false;
   #renewedAt = -Infinity;
@@ -32,11 +36,21 @@ export class ServedSource {
     this.sourceId = sourceId;
     this.#request = new LatestRequest(
       runtime,
-      ({ provider, ...question }, signal) =>
-        provider.resolve({ ...question, signal, refresh: this.#needsRefresh }),
+      async ({ provider, needsLists, ...question }, signal) => {
+        const request = { ...question, signal, refresh: this.#needsRefresh };
+        if (
+          needsLists &&
+          request.filters.some(({ value }) => isExclusion(value))
+        )
+          request.filters = await spellOut(provider, request);
+        return provider.resolve(request);
+      },
       () => {
         const wasRefreshed = this.#needsRefresh && !this.#request.failure;
-        if (wasRefreshed) this.#needsRefresh = false;
+        if (wasRefreshed) {
+          this.#needsRefresh = false;
+          this.#renewedAt = Date.now();
+        }
         onSettled(wasRefreshed);
       },
     );
@@ -56,20 +70,23 @@ export class ServedSource {
     provider: SourceProvider,
     source: Source,
     filters: ServerFilter[],
+    needsLists: boolean,
   ): Source | undefined {
-    this.#provider = provider;
+    const question = { provider, source: source.spec, filters, needsLists };
+    // Each answer expires on its own, so the renewal of one says nothing of another.
+    if (!isEqual(question, this.#question)) this.#renewedAt = -Infinity;
+    this.#question = question;
     this.#path = source.path;
-    this.#request.ask({ provider, source: source.spec, filters });
+    this.#request.ask(question);
     const spec = this.#request.value;
     return spec && { ...source, spec };
   }
 
   /** Whether a tile's failure is one that a new answer will mend. */
   renewAfter(status: number): boolean {
-    if (!this.#provider?.isExpired?.(status)) return false;
+    if (!this.#question?.provider.isExpired?.(status)) return false;
     if (this.#needsRefresh) return true;
-    if (performance.now() - this.#renewedAt < RENEWAL_GAP_MS) return false;
-    this.#renewedAt = performance.now();
+    if (Date.now() - this.#renewedAt < RENEWAL_GAP_MS) return false;
     this.#needsRefresh = true;
     this.#request.expire();
     return true;

@@ -7,8 +7,9 @@ import type { PlanningHost } from '../host';
 import { filterLayer } from '../layer-filters';
 import { shownLayers } from '../layer-spec';
 import type { PlannedLayer } from '../types';
+import { narrowLayer } from './narrow-layer';
 import { ServedSource } from './served-source';
-import { serverFilters, servingKey } from './server-filters';
+import { serverFilters, servingKey, type Complements } from './server-filters';
 
 /** Applies a group's filters: on the server where a source has one, and else in the browser. */
 export class ServerPlanner {
@@ -58,14 +59,25 @@ export class ServerPlanner {
     );
     this.#warnOfSourceLayer(layer, source);
 
+    const complements = this.#complementsFor(source, provider);
     const served = this.#servedSource(key, source.id).resolve(
       provider,
       source,
-      serverFilters(sharers, filters),
+      serverFilters(sharers, filters, source.spec, complements),
+      complements === 'none',
     );
+    if (!served) return undefined;
+
     // A source of its own can take new tiles in place when a filter changes.
     const owner = filters.length > 0 ? `${group.id}/${key}` : undefined;
-    return served && { ...layer, source: { ...served, owner } };
+    const planned = { ...layer, source: { ...served, owner } };
+    return complements === 'loose' ? narrowLayer(planned, filters) : planned;
+  }
+
+  /** Only a server that can list a column's values allows an exact complement. */
+  #complementsFor(source: Source, provider: SourceProvider): Complements {
+    if (!this.#host.providers.takesExclusions(source.spec)) return 'none';
+    return provider.values ? 'exact' : 'loose';
   }
 
   /** Only a warning: catalogues keep such layers, and the rest of the group is sound. */

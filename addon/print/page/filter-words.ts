@@ -1,4 +1,6 @@
 import { formatEnd, formatValue } from '../../controls/format';
+import type { Scalar } from '../../filters/types';
+import { isExclusion } from '../../filters/values';
 import { fill, type MapStrings } from '../../session/strings';
 import type { FilterModel } from '../../state/filter-model';
 import { isList } from '../../support/objects';
@@ -13,10 +15,14 @@ export function filterInWords(
   if (!kept) return undefined;
   const say = (value: string): string =>
     fill(words.printFilter, { name: filter.title, value });
-  if (isList(kept)) {
-    const values = kept.map((value) => formatValue(value, words));
-    return say(values.join(', ') || words.printFilterNone);
-  }
+  const list = (values: readonly Scalar[]): string =>
+    values.map((value) => formatValue(value, words)).join(', ');
+  const { shortest } = filter;
+  if (isExclusion(shortest) && shortest.except.length > 0)
+    return say(
+      fill(words.printFilterExcept, { values: list(shortest.except) }),
+    );
+  if (isList(kept)) return say(list(kept) || words.printFilterNone);
 
   // Days are given whole, as a link may start in the middle of a slider's step.
   const unit = filter.definition.dateFormat === 'year' ? 'year' : undefined;

@@ -1,8 +1,9 @@
 import type { CartoSource } from '../../config/types';
+import { shorterComplement } from '../../filters/complement';
 import { filteredQuery } from '../../filters/to-sql';
-import type { ValueCount } from '../../filters/types';
+import type { ActiveFilter, ValueCount } from '../../filters/types';
 import { unknownName } from '../../support/errors';
-import { omit } from '../../support/objects';
+import { isList, omit } from '../../support/objects';
 import { SharedRequests } from '../../support/shared-requests';
 import type {
   CartoOptions,
@@ -10,20 +11,29 @@ import type {
   SourceRequest,
   ValuesRequest,
 } from '../types';
-import { CartoClient } from './client';
+import { CartoClient, fitsHandshake } from './client';
 import {
   distinctQuery,
   extentQuery,
+  leftOutQuery,
   MOST_VALUES,
   spreadQuery,
 } from './value-queries';
 
 const MAP_CONFIG_VERSION = '1.3.1';
+/** CARTO forgets a map after two hours without use, and we cannot see its use. */
+const HANDSHAKE_LIFETIME_MS = 60 * 60 * 1000;
+
+interface FilteredLayer {
+  id: string;
+  sql: string;
+  filters: ActiveFilter[];
+}
 
 /** Turns `cartovector` sources into vector sources, and filters them in SQL. */
 export class CartoProvider {
   readonly #client: CartoClient;
-  readonly #handshakes = new SharedRequests<string[]>();
+  readonly #handshakes = new SharedRequests<string[]>(HANDSHAKE_LIFETIME_MS);
   readonly #queries = new SharedRequests<ValueCount[]>();
 
   constructor(options: CartoOptions | undefined) {
@@ -32,22 +42,25 @@ export class CartoProvider {
 
   async resolve(request: SourceRequest): Promise<ProvidedSource> {
     const source = request.source as unknown as CartoSource;
-    const config = {
-      version: MAP_CONFIG_VERSION,
-      buffersize: source.buffersize,
-      layers: source['source-layers'].map(({ id, sql }) => ({
-        id,
-        type: 'mapnik',
-        options: {
-          sql: filteredQuery(
-            sql,
-            request.filters.filter(({ sourceLayers }) =>
-              sourceLayers.includes(id),
-            ),
+    const layers = source['source-layers'].map(({ id, sql }) => ({
+      id,
+      sql,
+      filters: request.filters.filter(({ sourceLayers }) =>
+        sourceLayers.includes(id),
+      ),
+    }));
+    let config = mapConfig(source, layers);
+    if (!fitsHandshake(config)) {
+      const shortened = layers.map(async (layer) => ({
+        ...layer,
+        filters: await Promise.all(
+          layer.filters.map((filter) =>
+            this.#shorten(layer.sql, filter, request.signal),
           ),
-        },
-      })),
-    };
+        ),
+      }));
+      config = mapConfig(source, await Promise.all(shortened));
+    }
 
     const key = JSON.stringify(config);
     if (request.refresh) this.#handshakes.expire(key);
@@ -84,6 +97,35 @@ export class CartoProvider {
     }
     return rows.map(({ value, count }) => ({ value, count: Number(count) }));
   }
+
+  /** A list's complement, where that is shorter. The SQL API finds it, and takes a query of any length. */
+  async #shorten(
+    sql: string,
+    filter: ActiveFilter,
+    signal: AbortSignal,
+  ): Promise<ActiveFilter> {
+    const kept = filter.value;
+    if (!isList(kept)) return filter;
+    const rows = await this.#client.query<ValueCount>(
+      leftOutQuery(sql, filter, kept.length),
+      signal,
+    );
+    if (rows.length === kept.length) return filter;
+    const rest = [...rows.map(({ value }) => value), null];
+    return { ...filter, value: shorterComplement(kept, rest) ?? kept };
+  }
+}
+
+function mapConfig(source: CartoSource, layers: FilteredLayer[]): object {
+  return {
+    version: MAP_CONFIG_VERSION,
+    buffersize: source.buffersize,
+    layers: layers.map(({ id, sql, filters }) => ({
+      id,
+      type: 'mapnik',
+      options: { sql: filteredQuery(sql, filters) },
+    })),
+  };
 }
 
 function sqlOf({

@@ -1,7 +1,8 @@
 // What the controls and the panel ask of CARTO's SQL API.
 import { DAY_MS, SECONDS_LIMIT, YEAR_LIMIT } from '../../filters/days';
 import { quoteName, subquery } from '../../filters/sql-text';
-import { numberSql, periodSql } from '../../filters/to-sql';
+import { filterToSql, numberSql, periodSql } from '../../filters/to-sql';
+import type { ActiveFilter } from '../../filters/types';
 
 /** More than any list can offer. One more is fetched, to notice the excess. */
 export const MOST_VALUES = 10_000;
@@ -9,6 +10,16 @@ const BUCKETS = 500;
 
 export function distinctQuery(sql: string, column: string): string {
   return `SELECT ${quoteName(column)} AS value, count(*) AS count FROM ${subquery(sql)} GROUP BY 1 LIMIT ${MOST_VALUES + 1}`;
+}
+
+/** The values that a filter leaves out, as the text by which filters compare them. */
+export function leftOutQuery(
+  sql: string,
+  filter: ActiveFilter,
+  limit: number,
+): string {
+  const name = quoteName(filter.column);
+  return `SELECT DISTINCT ${name}::text AS value FROM ${subquery(sql)} WHERE NOT ${filterToSql(filter)} AND ${name} IS NOT NULL ORDER BY 1 LIMIT ${limit}`;
 }
 
 export function extentQuery(sql: string): string {
