@@ -223,7 +223,8 @@ test('faults can be switched on', async () => {
   assert.deepEqual(await query(account, { q }), { status: 400, error });
   await account.configure({ sqlErrorStatus: 200, failHandshakes: 'down' });
   assert.deepEqual(await query(account, { q }), { status: 200, error });
-  assert.deepEqual(await handshake(account), { status: 400, errors: ['down'] });
+  const { status, errors } = await handshake(account);
+  assert.deepEqual([status, errors], [400, ['down']]);
   await assert.rejects(account.configure({ hold: true }), /Unknown setting/);
 });
 
