@@ -59,6 +59,8 @@ export type {
   LayerConfig,
   LayerGroupConfig,
   LayerGroupInput,
+  LayerGroupsInput,
+  Placement,
   SourceConfig,
 } from './config/types';
 export type { DrawnFeatures } from './draw/geojson';

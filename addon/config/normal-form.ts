@@ -3,6 +3,7 @@ import type { FilterDefinition } from '../filters/types';
 import type { ColorBy, Join } from '../joins/types';
 import type { JaneError } from '../support/errors';
 import type { Dictionary } from '../support/objects';
+import type { Level } from './placement';
 import type { IconOptions, LegendConfig, Viewport } from './types';
 
 export interface LayerSpec extends Dictionary {
@@ -46,6 +47,8 @@ export interface Layer extends Located {
   spec: LayerSpec;
   sourceId: string | undefined;
   before: string | undefined;
+  /** Where it draws, unless `before` names a layer. */
+  level: Level;
 }
 
 export interface Icon extends Located, IconOptions {}

@@ -7,6 +7,7 @@ import {
 } from '../support/objects';
 import { membersOf } from './collection';
 import type { Group, Icon, Reject } from './normal-form';
+import { readPlacement } from './placement';
 import { readFilters } from './read-filters';
 import { readColorBy, readJoin } from './read-join';
 import { readLayers } from './read-layers';
@@ -41,6 +42,7 @@ export function readGroup(config: GroupConfig): Group {
 
   const layers = readLayers(config['layers'] ?? (load && []), {
     group: config,
+    level: readPlacement(config, id, reject),
     defaultSource:
       own ?? (sources.size === 1 ? [...sources.values()][0] : undefined),
     sources,

@@ -7,14 +7,17 @@ import {
   type Dictionary,
 } from '../support/objects';
 import type { Layer, LayerSpec, Reject, Source } from './normal-form';
+import { readPlacement, type Level } from './placement';
 import { INTERACTION_KEYS, readInteraction } from './read-interaction';
 import { readSource } from './read-sources';
 
-const ENTRY_KEYS = ['before', 'displayName', ...INTERACTION_KEYS];
+const ENTRY_KEYS = ['before', 'placement', 'displayName', ...INTERACTION_KEYS];
 const SOURCELESS_TYPES = ['background', 'sky', 'slot', 'custom'];
 
 interface Context {
   group: Dictionary & { id: string };
+  /** The group's own `placement`. */
+  level: Level | undefined;
   /** The source of a layer that names none. */
   defaultSource: Source | undefined;
   /** The group's sources. One written inside a layer is added here. */
@@ -77,6 +80,10 @@ function readLayer(
       textOf(entry['before']) ??
       textOf(written['before']) ??
       textOf(context.group['before']),
+    level:
+      readPlacement('placement' in entry ? entry : written, path, reject) ??
+      context.level ??
+      (type === 'symbol' ? 'symbols' : 'under-labels'),
   };
 }
 

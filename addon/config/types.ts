@@ -83,9 +83,14 @@ export interface PointerOptions {
   >;
 }
 
+/** Under the basemap's labels, or over them and over every layer with no `placement`. */
+export type Placement = 'under-labels' | 'top';
+
 export interface LayerEntryOptions extends PointerOptions {
   /** Draw under the layer with this id. */
   before?: string;
+  /** Defaults to the group's. `before` wins over it. */
+  placement?: Placement;
   /** Names the entry in the panel: as an option of a pick-one group, or as a sub-layer. */
   displayName?: string;
 }
@@ -174,6 +179,8 @@ export interface GroupOptions extends GroupContent, PointerOptions {
   opacity?: number;
   /** Draw under the layer with this id. */
   before?: string;
+  /** By default, symbols go over the basemap's labels and all else under them. `before` wins over it. */
+  placement?: Placement;
   /** The panel's section for it. A list nests sections, outermost first. */
   section?: string | readonly string[];
   /** `[west, south, east, north]` to zoom to. Defaults to that of its data. */
@@ -224,6 +231,11 @@ interface Untyped {
 
 /** Whatever a map takes as a group. */
 export type LayerGroupInput = LayerGroupConfig | Untyped;
+
+/** A list of groups, or an object of them, where a key stands in for a missing `id`. */
+export type LayerGroupsInput =
+  | readonly LayerGroupInput[]
+  | Readonly<Record<string, LayerGroupInput | Record<string, unknown>>>;
 
 export type SourcesInput =
   | readonly (SourceConfig | Untyped)[]

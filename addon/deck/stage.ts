@@ -71,7 +71,10 @@ export class Stage {
           opacity: (layer.props.opacity ?? 1) * act.opacity,
           visible: layer.props.visible !== false && act.opacity > 0,
           ...(act.highlights && { autoHighlight: true }),
-          ...(this.#isInterleaved && { beforeId: act.id }),
+          ...(this.#isInterleaved && {
+            beforeId: act.id,
+            slot: this.#gl.getLayer(act.id)?.slot,
+          }),
         } as never),
       ),
     );

@@ -1,6 +1,7 @@
 import type { Feature } from 'geojson';
+import { OWN_LEVEL } from '../config/placement';
 import type { LayerGroupInput } from '../config/types';
-import { baseGroup } from '../shapes/shape-group';
+import { baseGroup, type ShapeOptions } from '../shapes/shape-group';
 import { ACCENT } from '../support/accent';
 import type { Sketch } from './drawing-model';
 import { geometryOf, type Outline, type Shape } from './shape';
@@ -17,7 +18,7 @@ export interface DrawingView {
 export function drawingGroup(
   id: string,
   view: DrawingView,
-  { color = ACCENT, before }: { color?: string; before?: string },
+  { color = ACCENT, before, placement }: ShapeOptions,
 ): LayerGroupInput | undefined {
   const features = featuresOf(view);
   if (features.length === 0) return undefined;
@@ -27,7 +28,22 @@ export function drawingGroup(
     ['get', 'role'],
     ...cases,
   ];
-  const layers = [
+  const points = (name: string, isShape: boolean): object => ({
+    id: `${id}-${name}`,
+    type: 'circle',
+    filter: [
+      'all',
+      ['==', '$type', 'Point'],
+      [isShape ? '==' : '!=', 'role', 'shape'],
+    ],
+    paint: {
+      'circle-radius': byRole('active', 8, 'handle', 5, 'midpoint', 3, 6),
+      'circle-color': byRole(['handle', 'midpoint'], HALO, color),
+      'circle-stroke-color': byRole(['handle', 'midpoint'], color, HALO),
+      'circle-stroke-width': 2,
+    },
+  });
+  const shapes = [
     {
       id: `${id}-fill`,
       type: 'fill',
@@ -41,20 +57,14 @@ export function drawingGroup(
       layout: { 'line-join': 'round', 'line-cap': 'round' },
       paint: { 'line-color': color, 'line-width': byRole('active', 4, 2.5) },
     },
-    {
-      id: `${id}-point`,
-      type: 'circle',
-      filter: ['==', '$type', 'Point'],
-      paint: {
-        'circle-radius': byRole('active', 8, 'handle', 5, 'midpoint', 3, 6),
-        'circle-color': byRole(['handle', 'midpoint'], HALO, color),
-        'circle-stroke-color': byRole(['handle', 'midpoint'], color, HALO),
-        'circle-stroke-width': 2,
-      },
-    },
+    points('point', true),
+  ];
+  const layers = [
+    ...shapes.map((layer) => ({ ...layer, before, placement })),
+    { ...points('handles', false), [OWN_LEVEL]: 'handles' },
   ];
   const data = { type: 'FeatureCollection', features };
-  return { ...baseGroup(id, { before }), type: 'geojson', data, layers };
+  return { ...baseGroup(id, {}), type: 'geojson', data, layers };
 }
 
 function featuresOf({ shapes, selected, sketch }: DrawingView): Feature[] {

@@ -18,6 +18,15 @@ import type { GLMap } from './types';
 /** Marks our layers, which an engine may carry over into a new style. */
 const MARK = 'ember-jane-maps';
 
+/** The flat layers that carry data in their colours. Symbols are unlit already, and 3D needs its shading. */
+const UNLIT_TYPES = ['fill', 'line', 'circle', 'raster'];
+
+/** How a layer fits into a style of Mapbox GL 3. */
+export interface Setting {
+  slot?: string;
+  isLit?: boolean;
+}
+
 export type Suggest = (layerType: string, path: string) => string | undefined;
 
 /** What a style has accepted of a group's layers, by key, and need not validate again. */
@@ -44,6 +53,7 @@ export class MountedLayer<Group> {
   id = '';
   problems: JaneError[] = [];
   custom: CustomMount | undefined;
+  setting: Setting = {};
 
   readonly #tools: LayerTools;
   readonly #passed: Passed;
@@ -93,7 +103,8 @@ export class MountedLayer<Group> {
     );
   }
 
-  add(before: string | undefined): void {
+  add(before: string | undefined, setting: Setting): void {
+    this.setting = setting;
     const { gl } = this.#tools;
     const { spec, key, source } = this.planned;
     // All that the engine's verdict rests on. Another's source may have changed.
@@ -114,12 +125,14 @@ export class MountedLayer<Group> {
   change(planned: PlannedLayer): void {
     const { gl } = this.#tools;
     const tried = this.planned.spec;
+    const change = (from: LayerSpec, to: LayerSpec): void =>
+      changeLayer(gl, this.id, this.#unlit(from), this.#unlit(to));
     this.planned = planned;
     this.#attempt(() => {
       if (this.custom) return this.custom.setOpacity(planned.opacity ?? 1);
       // After a refusal the engine holds a mix of the last two specs.
-      if (tried !== this.#drawn) changeLayer(gl, this.id, tried, this.#drawn!);
-      changeLayer(gl, this.id, this.#drawn!, planned.spec);
+      if (tried !== this.#drawn) change(tried, this.#drawn!);
+      change(this.#drawn!, planned.spec);
     });
     if (this.problems.length === 0) this.#accept(planned.spec);
   }
@@ -155,11 +168,26 @@ export class MountedLayer<Group> {
 
   #engineSpec(): object {
     const { spec, sourceId } = this.planned;
-    if (spec.type === 'custom') return this.#mountCustom().layer;
+    const { slot } = this.setting;
+    if (spec.type === 'custom')
+      return { ...(slot && { slot }), ...this.#mountCustom().layer };
 
     const source = this.source?.mounted?.id ?? sourceId;
     const metadata = { ...(spec['metadata'] as object), [MARK]: true };
-    return withoutUnset({ ...spec, id: this.id, source, metadata });
+    return withoutUnset({
+      ...this.#unlit(spec),
+      id: this.id,
+      source,
+      slot,
+      metadata,
+    });
+  }
+
+  /** Keeps the colours that the legend shows, which a style's night lighting would darken. */
+  #unlit(spec: LayerSpec): LayerSpec {
+    if (!this.setting.isLit || !UNLIT_TYPES.includes(spec.type)) return spec;
+    const paint = { [`${spec.type}-emissive-strength`]: 1, ...spec.paint };
+    return { ...spec, paint };
   }
 
   #mountCustom(): CustomMount {

@@ -62,7 +62,7 @@ export function unmoved<Layer>(
   return staying;
 }
 
-function append<Key, Item>(
+export function append<Key, Item>(
   lists: Map<Key, Item[]>,
   key: Key,
   item: Item,

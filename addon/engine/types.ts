@@ -81,7 +81,7 @@ export interface GLMap {
   getSource(id: string): object | undefined;
   addSource(id: string, source: object): unknown;
   removeSource(id: string): unknown;
-  getLayer(id: string): { metadata?: unknown } | undefined;
+  getLayer(id: string): { metadata?: unknown; slot?: string } | undefined;
   addLayer(layer: object, before?: string): unknown;
   moveLayer(id: string, before?: string): unknown;
   removeLayer(id: string): unknown;

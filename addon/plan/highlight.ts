@@ -47,6 +47,7 @@ export function highlightLayers(
       filter,
       minzoom,
       maxzoom,
+      slot,
     } = layer.spec;
     const spec = {
       id: name,
@@ -56,6 +57,7 @@ export function highlightLayers(
       filter,
       minzoom,
       maxzoom,
+      slot,
     };
     const role = { isHighlight: true, isInteractive: false };
     return { ...layer, id: name, key: name, spec, ...role };

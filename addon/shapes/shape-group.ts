@@ -1,6 +1,6 @@
 import type { Geometry } from 'geojson';
 import type { FeatureEvent } from '../config/feature-event';
-import type { LayerGroupInput } from '../config/types';
+import type { LayerGroupInput, Placement } from '../config/types';
 import { UNLINKED } from '../state/group-model';
 import { ACCENT } from '../support/accent';
 
@@ -26,6 +26,8 @@ export interface ShapeOptions extends ShapeStyle {
   title?: string;
   /** Draws under the layer with this id. */
   before?: string;
+  /** Defaults to `under-labels`; a route defaults to over everything. */
+  placement?: Placement;
   /** Shown while the pointer is on it. */
   tooltip?: string;
   onClick?: (event: FeatureEvent) => void;
@@ -36,11 +38,11 @@ export interface ShapeOptions extends ShapeStyle {
 /** What any component's own group has in common. */
 export function baseGroup(
   fallbackId: string,
-  { id = fallbackId, title, before }: ShapeOptions,
+  { id = fallbackId, title, before, placement }: ShapeOptions,
 ): LayerGroupInput {
   const listed = title !== undefined;
   const mark = id === fallbackId && { [UNLINKED]: true };
-  return { id, title, before, listed, visible: true, ...mark };
+  return { id, title, before, placement, listed, visible: true, ...mark };
 }
 
 export function shapeGroup(

@@ -13,6 +13,17 @@ module('stacking', function () {
     });
   });
 
+  test('the layers that stay are in both lists, and in the same order', async function (assert) {
+    const order = fc.shuffledSubarray([...Array(8).keys()]);
+    await assertProperty(assert, [order, order], (before, after) => {
+      const staying = unmoved(before, after);
+      const [was, is] = [before, after].map((layers) =>
+        layers.filter((layer) => staying.has(layer)),
+      );
+      return was.length === staying.size && was.join() === is.join();
+    });
+  });
+
   test('every layer is placed once, even when before makes a loop', async function (assert) {
     const targets = fc.array(fc.oneof(fc.nat(7), fc.constant('roads')), {
       minLength: 8,

@@ -2,7 +2,7 @@ import { registerDestructor } from '@ember/destroyable';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
-import type { LayerGroupInput } from '../../config/types';
+import type { LayerGroupInput, Placement } from '../../config/types';
 import { drawingGroup, type DrawingView } from '../../draw/drawing-group';
 import { DrawingModel } from '../../draw/drawing-model';
 import { drawingParam, isTooLarge } from '../../draw/drawing-param';
@@ -47,6 +47,8 @@ export interface DrawSignature {
     color?: string;
     /** Draws under the layer with this id. */
     before?: string;
+    /** Of the shapes. Their handles are always on top. */
+    placement?: Placement;
     /** After every finished change, and for a drawing that a link brings. */
     onChange?: (drawing: DrawnFeatures) => void;
   };

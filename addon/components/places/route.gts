@@ -1,5 +1,6 @@
 import Component from '@glimmer/component';
 import { modifier } from 'ember-modifier';
+import { OWN_LEVEL } from '../../config/placement';
 import type { LayerGroupInput } from '../../config/types';
 import follow, { readArgs } from '../../ember/follow';
 import { prefersReducedMotion } from '../../engine/motion';
@@ -98,8 +99,14 @@ export default class Route extends Component<RouteSignature> {
       ? movingDash(0, DASH_FRAMES)
       : this.args.dash;
     return (id) =>
-      found &&
-      shapeGroup(id, polyline(found.points), { width: 4, ...this.args, dash });
+      found && {
+        ...shapeGroup(id, polyline(found.points), {
+          width: 4,
+          ...this.args,
+          dash,
+        }),
+        [OWN_LEVEL]: 'route',
+      };
   }
 
   private readonly ask = (): void => {

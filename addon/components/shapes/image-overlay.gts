@@ -18,6 +18,7 @@ export interface ImageOverlaySignature {
     | 'id'
     | 'title'
     | 'before'
+    | 'placement'
     | 'opacity'
     | 'tooltip'
     | 'onClick'

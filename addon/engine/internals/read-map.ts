@@ -14,12 +14,18 @@ interface StateCache {
   _state?: { state?: StatesByLayer; stateChanges?: StatesByLayer };
 }
 
+interface ScopedCache {
+  used?: boolean;
+  getSource(): { scope?: string; attribution?: string };
+}
+
 interface Readable {
   listImages?(): string[];
   getFeatureState?(target: FeatureTarget): Dictionary | undefined;
   style?: {
     getImage?(id: unknown): StoredImage | undefined;
     listImages?(): (string | { name: string })[];
+    _mergedSourceCaches?: Record<string, ScopedCache>;
   };
   _requestManager?: {
     _transformRequestFn?: unknown;
@@ -96,6 +102,15 @@ export function hiddenOptionsOf(gl: GLMap): Dictionary {
     localFontFamily: map._localFontFamily,
     crossSourceCollisions: map._crossSourceCollisions,
   };
+}
+
+/** The credits of the sources in view that a style of Mapbox GL 3 imports, which `getSource` does not find. */
+export function importedCreditsOf(gl: GLMap): string[] {
+  const caches = (gl as Readable).style?._mergedSourceCaches ?? {};
+  return Object.values(caches).flatMap((cache) => {
+    const { scope, attribution } = cache.getSource();
+    return cache.used && scope && attribution ? attribution : [];
+  });
 }
 
 /** Where a marker is pinned, on engines that list their markers. */

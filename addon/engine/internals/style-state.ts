@@ -31,6 +31,14 @@ export function isRemoved(gl: GLMap): boolean {
 
 /** Layer ids, bottom first. `getStyle` may leave custom layers out. */
 export function layerOrder(gl: GLMap): string[] {
-  const { style } = gl as { style?: { _order?: string[] } };
-  return style?._order ?? gl.getStyle()?.layers?.map(({ id }) => id) ?? [];
+  const { style } = gl as {
+    style?: { _mergedOrder?: string[]; _order?: string[] };
+  };
+  // Mapbox GL 3 has the first, which allows for slots and has the layers of imports too.
+  return (
+    style?._mergedOrder ??
+    style?._order ??
+    gl.getStyle()?.layers?.map(({ id }) => id) ??
+    []
+  );
 }

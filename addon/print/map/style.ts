@@ -66,6 +66,9 @@ function stillLayers(layer: Layer): Layer[] {
     'line-width': 1 / window.devicePixelRatio,
     'line-opacity': paint['fill-opacity'] ?? 1,
     'line-translate': paint['fill-translate'] ?? [0, 0],
+    ...('fill-emissive-strength' in paint && {
+      'line-emissive-strength': paint['fill-emissive-strength'],
+    }),
   };
   return [
     { ...layer, paint: omit(paint, ['fill-outline-color']) },

@@ -1,3 +1,4 @@
+import { importedCreditsOf } from '../../engine/internals/read-map';
 import type { GLMap } from '../../engine/types';
 
 const CONTROL = '.mapboxgl-ctrl-attrib-inner, .maplibregl-ctrl-attrib-inner';
@@ -12,6 +13,7 @@ export function attributionOf(gl: GLMap): string {
     layers.map(({ source, layout }) => layout?.visibility !== 'none' && source),
   );
   const markup = [
+    ...importedCreditsOf(gl),
     ...[...ids].map((id) => {
       const source = id ? gl.getSource(id) : undefined;
       return (source as { attribution?: string } | undefined)?.attribution;

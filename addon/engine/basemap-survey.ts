@@ -1,0 +1,96 @@
+import type { Anchor } from './stacking';
+
+interface StyleLayer {
+  id: string;
+  type: string;
+  source?: unknown;
+  'source-layer'?: string;
+}
+
+export interface SurveyedStyle {
+  layers?: StyleLayer[];
+  lights?: { type: string }[];
+  imports?: { data?: SurveyedStyle }[];
+}
+
+/** What our layers need to know of the style that they join. */
+export interface Survey {
+  /** The label layer that our shapes go under. */
+  labels: Anchor;
+  /** On Mapbox GL 3, the slot that they go into instead. */
+  slot: string | undefined;
+  /** Whether 3D lights would shade their colours. */
+  isLit: boolean;
+}
+
+export function survey(style: SurveyedStyle = {}): Survey {
+  const parts = withImports(style);
+  const slot = slotUnderLabels(parts.flatMap(({ layers = [] }) => layers));
+  const { layers = [] } = style;
+  return {
+    labels: slot ? undefined : layers[labelsStart(layers)]?.id,
+    slot,
+    isLit: parts.some(({ lights }) => lights?.some((l) => l.type !== 'flat')),
+  };
+}
+
+/** In the order in which they draw. */
+function withImports(style: SurveyedStyle): SurveyedStyle[] {
+  const imported = style.imports?.flatMap(({ data = {} }) => withImports(data));
+  return [...(imported ?? []), style];
+}
+
+/** Mapbox Standard calls it `middle`. Another style may have one by any name. */
+function slotUnderLabels(layers: StyleLayer[]): string | undefined {
+  const isSlot = ({ type }: StyleLayer): boolean => type === 'slot';
+  const slots = layers.filter(isSlot);
+  const start = labelsStart(layers);
+  const below = layers.slice(0, Math.max(start, 0));
+  const last = below.filter((layer) => isSlot(layer) || isGround(layer)).at(-1);
+  return (
+    slots.find(({ id }) => id === 'middle') ??
+    slots.find((slot) => slot === last)
+  )?.id;
+}
+
+/**
+ * The position of the first symbol layer over every road and building, or -1.
+ * Many styles draw a few symbols sooner, such as water names and one-way arrows.
+ */
+function labelsStart(layers: StyleLayer[]): number {
+  const labels = layers.filter(isLabel);
+  const [firstLabel] = labels;
+  if (!firstLabel) return -1;
+  const first = layers.indexOf(firstLabel);
+  const last = layers.indexOf(labels.at(-1)!);
+
+  // On a basemap of tiles, a source that starts among the labels is an app's overlay.
+  const sources = new Set(layers.slice(0, first + 1).map((l) => l.source));
+  const isBasemap = ({ source }: StyleLayer): boolean => sources.has(source);
+  const isTiled = firstLabel['source-layer'] !== undefined;
+
+  // 3D buildings or a stray line over all the labels are no reason to cover those.
+  const overLabels = layers
+    .slice(last)
+    .filter((l) => isGround(l) && isBasemap(l) && l.type !== 'fill-extrusion');
+  if (overLabels.length >= labels.length) return -1;
+
+  let ground = last;
+  for (; ground > first; ground--) {
+    const layer = layers[ground]!;
+    if (isGround(layer) && (!isTiled || isBasemap(layer))) break;
+  }
+  return layers.findIndex((layer, at) => at >= ground && isLabel(layer));
+}
+
+function isLabel({ type }: StyleLayer): boolean {
+  return type === 'symbol';
+}
+
+/** A border may stay over our shapes, as some styles draw street names before it. */
+function isGround(layer: StyleLayer): boolean {
+  return (
+    !/^(symbol|slot|sky|clip|custom)$/.test(layer.type) &&
+    !/^(admin|boundar)/i.test(layer['source-layer'] ?? '')
+  );
+}
