@@ -9,15 +9,16 @@ import Marker from 'ember-mapbox-gl/components/mapbox-gl-marker';
 import On from 'ember-mapbox-gl/components/mapbox-gl-on';
 import Popup from 'ember-mapbox-gl/components/mapbox-gl-popup';
 import Source from 'ember-mapbox-gl/components/mapbox-gl-source';
-import type { LayerGroupInput, SourcesInput } from '../config/types';
+import type { LayerGroupsInput, SourcesInput } from '../config/types';
 import JaneLayers from '../components/jane-layers';
 import type { CartoOptions } from '../sources/types';
 import type { JaneError } from '../support/errors';
 
 /** ember-mapbox-gl's map, with `layer-group` added to what it yields. */
 export default class MapboxGlWithLayerGroups extends MapboxGl {
-  declare layerGroups?: readonly LayerGroupInput[];
+  declare layerGroups?: LayerGroupsInput;
   declare sources?: SourcesInput;
+  declare defaultVisible?: boolean;
   declare carto?: CartoOptions;
   declare onError?: (error: JaneError) => void;
 
@@ -28,6 +29,7 @@ export default class MapboxGlWithLayerGroups extends MapboxGl {
           @instance={{gl}}
           @layerGroups={{this.layerGroups}}
           @sources={{this.sources}}
+          @defaultVisible={{this.defaultVisible}}
           @carto={{this.carto}}
           @onError={{this.onError}}
           as |jane|

@@ -7,9 +7,11 @@ import { withoutProxy } from '../ember/controller-store';
 import follow, { readArgs } from '../ember/follow';
 import withParts from '../ember/with-parts';
 import { GroupPlacement } from '../session/group-placement';
+import { GroupReference } from '../session/group-reference';
 import { sessionOf } from '../session/map-session';
 import type { MapHandle } from '../session/types';
 import { updateSqlFor, type UpdateSql } from '../session/update-sql';
+import type { GroupModel } from '../state/group-model';
 import type { GroupState } from '../state/types';
 import MultiSelect from './filters/multi-select';
 import Timeline from './filters/timeline';
@@ -33,7 +35,11 @@ export interface LayerGroupSignature {
     /** Read once. */
     map: MapHandle;
     /** A new config updates the map in place. */
-    config: LayerGroupInput | undefined;
+    config?: LayerGroupInput;
+    /** In place of `@config`: the id of a group that the map already has. */
+    for?: string;
+    /** Whether the group starts shown. A new value shows or hides it. */
+    visible?: boolean | string | null;
     /** A controller whose query params keep this group's state. */
     qps?: object;
     /** Wraps the block in this element. Without it, or a class, there is no wrapper. */
@@ -47,6 +53,14 @@ export interface LayerGroupSignature {
 /** Puts one layer group on a map, and yields its state. */
 export default class LayerGroup extends Component<LayerGroupSignature> {
   private readonly placement = new GroupPlacement(sessionOf(this.args.map));
+  private readonly reference = new GroupReference(
+    sessionOf(this.args.map),
+    this.args,
+  );
+
+  private get group(): GroupModel | undefined {
+    return this.placement.group ?? this.reference.group;
+  }
 
   private get classes(): string | undefined {
     const classes = [this.args.classNames, this.args.class].flat();
@@ -61,17 +75,23 @@ export default class LayerGroup extends Component<LayerGroupSignature> {
     this.placement.update(this.args.config, withoutProxy(this.args.qps));
   };
 
+  private readonly followGroup = (): void => {
+    this.reference.update(this.placement.group);
+  };
+
   override willDestroy(): void {
     super.willDestroy();
     this.placement.withdraw();
+    this.reference.destroy();
   }
 
   <template>
     {{~readArgs this~}}
 
     {{~follow this.followConfig~}}
+    {{~follow this.followGroup this.group~}}
     {{~this.placement.marker~}}
-    {{~#let this.placement.group as |group|~}}
+    {{~#let this.group as |group|~}}
       {{~#if group~}}
         {{~#let
           (element this.tagName)

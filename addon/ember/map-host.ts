@@ -1,5 +1,5 @@
 import { isDestroying, registerDestructor } from '@ember/destroyable';
-import type { LayerGroupInput, SourcesInput } from '../config/types';
+import type { LayerGroupsInput, SourcesInput } from '../config/types';
 import type { EngineInput } from '../engine/types';
 import { MapContent, type ContentArgs } from '../session/map-content';
 import { MapSession } from '../session/map-session';
@@ -18,8 +18,8 @@ import type { Strings } from './strings';
 export interface MapArgs {
   /** Names the map in the `jane-maps` service. Read once. */
   id?: string;
-  /** Later groups draw on top. */
-  layerGroups?: readonly LayerGroupInput[];
+  /** A list, or an object keyed by id. Later groups draw on top. */
+  layerGroups?: LayerGroupsInput;
   /** Sources that any group may use: a list, or an object keyed by id. */
   sources?: SourcesInput;
   /** Whether groups with no `visible` of their own start shown. Defaults to true. */

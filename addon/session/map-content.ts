@@ -2,7 +2,7 @@ import type { MapSpecInput, SpecView } from '../config/spec-types';
 import type {
   Basemap,
   BasemapStyle,
-  LayerGroupInput,
+  LayerGroupsInput,
   SourcesInput,
 } from '../config/types';
 import { GivenSpec } from '../spec/given-spec';
@@ -12,7 +12,7 @@ import type { MapSession } from './map-session';
 
 export interface ContentArgs {
   spec?: MapSpecInput | null;
-  layerGroups?: readonly LayerGroupInput[];
+  layerGroups?: LayerGroupsInput;
   sources?: SourcesInput;
   defaultVisible?: boolean;
   basemap?: BasemapStyle;
@@ -91,7 +91,9 @@ export class MapContent {
   /** An argument that is worked out again, to the same value, must not undo a patch. */
   #isNew(name: string, given: unknown): boolean {
     // Copied, as a tracked list or object changes in place.
-    const value = isList(given) ? [...given] : given && { ...given };
+    const value = isList(given)
+      ? [...given]
+      : given && { entries: Object.entries(given) };
     const isNew =
       !this.#last.has(name) || !isEqual(value, this.#last.get(name));
     this.#last.set(name, value);

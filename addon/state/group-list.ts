@@ -31,6 +31,7 @@ export class GroupList {
   readonly #removed = new Set<string>();
   /** Configs that a patch made, which no other declaration of their group can match. */
   readonly #patched = new WeakSet<GroupConfig>();
+  #idsByKey = new Map<string, string>();
   #customOrder: readonly string[] = [];
   #ordered: GroupModel[] | undefined;
   #listed: GroupModel[] | undefined;
@@ -137,9 +138,19 @@ export class GroupList {
     return this.#declarations.get(id)?.[0]?.group;
   }
 
+  /** By its id or, as the 2018 app did, by its camel-cased key in an object of groups. */
+  named(name: string): GroupModel | undefined {
+    const key = name.replace(/[-_. ]+(.)/g, (_, first: string) =>
+      first.toUpperCase(),
+    );
+    const id = this.#idsByKey.get(name) ?? this.#idsByKey.get(key);
+    return this.find(name) ?? this.find(id ?? name);
+  }
+
   /** Replaces the groups of `@layerGroups`. One that stays keeps its state. */
   list(input: unknown): void {
-    const { configs: all, problems } = readList(input ?? []);
+    const { configs: all, idsByKey, problems } = readList(input ?? []);
+    this.#idsByKey = idsByKey;
     for (const id of this.#removed)
       if (!all.some((config) => config.id === id)) this.#removed.delete(id);
     const configs = all.filter(({ id }) => !this.#removed.has(id));

@@ -70,6 +70,7 @@ export class GroupModel implements GroupState {
   #definition!: Group;
   #decorate: ((definition: Group) => Group) | undefined;
   #changes: Changes = {};
+  #startsVisible: boolean | undefined;
 
   constructor(host: GroupHost, config: GroupConfig) {
     this.id = config.id;
@@ -128,7 +129,8 @@ export class GroupModel implements GroupState {
   }
 
   get defaultVisible(): boolean {
-    return this.definition.visible ?? this.#host.defaultVisible();
+    const { visible } = this.definition;
+    return this.#startsVisible ?? visible ?? this.#host.defaultVisible();
   }
 
   get visible(): boolean {
@@ -304,6 +306,13 @@ export class GroupModel implements GroupState {
 
   change(changes: Changes): void {
     this.#replaceChanges({ ...this.#changes, ...changes });
+  }
+
+  /** Takes the place of the config's `visible`, and of a person's choice unless that is given as `chosen`. */
+  startAs(visible: boolean, chosen: boolean | undefined): void {
+    this.#startsVisible = visible;
+    this.#changes = { ...this.#changes, visible: chosen };
+    this.touch();
   }
 
   setConfig(config: GroupConfig): void {

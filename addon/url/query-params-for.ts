@@ -1,6 +1,6 @@
-import { idOf } from '../config/collection';
 import { paramNameOf, readFilters } from '../config/read-filters';
-import type { LayerGroupInput } from '../config/types';
+import { readList } from '../config/read-list';
+import type { LayerGroupsInput } from '../config/types';
 import { configError } from '../support/errors';
 import { clashReason } from './clash';
 import { DEFAULT_DRILL_ID, drillNames } from './drill-names';
@@ -32,7 +32,7 @@ export const TAKEN =
  * ```
  */
 export function queryParamsFor(
-  groups: readonly LayerGroupInput[],
+  groups: LayerGroupsInput,
   { drawing = false, drillDown = false }: QueryParamsOptions = {},
 ): QueryParams {
   const declared = new Map<string, string>();
@@ -49,16 +49,17 @@ export function queryParamsFor(
   for (const id of [drillIds].flat())
     for (const { name, owner } of Object.values(drillNames(id)))
       declare(name, owner);
-  groups.forEach((config, index) => {
-    const id = idOf(config);
-    if (!id) throw configError(`queryParamsFor[${index}].id`, 'missing');
+  const { configs, problems } = readList(groups, 'queryParamsFor');
+  if (problems[0]) throw problems[0];
+  configs.forEach((config) => {
+    const { id } = config;
     for (const suffix of GROUP_SUFFIXES) {
-      if (suffix === 'color' && !config.colorBy && !config.load) continue;
+      if (suffix === 'color' && !config['colorBy'] && !config['load']) continue;
       const { name, owner } = ofGroup(id, suffix);
       declare(name, owner);
     }
     for (const filter of readFilters(
-      config.filters ?? [],
+      config['filters'] ?? [],
       '',
       undefined,
       () => undefined,
