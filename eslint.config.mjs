@@ -129,7 +129,7 @@ export default ts.config(
   importsOnlyInwards('ember', SURFACE, false),
   {
     files: ['addon/**/*.{ts,gts}'],
-    ignores: ['addon/engine/internals/**'],
+    ignores: ['addon/engine/internals/**', 'addon/ember/router-internals.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',
@@ -137,7 +137,7 @@ export default ts.config(
           selector:
             "MemberExpression[property.name=/^_/]:not([object.type='ThisExpression']), TSPropertySignature[key.name=/^_/], TSMethodSignature[key.name=/^_/]",
           message:
-            "An engine's private parts are used in engine/internals alone.",
+            'Private parts are used in engine/internals and ember/router-internals.ts alone.',
         },
       ],
     },

@@ -2,7 +2,6 @@ import type { Unsubscribe } from '../support/emitter';
 import { cameraCodec } from '../url/codecs';
 import {
   formatAddress,
-  pairOf,
   parseAddress,
   valuesOf,
   withValues,
@@ -19,6 +18,8 @@ import type { RouterAddress } from './router-address';
 /** Keeps params in the address bar, with no controller. */
 export class AddressStore implements ParamStore {
   readonly #address: RouterAddress;
+  /** What the last link asked for and the router dropped. Only the names that get claimed reach the URL. */
+  #requested = new Map<string, string>();
   #parsed: { url: string; values: Map<string, string> } | undefined;
 
   constructor(address: RouterAddress) {
@@ -34,10 +35,11 @@ export class AddressStore implements ParamStore {
   }
 
   read(name: string): string | undefined {
-    const { url } = this.#address;
-    if (this.#parsed?.url !== url)
-      this.#parsed = { url, values: valuesOf(url) };
-    return this.#parsed.values.get(name);
+    return this.#values.get(name) ?? this.#requested.get(name);
+  }
+
+  isUnwritten(name: string): boolean {
+    return this.#requested.has(name) && !this.#values.has(name);
   }
 
   write(
@@ -47,6 +49,7 @@ export class AddressStore implements ParamStore {
   ): void {
     const url = this.linkWith(this.#address.url, changes, isOurs);
     this.#address.write(url, history);
+    for (const { param } of changes) this.#requested.delete(param.name);
   }
 
   linkWith(
@@ -69,33 +72,39 @@ export class AddressStore implements ParamStore {
     const address = this.#address;
     let visited: string | undefined;
 
-    this.#add(address.takeRequested());
+    this.#requested = address.takeRequested();
     return address.subscribe({
-      leaving: () => listener.leaving(),
-      visiting: () => (visited = address.url),
+      keeps: (name) => listener.isOurs(name),
+      leaving: () => {
+        this.#requested.clear();
+        listener.leaving();
+      },
+      visiting: () => {
+        this.#requested.clear();
+        visited = address.url;
+      },
       arrived: ({ isAborted, hasEntry }) => {
         const requested = address.takeRequested();
-        const visit = isAborted ? undefined : visited;
+        if (visited === undefined || isAborted) {
+          this.#requested = new Map([...this.#requested, ...requested]);
+          listener.linked(requested, 'named');
+        } else if (hasEntry) {
+          // The visit was redirected, so the address bar has lost its params.
+          this.#requested = valuesOf(visited);
+          listener.linked(this.#requested, 'all');
+        } else {
+          listener.navigated();
+        }
         visited = undefined;
-
-        if (hasEntry) this.#add(requested);
-        if (visit === undefined) listener.linked(requested, 'named');
-        else if (!hasEntry) listener.navigated();
-        // The visit was redirected, so the address bar has lost its params.
-        else listener.linked(valuesOf(visit), 'all');
         listener.resumed(hasEntry);
       },
     });
   }
 
-  /** Puts a link's params in the URL, where a group that mounts later finds its own. */
-  #add(requested: ReadonlyMap<string, string>): void {
-    const missing = [...requested]
-      .filter(([name]) => this.read(name) === undefined)
-      .map(([name, value]) => pairOf(name, value));
-    if (missing.length === 0) return;
-    const now = parseAddress(this.#address.url);
-    const pairs = [...now.pairs, ...missing];
-    this.#address.write(formatAddress({ ...now, pairs }), 'replace');
+  get #values(): ReadonlyMap<string, string> {
+    const { url } = this.#address;
+    if (this.#parsed?.url !== url)
+      this.#parsed = { url, values: valuesOf(url) };
+    return this.#parsed.values;
   }
 }

@@ -79,6 +79,22 @@ export class ControllerStore implements ParamStore {
     }
   }
 
+  /** Ember remembers a controller's params for the next visit to its route. */
+  writeLater(change: ParamChange): void {
+    const binding = this.#bindings.get(change.param.name);
+    if (!binding) return;
+    const value = propertyValue(change, binding);
+    const stop = this.#address.subscribe({
+      visiting: () => stop(),
+      arrived: () => {
+        if (this.isBusy) return;
+        stop();
+        this.#address.expect('replace');
+        set(this.#controller, binding.property, value);
+      },
+    });
+  }
+
   linkWith(url: string, changes: ParamChange[]): string {
     const values = new Map(
       changes
@@ -202,10 +218,10 @@ export class ControllerStore implements ParamStore {
 
 /** The object behind an `ObjectProxy`, whose properties cannot be read directly. */
 export function withoutProxy(qps: object | undefined): object | undefined {
-  const isProxy = qps && 'unknownProperty' in qps && 'content' in qps;
-  return isProxy
-    ? withoutProxy(get(qps, 'content') as object | undefined)
-    : (qps ?? undefined);
+  if (!qps || !('unknownProperty' in qps && 'content' in qps))
+    return qps ?? undefined;
+  // eslint-disable-next-line ember/no-get -- Only `get` follows a change of content.
+  return withoutProxy(get(qps, 'content') as object | undefined);
 }
 
 /** By name in the URL. */

@@ -22,6 +22,8 @@ export interface Move {
 }
 
 export interface MoveListener {
+  /** Whether this param is a map's, and so outlasts a transition. */
+  keeps?(name: string): boolean;
   /** A transition has begun, and the current history entry is about to be left. */
   leaving?(): void;
   /** The browser has changed the URL, and the router is about to follow. */
@@ -156,7 +158,7 @@ export class RouterAddress {
     if (!move || this.#listeners.size === 0)
       return this.#internals.write(url, asked);
 
-    const amended = this.#withUndeclared(url);
+    const amended = this.#withKept(url);
     if (amended !== undefined && this.#expected) {
       return this.write(amended, asked === 'push' ? this.#expected : asked);
     }
@@ -169,18 +171,22 @@ export class RouterAddress {
   }
 
   /**
-   * Puts back the fragment and the params that the router does not know, so
-   * that dropping them adds no entry. Undefined for a URL on another path.
+   * Puts back the maps' params, so that dropping them adds no entry. A map's
+   * own change drops nothing at all. Undefined for a URL on another path.
    */
-  #withUndeclared(url: string): string | undefined {
+  #withKept(url: string): string | undefined {
     const [now, wanted] = [parseAddress(this.url), parseAddress(url)];
     if (now.path !== wanted.path) return undefined;
     const declared = this.#internals.declaredNames;
-    const kept = now.pairs.filter(({ name }) => !declared.has(name));
-    const pairs = [...kept, ...wanted.pairs];
-    return hasSameValues(pairs, now.pairs)
-      ? this.url
-      : formatAddress({ ...now, pairs });
+    const isKept = (name: string): boolean =>
+      Boolean(this.#expected) ||
+      [...this.#listeners].some((listener) => listener.keeps?.(name));
+    const pairs = [
+      ...now.pairs.filter(({ name }) => !declared.has(name) && isKept(name)),
+      ...wanted.pairs,
+    ];
+    if (hasSameValues(pairs, now.pairs)) return this.url;
+    return formatAddress({ ...(this.#expected ? now : wanted), pairs });
   }
 
   #openEntry(): void {

@@ -63,6 +63,7 @@ export class ParamRegistry {
   /** Gives the param its value from the store at once. */
   claim(param: Param, claimant: Claimant): Claim {
     this.#unsubscribe ??= this.store.subscribe({
+      isOurs: this.#isOurs,
       navigated: (isChanged) => this.#readAgain(isChanged),
       linked: (values, scope) => this.#follow(values, scope),
       leaving: () => this.#queue.flushOverdue(),
@@ -77,6 +78,7 @@ export class ParamRegistry {
     // A store that is silent must not undo what was set before the claim.
     if (text === undefined && !param.isDefault()) this.rewrite(claim);
     else this.#apply(claim, text);
+    if (this.store.isUnwritten?.(param.name)) this.rewrite(claim);
 
     if (retired) {
       this.release(retired);
@@ -88,9 +90,12 @@ export class ParamRegistry {
     return claim;
   }
 
-  /** Leaves the store as it is. */
+  /** Its param stays in the store. */
   release(claim: Claim): void {
-    const { name } = claim.param;
+    const { param, synced, isRetired } = claim;
+    const { name } = param;
+    if (!isRetired && this.#queue.has(claim) && this.store.isBusy)
+      this.store.writeLater?.({ param, text: synced });
     const others = this.#claims.get(name)?.filter((other) => other !== claim);
     if (others?.length) this.#claims.set(name, others);
     else this.#claims.delete(name);
@@ -171,14 +176,14 @@ export class ParamRegistry {
   /** Takes a link's values, and queues the whole view, which the router may have dropped. */
   #follow(values: ReadonlyMap<string, string>, scope: 'named' | 'all'): void {
     // A change that is still waiting is newer than the link.
-    const waiting = this.#queue.items;
-    for (const claim of this.#holders()) {
+    const settled = this.#holders().filter((claim) => !this.#queue.has(claim));
+    for (const claim of settled) {
       const { param, synced } = claim;
-      if (waiting.has(claim)) continue;
-      const isLinked = scope === 'all' || values.has(param.name);
-      if (isLinked) this.#apply(claim, values.get(param.name));
+      const text = values.get(param.name);
+      const isLinked = scope === 'all' || (text ?? synced) !== synced;
+      if (isLinked) this.#apply(claim, text);
       if (claim.synced !== synced) this.#queue.add(claim, 'push');
-      else if (synced !== undefined || values.has(param.name))
+      else if (synced !== undefined || text !== undefined)
         this.#queue.add(claim, 'replace');
     }
   }

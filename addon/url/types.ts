@@ -47,6 +47,8 @@ export interface ParamChange {
 }
 
 export interface StoreListener {
+  /** Whether some state has claimed this name. */
+  isOurs(name: string): boolean;
   /** Someone else changed the store. `isChanged` narrows that to some params. */
   navigated(isChanged?: (param: Param) => boolean): void;
   /** A link gave values that the store may lack, for the params that it names or for all. */
@@ -69,6 +71,10 @@ export interface ParamStore {
     history: HistoryMode,
     isOurs: (name: string) => boolean,
   ): void;
+  /** Whether `read` gives a value from a link, which is yet to be written. */
+  isUnwritten?(name: string): boolean;
+  /** Takes a change that was still waiting when its map went. */
+  writeLater?(change: ParamChange): void;
   /** The URL as it would be after writing `changes`. */
   linkWith?(
     url: string,

@@ -30,6 +30,10 @@ export class WriteQueue<Item> {
     return new Set([...this.#waiting.replace, ...this.#waiting.push]);
   }
 
+  has(item: Item): boolean {
+    return this.#waiting.push.has(item) || this.#waiting.replace.has(item);
+  }
+
   add(item: Item, history: HistoryMode): void {
     this.#waiting[history].add(item);
     if (this.#target.isBusy()) return;

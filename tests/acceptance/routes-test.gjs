@@ -218,6 +218,30 @@ module('routes | @url', function (hooks) {
     assert.strictEqual(this.link(), '/atlas');
   });
 
+  test('a param that the router drops stays out, and a late group finds its own', async function (assert) {
+    await this.start('/atlas?token=1&parks=true', { url: true });
+    this.router.refresh();
+    await settled();
+    assert.strictEqual(this.link(), '/atlas?parks=true');
+
+    this.router.transitionTo('/atlas/details?token=2&trees=false');
+    await settled();
+    this.args.groups = [...this.groups, squareGroup('trees')];
+    await settled();
+    assert.strictEqual(this.link(), '/atlas/details?parks=true&trees=false');
+    assert.false(this.args.group('trees').visible);
+  });
+
+  test('a transition that a change of state sets off shares its entry', async function (assert) {
+    await this.start('/atlas', { url: true });
+    this.args.map.state.group('parks').setVisible(true);
+    await Promise.resolve();
+    this.router.transitionTo('atlas.lot', '1');
+    await settled();
+    await this.go(-1);
+    assert.strictEqual(this.link(), '/atlas');
+  });
+
   test('@urlOmit keeps parts of the view out of the URL', async function (assert) {
     const urlOmit = ['selection', 'camera', 'group:parks', 'param:lots'];
     await this.start('/atlas?parks=true#5/1/1', { url: true, urlOmit });
@@ -398,6 +422,17 @@ module('routes | @qps', function (hooks) {
     assert.deepEqual([runs, this.link()], [2, '/atlas?page=2&parks=true']);
     await this.go(-1);
     assert.strictEqual(this.link(), '/atlas');
+  });
+
+  test('a toggle on the way out is there on the way back', async function (assert) {
+    await this.start('/atlas', { qps: true });
+    this.toggle();
+    this.router.transitionTo('about');
+    await settled();
+    assert.strictEqual(this.link(), '/about');
+    this.router.transitionTo('atlas');
+    await settled();
+    assert.deepEqual(drawnGroups(), ['lots', 'parks']);
   });
 
   test('state with no declared param is warned of once, unless it is omitted', async function (assert) {
