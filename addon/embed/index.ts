@@ -174,7 +174,7 @@ function createFrame(url: URL, title = 'Map'): HTMLIFrameElement {
   Object.assign(iframe, {
     src: url.href,
     title,
-    allow: 'fullscreen; clipboard-write',
+    allow: 'fullscreen; clipboard-write; geolocation',
   });
   Object.assign(iframe.style, {
     display: 'block',

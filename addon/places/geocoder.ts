@@ -6,11 +6,14 @@ import { JsonService, type ServiceOptions } from './json-service';
 
 /** The most that Nominatim gives. */
 const MOST_RESULTS = 40;
+/** In degrees. Islands either side of the antimeridian leave a gap in the box. */
+const ROUND_THE_WORLD = 330;
+const POLAR_LATITUDE = 85;
 
 export interface Place {
   name: string;
   lngLat: [number, number];
-  /** `[west, south, east, north]` */
+  /** `[west, south, east, north]`. Across the antimeridian the width is an estimate, and may pass ±180. */
   bounds: [number, number, number, number] | undefined;
   /** The data's credit, which should be shown with it. */
   licence: string | undefined;
@@ -82,14 +85,34 @@ function placeOf(record: unknown): Place | undefined {
     licence?: string;
     boundingbox?: string[];
   };
-  const [south, north, west, east] = (boundingbox ?? []).map(Number);
+  const lngLat: Place['lngLat'] = [
+    Number(record['lon']),
+    Number(record['lat']),
+  ];
   return {
     name,
     licence,
-    lngLat: [Number(record['lon']), Number(record['lat'])],
-    bounds: east === undefined ? undefined : [west!, south!, east, north!],
+    lngLat,
+    bounds: boundsOf((boundingbox ?? []).map(Number), lngLat),
     raw: record,
   };
+}
+
+/**
+ * Nominatim's box for a place on both sides of the antimeridian goes round the world, and so
+ * tells only its height. Such a place is taken to be about as wide as it is high.
+ */
+function boundsOf(box: number[], [lng, lat]: Place['lngLat']): Place['bounds'] {
+  if (box.length < 4) return undefined;
+  const [south, north, west, east] = box as [number, number, number, number];
+  const circlesPole = south <= -POLAR_LATITUDE || north >= POLAR_LATITUDE;
+  if (east - west < ROUND_THE_WORLD || circlesPole)
+    return [west, south, east, north];
+  const reach = Math.min(
+    90,
+    (north - south) / 2 / Math.cos((lat * Math.PI) / 180),
+  );
+  return [lng - reach, south, lng + reach, north];
 }
 
 function refusal(reply: unknown, { status }: Response): Error {

@@ -21,6 +21,14 @@ export function numberOf(value: unknown): number | undefined {
   return Number.isFinite(number) ? (number as number) : undefined;
 }
 
+/** For a key from data or a config, which may be `constructor`. */
+export function ownValue<Value>(
+  object: Readonly<Record<string, Value>> | null | undefined,
+  key: string,
+): Value | undefined {
+  return object && Object.hasOwn(object, key) ? object[key] : undefined;
+}
+
 export function omit(object: Dictionary, keys: readonly string[]): Dictionary {
   if (!keys.some((key) => key in object)) return { ...object };
   return Object.fromEntries(

@@ -130,6 +130,12 @@ test('two embeds on another origin take patches and send events, each by itself'
   assert.equal(await show('one', specOf(groupOf('a'))), undefined);
   assert.equal(await show('two', specOf(groupOf('b'))), undefined);
   const [one, two] = [await frame('one'), await frame('two')];
+  assert.ok(
+    await one.evaluate(() =>
+      globalThis.document.featurePolicy.allowsFeature('geolocation'),
+    ),
+    'a <Geolocate> in the frame may ask for the location',
+  );
   await event('one', 'init');
   assert.deepEqual(await event('one', 'data-loaded'), {
     type: 'data-loaded',

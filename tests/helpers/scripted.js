@@ -1,3 +1,5 @@
+import { eventually } from './eventually';
+
 /** A URL on the test server whose reply the test writes. See tests/server/scripted-replies.js. */
 export async function scripted(reply) {
   const name = crypto.randomUUID();
@@ -14,8 +16,10 @@ export async function scripted(reply) {
     url: `${location.origin}/scripted/reply/${name}`,
     answer,
     requests,
-    async requested() {
-      while ((await requests()).length === 0);
-    },
+    requested: (count = 1) =>
+      eventually(
+        async () => (await requests()).length >= count,
+        `${count} requests`,
+      ),
   };
 }

@@ -1,4 +1,12 @@
-import { click, fillIn, render, settled, waitUntil } from '@ember/test-helpers';
+import {
+  click,
+  fillIn,
+  find,
+  render,
+  settled,
+  triggerKeyEvent,
+  waitUntil,
+} from '@ember/test-helpers';
 import { tracked } from '@glimmer/tracking';
 import { createGeocoder, Geolocate, PlaceSearch, Route } from 'ember-jane-maps';
 import { movingDash } from 'ember-jane-maps/places/routes';
@@ -12,6 +20,7 @@ import { module, test } from 'qunit';
 import { assertAccessible } from '../helpers/axe';
 import { drag } from '../helpers/drag';
 import { MAPBOX_1 } from '../helpers/engines';
+import { eventually } from '../helpers/eventually';
 import { scripted } from '../helpers/scripted';
 import { MapArgs, TestMap } from '../helpers/test-map';
 
@@ -26,6 +35,8 @@ function startRoute(options) {
       [10, 10],
     ];
     @tracked animate = options.animate;
+    @tracked snapDistance;
+    @tracked profile;
   })();
   const settling = render(
     <template>
@@ -36,6 +47,8 @@ function startRoute(options) {
           @endpoint={{options.endpoint}}
           @requestsPerSecond={{20}}
           @speed={{100}}
+          @snapDistance={{state.snapDistance}}
+          @profile={{state.profile}}
           @animate={{state.animate}}
           as |route|
         >
@@ -97,7 +110,7 @@ module('places', function (hooks) {
       [-10, 0],
     ];
     state.waypoints = later;
-    while ((await server.requests()).length < 2);
+    await server.requested(2);
     await server.answer({
       body: {
         code: 'Ok',
@@ -116,12 +129,58 @@ module('places', function (hooks) {
     assert.strictEqual((await server.requests()).length, 2);
   });
 
+  test('a route from far off the road, or by other means, is refused', async function (assert) {
+    const body = (mode) => ({
+      code: 'Ok',
+      waypoints: [{ distance: 12 }, { distance: 81_000.4 }],
+      routes: [
+        {
+          geometry: {
+            coordinates: [
+              [0, 0],
+              [9, 9],
+            ],
+          },
+          distance: 7000,
+          duration: 0,
+          legs: [{ steps: [{ mode: 'ferry' }, { mode }] }],
+        },
+      ],
+    });
+    const server = await scripted({ body: body('driving') });
+    const { state, settling } = startRoute({ endpoint: server.url });
+    await settling;
+    assert
+      .dom('#route')
+      .includesText('waypoint 2 is 81000 m from the nearest road');
+    assert.deepEqual(drawnLayers(), []);
+
+    state.snapDistance = Infinity;
+    await settled();
+    assert.dom('#route').hasText('7 km 0 h');
+
+    state.profile = 'foot';
+    await settled();
+    assert
+      .dom('#route')
+      .includesText('gave a driving route for the profile "foot"');
+    assert.true((await server.requests()).at(-1).includes('steps=true'));
+
+    await server.answer({ body: body('cycling') });
+    state.profile = 'bike';
+    await settled();
+    assert.dom('#route').hasText('7 km 0 h');
+  });
+
   test('a dash moves along the route', async function (assert) {
     const { state, settling, args } = startRoute({});
     await settling;
     state.animate = true;
     const seen = new Set();
-    while (seen.size < 2) seen.add((await pixelAt([5, 5.02]))[3] > 127);
+    await eventually(
+      async () => seen.add((await pixelAt([5, 5.02]))[3] > 127).size === 2,
+      'a dash and a gap at one point',
+    );
     state.animate = false;
     await settled();
     assert.deepEqual([(await pixelAt([5, 5.02]))[3], args.messages], [255, []]);
@@ -159,6 +218,54 @@ module('places', function (hooks) {
     await fillIn('[type="search"]', 'atlantis');
     await click('[type="submit"]');
     assert.dom('form [role="status"]').hasText('No places found.');
+  });
+
+  test('a search in a corner has room to type, and the arrow keys pick a place', async function (assert) {
+    const args = new MapArgs(MAPBOX_1, { options: { maxZoom: 3 } });
+    await render(
+      <template>
+        <TestMap @given={{args}} as |map|>
+          <map.Control><PlaceSearch
+              @map={{map}}
+              @endpoint="/nominatim"
+            /></map.Control>
+        </TestMap>
+      </template>,
+    );
+    const field = find('[type="search"]');
+    assert.true(field.offsetWidth > 150, `${field.offsetWidth} px wide`);
+    await fillIn(field, 'dakota');
+    await click('[type="submit"]');
+    field.focus();
+
+    const visited = [];
+    for (const key of ['Down', 'Down', 'Down', 'Up']) {
+      await triggerKeyEvent(document.activeElement, 'keydown', `Arrow${key}`);
+      visited.push(document.activeElement.textContent.split(',')[0]);
+    }
+    assert.deepEqual(visited, ['Bismarck', 'Pierre', '', 'Pierre']);
+    await triggerKeyEvent(document.activeElement, 'keydown', 'Escape');
+    assert.dom('form ul').doesNotExist();
+    assert.dom(field).isFocused().hasValue('dakota');
+  });
+
+  test('a place on the antimeridian has bounds of its own size', async function (assert) {
+    const record = (lon, lat, ...box) => ({
+      lon,
+      lat,
+      boundingbox: box.map(String),
+    });
+    const fiji = record('179.01', '-18.12', -21.94, -12.26, -180, 180);
+    const antarctica = record('0', '-72.84', -85.05, -60, -180, 180);
+    const { url } = await scripted({ body: [fiji, antarctica] });
+    const places = await createGeocoder({ endpoint: url }).search('a');
+    assert.deepEqual(
+      places.map(({ bounds }) => bounds.map(Math.round)),
+      [
+        [174, -22, 184, -12],
+        [-180, -85, 180, -60],
+      ],
+    );
   });
 
   test('reverse geocoding finds a place, or nothing at sea', async function (assert) {

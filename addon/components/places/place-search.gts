@@ -13,8 +13,11 @@ import { sessionOf } from '../../session/map-session';
 import { fill } from '../../session/strings';
 import type { MapHandle } from '../../session/types';
 import { messageOf } from '../../support/errors';
+import { ownValue } from '../../support/objects';
 import { LatestRequest } from '../../support/request';
 import Marker from '../markers/marker';
+
+const STEPS = { ArrowDown: 1, ArrowUp: -1 };
 
 export interface PlaceSearchSignature {
   Element: HTMLFormElement;
@@ -97,6 +100,29 @@ export default class PlaceSearch extends Component<PlaceSearchSignature> {
     this.args.onSelect?.(place);
   };
 
+  /** The arrow keys move the focus round the field and the places, so that Enter picks one. */
+  private readonly onKey = (event: KeyboardEvent): void => {
+    if (this.places.length === 0 || event.isComposing) return;
+    const input = inputOf(event);
+    const stops = [
+      input,
+      ...input.form!.querySelectorAll<HTMLElement>('li button'),
+    ];
+    const at = Math.max(0, stops.indexOf(event.target as HTMLElement));
+    const step = ownValue(STEPS, event.key);
+    if (step) {
+      event.preventDefault();
+      stops.at((at + step) % stops.length)!.focus();
+    } else if (event.key === 'Escape') {
+      // The browser would also empty the field.
+      event.preventDefault();
+      input.focus();
+      this.outcome = undefined;
+    } else if (at > 0 && /^(\S|Backspace)$/u.test(event.key)) {
+      input.focus();
+    }
+  };
+
   override willDestroy(): void {
     super.willDestroy();
     this.request.expire();
@@ -116,10 +142,12 @@ export default class PlaceSearch extends Component<PlaceSearchSignature> {
           aria-label={{this.strings.searchPlaces}}
           placeholder={{this.strings.searchPlaces}}
           {{on "input" this.clear}}
+          {{on "keydown" this.onKey}}
         />
         <button
           type="submit"
           class="jane-button"
+          {{on "keydown" this.onKey}}
         >{{this.strings.search}}</button>
       </div>
       <p class="jane-note" role="status">{{this.status}}</p>
@@ -129,6 +157,7 @@ export default class PlaceSearch extends Component<PlaceSearchSignature> {
             <li><button
                 type="button"
                 {{on "click" (fn this.choose place)}}
+                {{on "keydown" this.onKey}}
               >{{place.name}}</button></li>
           {{/each}}
         </ul>

@@ -13,6 +13,7 @@ import {
   roadRoute,
   straightRoute,
   type FoundRoute,
+  type RoadOptions,
 } from '../../places/routes';
 import { sessionOf } from '../../session/map-session';
 import type { MapHandle } from '../../session/types';
@@ -22,6 +23,7 @@ import { dataError, type JaneError } from '../../support/errors';
 import { LatestRequest } from '../../support/request';
 import OwnGroup from '../own-group';
 
+const SNAP_DISTANCE = 5000;
 const DASH_FRAMES = 8;
 const DASH_FRAME_MS = 100;
 
@@ -42,8 +44,10 @@ export interface RouteSignature {
     waypoints: readonly LngLatLike[];
     /** An OSRM server. Without it the route is straight. */
     endpoint?: string;
-    /** Defaults to `driving`. */
+    /** Defaults to `driving`. An OSRM server has one profile, so this must be that of `@endpoint`. */
     profile?: string;
+    /** The furthest that a waypoint may be from a road, in metres. Defaults to 5,000. */
+    snapDistance?: number;
     /** Defaults to 1. Read once for each endpoint. */
     requestsPerSecond?: number;
     /** Metres a second, for the duration of a straight route. */
@@ -54,10 +58,9 @@ export interface RouteSignature {
   Blocks: { default: [route: RouteState] };
 }
 
-interface Question {
+interface Question extends RoadOptions {
   points: unknown;
   endpoint: string | undefined;
-  profile: string;
   speed: number | undefined;
 }
 
@@ -115,6 +118,7 @@ export default class Route extends Component<RouteSignature> {
       points: waypoints && [...waypoints],
       endpoint,
       profile,
+      snapDistance: this.args.snapDistance ?? SNAP_DISTANCE,
       speed,
     });
     this.changed.notify();
@@ -141,7 +145,7 @@ export default class Route extends Component<RouteSignature> {
   });
 
   private async find(
-    { points: given, endpoint, profile, speed }: Question,
+    { points: given, endpoint, speed, ...options }: Question,
     signal: AbortSignal,
   ): Promise<FoundRoute | undefined> {
     const points: Position[] = positionsOf(given ?? [], '@waypoints');
@@ -156,7 +160,7 @@ export default class Route extends Component<RouteSignature> {
       () =>
         new JsonService('the routing server', { endpoint, requestsPerSecond }),
     );
-    return roadRoute(osrm, profile, points, signal);
+    return roadRoute(osrm, points, options, signal);
   }
 
   override willDestroy(): void {
