@@ -39,6 +39,11 @@ export function readLayers(input: unknown, context: Context): Layer[] {
   });
 }
 
+/** The GL layer of an entry, which may be the entry itself. */
+export function writtenLayer(entry: Dictionary): unknown {
+  return entry['layer'] ?? entry['style'] ?? entry;
+}
+
 function readLayer(
   entry: unknown,
   path: string,
@@ -46,7 +51,7 @@ function readLayer(
 ): Layer | undefined {
   const { reject } = context;
   if (!isDictionary(entry)) return reject(path, 'expected a layer object');
-  const written = entry['layer'] ?? entry['style'] ?? entry;
+  const written = writtenLayer(entry);
   if (!isDictionary(written)) return reject(path, 'expected a layer object');
 
   const id = textOf(written['id']);

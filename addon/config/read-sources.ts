@@ -9,10 +9,7 @@ import {
 import { idOf, membersOf, type Member } from './collection';
 import { readFileSpec } from './file-source';
 import type { Reject, Source, SourceSpec } from './normal-form';
-
-/** The keys of a group that belong to the source it doubles as. */
-export const SOURCE_KEY =
-  /^(type|data|urls?|tiles|tileSize|bounds|scheme|(min|max)zoom|attribution|promoteId|generateId|volatile|encoding|buffer(size)?|tolerance|filter(With)?|cluster\w*|lineMetrics|dynamic|coordinates|canvas|animate|\w+Factor|baseShift|sql|fileOptions|source-layers)$/;
+import { ownSourceOf } from './own-source';
 
 export function readSources(
   input: unknown,
@@ -32,10 +29,7 @@ export function readOwnSource(
   group: Dictionary,
   reject: Reject,
 ): Source | undefined {
-  const value = Object.fromEntries(
-    Object.entries(group).filter(([key]) => SOURCE_KEY.test(key)),
-  );
-  return readSource({ id, path: id, value }, reject);
+  return readSource({ id, path: id, value: ownSourceOf(group) }, reject);
 }
 
 export function readSource(
@@ -46,7 +40,7 @@ export function readSource(
   if (!textOf(value['type'])) return reject(`${path}.type`, 'missing');
 
   const written = withoutNulls(omit(value, ['id', 'meta'])) as SourceSpec;
-  const spec = written.type.startsWith('carto')
+  const spec = /^carto(vector)?$/.test(written.type)
     ? readCartoSpec(written, path, reject)
     : readFileSpec(written, path, reject);
   const meta = isDictionary(value['meta']) ? value['meta'] : undefined;

@@ -1,5 +1,6 @@
 import { idOf } from '../config/collection';
-import { readGroup } from '../config/read-group';
+import type { LayerSpec } from '../config/normal-form';
+import { writtenLayer } from '../config/read-layers';
 import { configError, unknownName } from '../support/errors';
 import { isDictionary, isList } from '../support/objects';
 import { atRest, presenceOf } from './conditions';
@@ -27,12 +28,7 @@ export function extractLayerStopsFor(
     );
   }
   const id = idOf(config) ?? 'extract-layer-stops-for';
-  const { layers } = readGroup({ ...config, id });
-  const spec = layers.find((layer) => layer.id === layerId)?.spec;
-  if (!spec) {
-    const known = layers.map((layer) => layer.id);
-    throw configError(id, unknownName('layer', layerId, known));
-  }
+  const spec = layerIn(config['layers'], layerId, id);
 
   const style = { ...spec.layout, ...spec.paint };
   const names = property
@@ -45,6 +41,25 @@ export function extractLayerStopsFor(
       .map((name) => stopsOf(inline(style[name])))
       .find((stops) => stops.length > 0) ?? []
   );
+}
+
+/** Only a layer's style matters here, so it needs no source. */
+function layerIn(
+  entries: unknown,
+  layerId: string,
+  groupId: string,
+): LayerSpec {
+  const layers = isList(entries)
+    ? entries.filter(isDictionary).map(writtenLayer)
+    : [];
+  const index = layers.findIndex((layer) => idOf(layer) === layerId);
+  if (index < 0) {
+    const known = layers.flatMap((layer) => idOf(layer) ?? []);
+    throw configError(groupId, unknownName('layer', layerId, known));
+  }
+  const layer = layers[index] as LayerSpec;
+  if (!layer.type) throw configError(groupId, `layer "${layerId}" has no type`);
+  return layer;
 }
 
 function stopsOf(value: unknown): Pair[] {

@@ -1,4 +1,4 @@
-import { SOURCE_KEY } from '../config/read-sources';
+import { isForProvider, SOURCE_KEY } from '../config/own-source';
 import type { SpecError } from '../config/spec-types';
 import { toPointer } from '../patch/pointer';
 import { isList, isPlain, type Dictionary } from '../support/objects';
@@ -66,7 +66,10 @@ function objectErrors(
     if (others === false) return unknown(didYouMean(key, known));
     // Configs may carry keys for other tools, but one so near to ours is a slip.
     const unused = known.filter((name) => !(name in value));
-    const slip = !SOURCE_KEY.test(key) && slipFor(key, unused);
+    const isSourceKey =
+      SOURCE_KEY.test(key) ||
+      (known.includes('filterWith') && isForProvider(value));
+    const slip = !isSourceKey && slipFor(key, unused);
     if (slip) return unknown(slip);
     return typeof others === 'object' ? shapeErrors(child, others, at) : [];
   });
