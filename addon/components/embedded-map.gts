@@ -5,6 +5,7 @@ import { EMBED_STRINGS } from '../embed/strings';
 import { withToken } from '../embed/trust';
 import { appContextOf, stringsOf } from '../ember/app-context';
 import { sessionOf } from '../session/map-session';
+import { readStrings } from '../session/strings';
 import type { MapHandle } from '../session/types';
 import type { TransformRequest } from '../sources/downloads';
 import type { JaneError } from '../support/errors';
@@ -59,7 +60,7 @@ export default class EmbeddedMap extends Component<EmbeddedMapSignature> {
     const words = {
       ...EMBED_STRINGS,
       ...stringsOf(this),
-      ...this.args.strings,
+      ...readStrings(this.args.strings),
     };
     return this.guest.refusal.value?.message ?? words.embedWaiting;
   }

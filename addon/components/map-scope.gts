@@ -10,6 +10,7 @@ import type { MapHandle } from '../session/types';
 import type InspectorComponent from './inspector';
 import LayerGroup from './layer-group';
 import MapControl from './map-control';
+import MapNotices from './map-notices';
 import MapOn from './map-on';
 import Marker from './markers/marker';
 import Popup from './markers/popup';
@@ -46,6 +47,7 @@ function inspectorFor(
 const MapScope: TOC<MapScopeSignature> = <template>
   {{~#each @host.feeds as |feed|}}{{follow feed}}{{/each~}}
   <Tooltip @map={{@host.session}} />
+  <MapNotices @session={{@host.session}} />
   {{~#let (inspectorFor @host.session) as |Inspector|~}}
     {{~#if Inspector}}<Inspector @session={{@host.session}} />{{/if~}}
   {{~/let~}}

@@ -1,5 +1,6 @@
 import type { Feature, FeatureCollection } from 'geojson';
 import { featuresOf } from '../geometry/features';
+import { collectionOf, isOnePage } from '../geometry/paging';
 import { Matcher } from '../joins/matcher';
 import { refuse } from '../support/errors';
 import type { Level } from './route';
@@ -23,10 +24,10 @@ export class LevelIndex {
     const features = featuresOf(geojson);
     if (!features.some(({ geometry }) => AREA.test(geometry?.type ?? '')))
       refuse(`${level.path}.source`, 'expected GeoJSON with polygons');
-    this.data = {
-      type: 'FeatureCollection',
-      features: features.map((feature, at) => this.#add(level, feature, at)),
-    };
+    this.data = collectionOf(
+      features.map((feature, at) => this.#add(level, feature, at)),
+      isOnePage(geojson),
+    );
     const collator = new Intl.Collator(undefined, { numeric: true });
     this.regions = [...this.#entries.values()]
       .map(({ region }) => region)

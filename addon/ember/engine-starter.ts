@@ -21,6 +21,8 @@ export class EngineStarter {
   readonly #session: MapSession;
   readonly #prepare: Prepare;
   #releaseLatest: (() => void) | undefined;
+  /** Forgotten if it fails, so that the next start tries again. */
+  #advice: Promise<Suggest | undefined> | undefined;
 
   constructor(component: object, session: MapSession, prepare: Prepare) {
     registerDestructor(component, () => this.#releaseLatest?.());
@@ -45,7 +47,9 @@ export class EngineStarter {
       const [opening, { Attachment }, suggest] = await Promise.all([
         this.#prepare(),
         loadDrawing(),
-        session.shared(loadAdvice, () => loadAdvice(session)),
+        (this.#advice ??= loadAdvice(session)?.catch(
+          () => (this.#advice = undefined),
+        )),
       ]);
       if (!opening || isCancelled()) return;
       const { own, engine } = opening;
@@ -72,9 +76,7 @@ function loadAdvice(
   session: MapSession,
 ): Promise<Suggest | undefined> | undefined {
   if (macroCondition(isDevelopingApp())) {
-    return import('./advise')
-      .then(({ default: advise }) => advise(session))
-      .catch(() => undefined);
+    return import('./advise').then(({ default: advise }) => advise(session));
   }
   return undefined;
 }

@@ -7,33 +7,43 @@ import { Cell } from '../support/runtime';
 /**
  * A component that is loaded on first use, once for each map. The map yields
  * some that most apps never render, and those should cost such apps nothing.
+ * After a failure, the next use tries again, and so does `map.retry()`.
  */
 export function lazyComponent<Loaded>(
   session: MapSession,
   load: () => Promise<{ default: Loaded }>,
 ): Cell<Loaded | undefined> {
+  const { cell, start } = session.shared(load, () => loaderOf(session, load));
+  start();
+  return cell;
+}
+
+function loaderOf<Loaded>(
+  session: MapSession,
+  load: () => Promise<{ default: Loaded }>,
+): { cell: Cell<Loaded | undefined>; start: () => void } {
   const { runtime, events } = session.state;
-  return session.shared(load, () => {
-    const cell = new Cell<Loaded | undefined>(runtime, undefined);
+  const cell = new Cell<Loaded | undefined>(runtime, undefined);
+  let isStarted = false;
+  const start = (): void => {
+    if (isStarted) return;
+    isStarted = true;
     void session.planner.started.then(async () => {
       const release = runtime.hold('component');
+      session.setLoadFailed(start, false);
       try {
         cell.value = (await load()).default;
       } catch (cause) {
-        events.emit(
-          'error',
-          new JaneError(
-            'engine',
-            `cannot load a component: ${messageOf(cause)}`,
-            { cause },
-          ),
-        );
+        isStarted = false;
+        session.setLoadFailed(start, true);
+        const reason = `cannot load a component: ${messageOf(cause)}`;
+        events.emit('error', new JaneError('engine', reason, { cause }));
       } finally {
         release();
       }
     });
-    return cell;
-  });
+  };
+  return { cell, start };
 }
 
 interface FastBootService {

@@ -3,6 +3,7 @@ import type { LayerGroupsInput, SourcesInput } from '../config/types';
 import type { EngineInput } from '../engine/types';
 import { MapContent, type ContentArgs } from '../session/map-content';
 import { MapSession } from '../session/map-session';
+import { readStrings } from '../session/strings';
 import type { MapHandle } from '../session/types';
 import type { CartoOptions, SourceProvider } from '../sources/types';
 import type { JaneError } from '../support/errors';
@@ -90,7 +91,7 @@ export class MapHost {
       () => {
         wording.value = {
           ...stringsOf(component),
-          ...args.strings,
+          ...readStrings(args.strings),
         };
       },
       () => {

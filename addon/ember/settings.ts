@@ -1,5 +1,6 @@
 import type Owner from '@ember/owner';
 import type { EngineName } from '../engine/types';
+import { readStrings } from '../session/strings';
 import type { CartoOptions } from '../sources/types';
 import type { Strings } from './strings';
 
@@ -27,6 +28,7 @@ export function readSettings(owner: Owner): Settings {
   const { workerPath, ...settings } = config['ember-jane-maps'] ?? {};
   return {
     ...settings,
+    strings: readStrings(settings.strings),
     accessToken: settings.accessToken || config['mapbox-gl']?.accessToken,
     workerUrl:
       settings.workerUrl ??

@@ -1,4 +1,5 @@
 import type { GroupPlan } from '../plan/types';
+import { isReservedName } from '../support/names';
 import { IconPool } from './icon-pool';
 import { LayerStack } from './layer-stack';
 import { MountedLayer, type LayerTools, type Passed } from './mounted-layer';
@@ -21,7 +22,12 @@ export class Drawing<Group extends { rank: number }> {
     onUnknownBefore: (layer: MountedLayer<Group>) => void,
   ) {
     this.#tools = tools;
-    this.sources = new SourcePool(tools.gl, tools.guard, tools.pmtiles);
+    this.sources = new SourcePool(
+      tools.gl,
+      tools.guard,
+      tools.pmtiles,
+      (group) => tools.onSettled(group),
+    );
     this.#icons = new IconPool(tools.gl);
     this.#stack = new LayerStack(tools.gl, onUnknownBefore);
   }
@@ -109,7 +115,11 @@ export class Drawing<Group extends { rank: number }> {
   }
 
   hasForeignSource(id: string): boolean {
-    return !this.sources.find(id) && Boolean(this.#tools.gl.getSource(id));
+    return (
+      !isReservedName(id) &&
+      !this.sources.find(id) &&
+      Boolean(this.#tools.gl.getSource(id))
+    );
   }
 }
 

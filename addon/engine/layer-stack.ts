@@ -1,4 +1,5 @@
 import { LEVELS } from '../config/placement';
+import { isReservedName } from '../support/names';
 import { survey, type Survey } from './basemap-survey';
 import { freeId } from './free-id';
 import type { MountedLayer } from './mounted-layer';
@@ -59,7 +60,7 @@ export class LayerStack<Group> {
   #restack(layers: MountedLayer<Group>[]): void {
     const ours = this.#assignIds(layers);
     const isForeign = (id: string): boolean =>
-      !ours.has(id) && Boolean(this.#gl.getLayer(id));
+      !ours.has(id) && !isReservedName(id) && Boolean(this.#gl.getLayer(id));
 
     // With nothing of ours in the style, an app may have changed it unnoticed.
     const known = this.#survey.labels;

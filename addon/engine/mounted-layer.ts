@@ -40,7 +40,7 @@ export interface LayerTools {
   runtime: Runtime;
   /** What the map's custom layers share. */
   shared: Map<unknown, unknown>;
-  /** A custom layer's own work has ended, well or not. */
+  /** A custom layer's own work has ended, well or not, or a GeoJSON URL has answered. */
   onSettled(group: unknown): void;
 }
 

@@ -1,3 +1,4 @@
+import { isOnePage } from '../geometry/paging';
 import type { Planner } from '../plan/planner';
 import type { GroupModel } from '../state/group-model';
 import type { Unsubscribe } from '../support/emitter';
@@ -202,9 +203,16 @@ export class Reconciler {
   }
 
   #publishProblems(group: GroupModel): void {
-    const problems = (this.#drawing?.layers.get(group) ?? []).flatMap(
-      (layer) => [...(layer.source?.problems ?? []), ...layer.problems],
+    const layers = this.#drawing?.layers.get(group) ?? [];
+    const paged = layers.find(
+      ({ source }) =>
+        source?.isOnePage || isOnePage(source?.planned.spec['data']),
     );
+    group.data.setOnePage(paged?.source?.planned.path);
+    const problems = layers.flatMap((layer) => [
+      ...(layer.source?.problems ?? []),
+      ...layer.problems,
+    ]);
     group.problems.set('draw', [...new Set(problems)]);
   }
 

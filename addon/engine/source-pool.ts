@@ -5,6 +5,7 @@ import { changedKeys, isEqual, omit } from '../support/objects';
 import type { LiveSource } from './feed';
 import { freeId } from './free-id';
 import { complaintError, type Complaint, type Guard } from './guard';
+import { addWatched } from './internals/geojson-replies';
 import { tileSwapper } from './internals/swap-tiles';
 import { isMapLibre } from './is-maplibre';
 import type { Pmtiles } from './pmtiles';
@@ -22,6 +23,10 @@ export interface PooledSource<User> {
   problems: JaneError[];
   /** To be replaced, so that its data is fetched again. */
   isStale?: boolean;
+  /** Whether the reply to its GeoJSON URL was one page of several. */
+  isOnePage?: boolean;
+  /** Set for GeoJSON, to stop watching its replies. */
+  watch?: AbortController;
   /** Set for heavy data. `isDone` once the engine has all of it. */
   feed?: { controller: AbortController; isDone: boolean };
 }
@@ -34,11 +39,18 @@ export class SourcePool<User> {
   readonly #gl: GLMap;
   readonly #guard: Guard;
   readonly #pmtiles: Pmtiles;
+  readonly #onReply: (user: User) => void;
   readonly #byDeclaredId = new Map<string, Set<PooledSource<User>>>();
   readonly #byEngineId = new Map<string, PooledSource<User>>();
   readonly #touched = new Set<PooledSource<User>>();
 
-  constructor(gl: GLMap, guard: Guard, pmtiles: Pmtiles) {
+  constructor(
+    gl: GLMap,
+    guard: Guard,
+    pmtiles: Pmtiles,
+    onReply: (user: User) => void,
+  ) {
+    this.#onReply = onReply;
     this.#pmtiles = pmtiles;
     this.#gl = gl;
     this.#guard = guard;
@@ -85,9 +97,9 @@ export class SourcePool<User> {
     }
   }
 
-  /** Frees what heavy data holds. Call when the style is gone. */
+  /** Ends downloads, and frees what heavy data holds. Call when the style is gone. */
   stop(): void {
-    for (const { feed } of this.#byEngineId.values()) feed?.controller.abort();
+    for (const source of this.#byEngineId.values()) stopWork(source);
   }
 
   /** Whether an unused source can be changed in place, so that nothing flickers. */
@@ -115,7 +127,7 @@ export class SourcePool<User> {
     const id = freeId(planned.id, (id) => Boolean(this.#gl.getSource(id)));
     const add = (spec: object): Complaint[] =>
       this.#guard.attempt(`sources.${id}`, () =>
-        this.#gl.addSource(id, this.#pmtiles.adapt(spec as SourceSpec)),
+        this.#addToEngine(source, id, this.#pmtiles.adapt(spec as SourceSpec)),
       );
 
     const spec: SourceSpec = { ...planned.spec };
@@ -136,6 +148,21 @@ export class SourcePool<User> {
     source.mounted = { id, spec: planned.spec };
     this.#byEngineId.set(id, source);
     if (isHeavy(planned)) void this.#feed(source, id);
+  }
+
+  #addToEngine(source: PooledSource<User>, id: string, spec: SourceSpec): void {
+    const add = (): void => void this.#gl.addSource(id, spec);
+    if (spec.type !== 'geojson') return add();
+    const hasUrl = (): boolean =>
+      typeof source.planned.spec['data'] === 'string';
+    addWatched(this.#gl, id, add, {
+      signal: (source.watch = new AbortController()).signal,
+      hasUrl,
+      onReply: (isOnePage) => {
+        source.isOnePage = isOnePage && hasUrl();
+        for (const user of source.users) this.#onReply(user);
+      },
+    });
   }
 
   async #feed(source: PooledSource<User>, id: string): Promise<void> {
@@ -164,6 +191,7 @@ export class SourcePool<User> {
     const isChanged = !isEqual(spec, mounted.spec);
     mounted.spec = spec;
     if (!isChanged) return;
+    if (typeof spec['data'] !== 'string') source.isOnePage = false;
     source.problems = this.#guard
       .attempt(`sources.${mounted.id}`, () => {
         if (spec.type === 'vector') {
@@ -181,11 +209,16 @@ export class SourcePool<User> {
     if (!namesakes?.size) this.#byDeclaredId.delete(source.planned.id);
     if (!source.mounted) return;
 
-    source.feed?.controller.abort();
+    stopWork(source);
     const { id } = source.mounted;
     this.#byEngineId.delete(id);
     this.#guard.attempt(`sources.${id}`, () => this.#gl.removeSource(id));
   }
+}
+
+function stopWork({ feed, watch }: PooledSource<unknown>): void {
+  feed?.controller.abort();
+  watch?.abort();
 }
 
 function isHeavy({ weight = 0 }: PlannedSource): boolean {

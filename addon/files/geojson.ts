@@ -1,3 +1,4 @@
+import { isOnePage } from '../geometry/paging';
 import { unknownName } from '../support/errors';
 import {
   isDictionary,
@@ -5,6 +6,7 @@ import {
   textOf,
   type Dictionary,
 } from '../support/objects';
+import { ONE_PAGE_WARNING } from '../support/one-page';
 import { tableError } from '../tables/errors';
 import { gridOf, LONG_INTEGER, readJson } from '../tables/json';
 import { parseJson } from '../tables/parse-json';
@@ -35,6 +37,7 @@ export async function readGeoJson(
   const top = isDictionary(root) ? root : {};
   const crs = top['crs'] as { properties?: { name?: unknown } } | undefined;
   found.crs = textOf(crs?.properties?.name);
+  if (isOnePage(top)) found.warn(ONE_PAGE_WARNING);
   if (top['type'] === 'Topology')
     return readTopology(top, text.length, reading);
   if (isList(top['features'])) return addAll(top['features'], reading);

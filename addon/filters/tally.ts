@@ -1,4 +1,5 @@
 import type { Dictionary } from '../support/objects';
+import { ownValue } from '../support/objects';
 import type { Scalar, ValueCount } from './types';
 import { isScalar, keyOf } from './values';
 
@@ -8,7 +9,7 @@ export function columnOf(
 ): Scalar[] {
   return Array.from(
     features,
-    ({ properties }) => properties?.[column] ?? null,
+    ({ properties }) => ownValue<unknown>(properties, column) ?? null,
   ).filter(isScalar);
 }
 

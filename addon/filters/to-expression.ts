@@ -1,3 +1,4 @@
+import { isReservedName } from '../support/names';
 import { conditionOf, HUGE, type Days, type Span } from './condition';
 import { shiftDay } from './days';
 import { modernFilter } from './legacy-filter';
@@ -23,7 +24,10 @@ export function combineFilters(
 export function filterToExpression(filter: ActiveFilter): Expression {
   const condition = conditionOf(filter);
   const value = ['get', filter.column];
-  const isNull = ['==', value, null];
+  // Where a feature lacks `constructor`, an engine finds that of every object.
+  const isNull = isReservedName(filter.column)
+    ? ['in', ['typeof', value], ['literal', ['null', 'object']]]
+    : ['==', value, null];
 
   if (condition.kind === 'values') {
     // Not `match`, which trips over labels such as "constructor".

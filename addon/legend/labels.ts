@@ -1,5 +1,6 @@
 import type { LegendWording } from '../config/types';
 import type { Scalar } from '../filters/types';
+import { ownValue } from '../support/objects';
 import type { LegendStrings } from './strings';
 import type { LegendBlock, Test } from './types';
 
@@ -22,7 +23,7 @@ export class Labeller {
   /** `text`, or what `labels` has in its place. */
   rename(text: string, fallback = text): string {
     const { labels = {} } = this.#wording;
-    return Object.hasOwn(labels, text) ? String(labels[text]) : fallback;
+    return String(ownValue(labels, text) ?? fallback);
   }
 
   number(value: number, { input }: Test): string {

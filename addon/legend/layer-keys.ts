@@ -1,5 +1,5 @@
 import type { Icon, LayerSpec } from '../config/normal-form';
-import { isEqual } from '../support/objects';
+import { isEqual, ownValue } from '../support/objects';
 import { branchesOf } from './branches';
 import { markOf, SHOWN_PROPERTIES } from './marks';
 import type { Branch, Mark, Test } from './types';
@@ -30,7 +30,7 @@ export function keysOf(
     ...spec.layout,
     ...spec.paint,
   };
-  const properties = (SHOWN_PROPERTIES[spec.type] ?? [])
+  const properties = (ownValue(SHOWN_PROPERTIES, spec.type) ?? [])
     .filter((name) => (style[name] ?? undefined) !== undefined)
     .map((name) => ({ name, branches: branchesOf(name, style[name], zoom) }));
 

@@ -8,25 +8,23 @@ import type { Menu, Stage } from './menu';
 export class MapMenus implements Stage {
   readonly menus = new Set<Menu>();
 
-  readonly #loading: Promise<void>;
+  readonly #gl: GLMap;
+  readonly #host: MenuHost;
   readonly #refreshing: Batch;
+  #loading: Promise<void> | undefined;
   #controller: MenuController | undefined;
 
   constructor(gl: GLMap, host: MenuHost) {
-    const release = host.runtime.hold('loading the context menu');
+    this.#gl = gl;
+    this.#host = host;
     this.#refreshing = new Batch(host.runtime, () =>
       this.#controller?.refresh(),
     );
-    this.#loading = import('./controller')
-      .then(({ MenuController }) => {
-        if (this.menus.size > 0)
-          this.#controller = new MenuController(gl, host, this.menus);
-      })
-      .catch((error) => report(host.sessionsOn(gl)[0], error))
-      .finally(release);
+    this.#start();
   }
 
   async open(lngLat: LngLatLike | undefined, only?: Menu): Promise<boolean> {
+    this.#start();
     await this.#loading;
     return this.#controller?.openAt(lngLat, only) ?? false;
   }
@@ -51,5 +49,31 @@ export class MapMenus implements Stage {
     if (this.menus.size > 0) return;
     this.#controller?.destroy();
     this.#controller = undefined;
+  }
+
+  readonly #start = (): void => {
+    this.#loading ??= this.#load();
+  };
+
+  async #load(): Promise<void> {
+    const [gl, host] = [this.#gl, this.#host];
+    const release = host.runtime.hold('loading the context menu');
+    try {
+      const { MenuController } = await import('./controller');
+      host.sessionsOn(gl)[0]?.setLoadFailed(this.#start, false);
+      if (this.menus.size > 0)
+        this.#controller = new MenuController(gl, host, this.menus);
+    } catch (error) {
+      const [session] = host.sessionsOn(gl);
+      this.#loading = undefined;
+      session?.setLoadFailed(this.#start, true);
+      // A bare GL map has no button to try again, so the next press on it does.
+      gl.getContainer().addEventListener('pointerdown', this.#start, {
+        once: true,
+      });
+      report(session, error);
+    } finally {
+      release();
+    }
   }
 }

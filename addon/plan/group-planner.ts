@@ -101,8 +101,10 @@ export class GroupPlanner {
       (layer) => !(awaitsIcons && usesImages(layer)),
     );
     const highlights = layers.flatMap((layer) => this.highlights.plan(layer));
+    const rename =
+      this.#icons.value?.rename ?? ((layer: PlannedLayer) => layer);
     return {
-      layers: [...layers, ...highlights],
+      layers: [...layers, ...highlights].map(rename),
       icons: this.#icons.value?.icons ?? [],
     };
   }
@@ -135,7 +137,8 @@ export class GroupPlanner {
   #publishStatus(): void {
     const group = this.#group;
     const data = this.#data.value;
-    const [content, code] = [this.#content.failure, this.#data.failure];
+    const content = this.#content.failure;
+    const code = this.#data.failure ?? this.#icons.failure;
     const problems: (JaneError | undefined)[] = [
       content && dataError(`${group.id}.load`, content.cause),
       ...(this.#icons.value?.problems ?? []),

@@ -54,9 +54,11 @@ function coloredPaint(group: GroupModel, { id, spec }: Layer): Dictionary {
   return { [property]: scale ? scaleExpression(scale) : noDataColor(colorBy) };
 }
 
+export const IMAGE_PROPERTY = /-(image|pattern)$/;
+
 export function usesImages({ spec }: Layer): boolean {
   return Object.keys({ ...spec.layout, ...spec.paint }).some((property) =>
-    /-(image|pattern)$/.test(property),
+    IMAGE_PROPERTY.test(property),
   );
 }
 

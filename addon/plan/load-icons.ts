@@ -1,10 +1,13 @@
 import type { Icon } from '../config/normal-form';
 import { dataError, type JaneError } from '../support/errors';
-import type { PlannedIcon } from './types';
+import { engineName, isReservedName } from '../support/names';
+import type { PlannedIcon, PlannedLayer } from './types';
 
 export interface LoadedIcons {
   icons: PlannedIcon[];
   problems: JaneError[];
+  /** Set when the engine must know an icon by another name. */
+  rename?: (layer: PlannedLayer) => PlannedLayer;
 }
 
 export async function loadIcons(icons: Icon[]): Promise<LoadedIcons> {
@@ -13,12 +16,21 @@ export async function loadIcons(icons: Icon[]): Promise<LoadedIcons> {
   images.forEach((result, index) => {
     const icon = icons[index]!;
     if (result.status === 'fulfilled') {
-      loaded.icons.push({ ...icon, image: result.value });
+      loaded.icons.push({
+        ...icon,
+        id: engineName(icon.id),
+        image: result.value,
+      });
     } else {
       const reason = `cannot load the image ${icon.url.slice(0, 200)}`;
       loaded.problems.push(dataError(icon.path, reason));
     }
   });
+  const ids = icons.map(({ id }) => id);
+  if (ids.some(isReservedName)) {
+    const { withEngineNames } = await import('./reserved-icons');
+    loaded.rename = (layer) => withEngineNames(layer, ids);
+  }
   return loaded;
 }
 

@@ -1,4 +1,9 @@
-import { isDictionary, isList, type Dictionary } from '../support/objects';
+import {
+  isDictionary,
+  isList,
+  ownValue,
+  type Dictionary,
+} from '../support/objects';
 
 /** Layer types whose opacity is not simply `<type>-opacity`. */
 const OPACITY_PROPERTIES: Record<string, string[] | undefined> = {
@@ -18,7 +23,9 @@ export function fadePaint(
   if (factor === 1) return paint;
   const initial = type === 'hillshade' ? 0.5 : 1;
   const faded = { ...paint };
-  for (const property of OPACITY_PROPERTIES[type] ?? [`${type}-opacity`]) {
+  for (const property of ownValue(OPACITY_PROPERTIES, type) ?? [
+    `${type}-opacity`,
+  ]) {
     faded[property] = scale(paint[property] ?? initial, factor);
   }
   return faded;

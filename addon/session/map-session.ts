@@ -53,6 +53,8 @@ export class MapSession implements MapHandle {
   readonly urls: UrlBindings;
   readonly templateOrder: TemplateOrder;
   readonly wording: Cell<MapStrings>;
+  /** For each part whose code did not load, a function that tries again. */
+  readonly failedLoads: Cell<readonly (() => void)[]>;
 
   readonly #attachment: Cell<Attachment | undefined>;
   readonly #outcome: Cell<'loading' | 'ready' | JaneError>;
@@ -77,6 +79,7 @@ export class MapSession implements MapHandle {
     this.urls = new UrlBindings(this.state, host.id, host);
     this.templateOrder = new TemplateOrder(runtime, this.state.groupList);
     this.wording = new Cell(runtime, DEFAULT_STRINGS);
+    this.failedLoads = new Cell<readonly (() => void)[]>(runtime, []);
     this.#attachment = new Cell<Attachment | undefined>(runtime, undefined);
     this.#outcome = new Cell<'loading' | 'ready' | JaneError>(
       runtime,
@@ -145,7 +148,17 @@ export class MapSession implements MapHandle {
     if (this.status === 'error') this.host.restart();
     for (const group of this.state.groupList.all)
       if (group.error) group.retry();
+    for (const load of this.failedLoads.peek()) load();
   };
+
+  /** Records whether `load` is waiting to be tried again. */
+  setLoadFailed(load: () => void, hasFailed: boolean): void {
+    const failed = this.failedLoads.peek();
+    if (failed.includes(load) === hasFailed) return;
+    this.failedLoads.value = hasFailed
+      ? [...failed, load]
+      : failed.filter((other) => other !== load);
+  }
 
   on: MapOn = (event: string, listener: (event: never) => void) =>
     isOwnEvent(event)

@@ -1,6 +1,7 @@
 import type { MapFeature } from '../config/feature-event';
 import { colorOf, noDataColor } from '../joins/scale';
 import type { Scale } from '../joins/types';
+import { ownValue } from '../support/objects';
 import { columnKey } from '../tables/column-key';
 import type { MapSession } from './map-session';
 import type { MapStrings } from './strings';
@@ -24,7 +25,7 @@ export function fillTemplate(
     const key = [name, columnKey(name)].find((each) =>
       Object.hasOwn(properties, each),
     );
-    return key === undefined ? '' : wordsFor(properties[key] ?? '');
+    return key === undefined ? '' : wordsFor(ownValue(properties, key) ?? '');
   });
   return filled.trim();
 }
@@ -65,7 +66,8 @@ export function readingOf(
   strings: MapStrings,
 ): NonNullable<TooltipContent['reading']> {
   const { column, title = column, unit, format } = scale.colorBy;
-  const value = properties[column] as string | number | null | undefined;
+  const value = ownValue(properties, column) as
+    string | number | null | undefined;
   const shown =
     typeof value === 'number'
       ? value.toLocaleString(strings.locale, format)

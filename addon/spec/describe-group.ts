@@ -10,6 +10,7 @@ import {
   isEqual,
   isList,
   omit,
+  ownValue,
   withoutUnset,
   type Dictionary,
 } from '../support/objects';
@@ -46,7 +47,8 @@ function currentLayers(group: GroupModel, entries: unknown): unknown {
     const layer = definition.layers.find((each) => each.path === path);
     if (!layer || !isDictionary(entry)) return entry;
     const paint = changes.paint?.get(layer.id);
-    const isVisible = changes.layers?.[layer.key] ?? startsVisible(layer);
+    const isVisible =
+      ownValue(changes.layers, layer.key) ?? startsVisible(layer);
     const visibility = isVisible ? 'visible' : 'none';
     const edits = {
       ...(paint && { paint: { ...layer.spec.paint, ...paint } }),

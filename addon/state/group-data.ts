@@ -4,6 +4,7 @@ import { colorOf } from '../joins/scale';
 import type { JoinRow, Scale } from '../joins/types';
 import type { JaneError } from '../support/errors';
 import { isEqual } from '../support/objects';
+import { ONE_PAGE_WARNING } from '../support/one-page';
 import { Cell } from '../support/runtime';
 import type { GroupHost, GroupModel } from './group-model';
 import { JoinModel } from './join-model';
@@ -14,6 +15,8 @@ export class GroupData {
   readonly scale: Cell<Scale | undefined>;
   /** What was skipped or looks wrong in its files. */
   readonly warnings: Cell<readonly string[]>;
+  /** Whether a server sent only some of its features. */
+  readonly isOnePage: Cell<boolean>;
   readonly progress: Cell<number | undefined>;
   readonly #group: GroupModel;
   readonly #host: GroupHost;
@@ -24,6 +27,7 @@ export class GroupData {
     this.#host = host;
     this.join = new Cell<JoinModel | undefined>(host.runtime, undefined);
     this.warnings = new Cell<readonly string[]>(host.runtime, []);
+    this.isOnePage = new Cell(host.runtime, false);
     this.progress = new Cell<number | undefined>(host.runtime, undefined);
     this.scale = new Cell<Scale | undefined>(host.runtime, undefined);
   }
@@ -44,6 +48,13 @@ export class GroupData {
       this.#problems = [error as JaneError];
     }
     return this.#problems;
+  }
+
+  /** `path` is that of a source whose data is one page of several, if there is one. */
+  setOnePage(path: string | undefined): void {
+    if (Boolean(path) === this.isOnePage.peek()) return;
+    this.isOnePage.value = Boolean(path);
+    if (path) console.warn(`${path}: ${ONE_PAGE_WARNING}`);
   }
 
   /** Shows how far `work` has come, for as long as it runs. */

@@ -10,6 +10,7 @@ import type { FilterInput } from '../filters/types';
 import type { ColorBy } from '../joins/types';
 import { configError, unknownName, type JaneError } from '../support/errors';
 import { isEqual, type Dictionary } from '../support/objects';
+import { ONE_PAGE_WARNING } from '../support/one-page';
 import { Cell, type Runtime, type Signal } from '../support/runtime';
 import type { StateEvents } from './events';
 import { FilterList } from './filter-list';
@@ -171,7 +172,10 @@ export class GroupModel implements GroupState {
   }
 
   get warnings(): readonly string[] {
-    return this.data.warnings.value;
+    const { warnings, isOnePage } = this.data;
+    return isOnePage.value
+      ? [...warnings.value, ONE_PAGE_WARNING]
+      : warnings.value;
   }
 
   get sublayers(): Sublayer[] {
@@ -259,10 +263,12 @@ export class GroupModel implements GroupState {
   };
 
   setLayerVisible = (layerId: string, visible: boolean): void => {
-    const layers = { ...this.#changes.layers };
-    for (const key of toggledWith(this.definition, layerId))
-      layers[key] = Boolean(visible);
-    this.change({ layers });
+    const toggled = toggledWith(this.definition, layerId).map(
+      (key) => [key, Boolean(visible)] as const,
+    );
+    this.change({
+      layers: { ...this.#changes.layers, ...Object.fromEntries(toggled) },
+    });
   };
 
   setPaint = (layerId: string, property: string, value: unknown): void => {

@@ -1,5 +1,6 @@
 import type { Group, Layer } from '../config/normal-form';
 import { configError, unknownName } from '../support/errors';
+import { ownValue } from '../support/objects';
 import type { GroupModel } from './group-model';
 import type { Sublayer, ZoomStatus } from './types';
 
@@ -10,7 +11,7 @@ export function startsVisible({ spec }: Layer): boolean {
 export function isLayerVisible(group: GroupModel, layer: Layer): boolean {
   if (group.definition.isPickOne && !layer.standsFor)
     return layer.key === group.choice;
-  return group.changes.layers?.[layer.key] ?? startsVisible(layer);
+  return ownValue(group.changes.layers, layer.key) ?? startsVisible(layer);
 }
 
 /** Entries with a `displayName`. Those that share one are toggled as one. */

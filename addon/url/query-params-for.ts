@@ -2,6 +2,7 @@ import { paramNameOf, readFilters } from '../config/read-filters';
 import { readList } from '../config/read-list';
 import type { LayerGroupsInput } from '../config/types';
 import { configError } from '../support/errors';
+import { isReservedName } from '../support/names';
 import { clashReason } from './clash';
 import { DEFAULT_DRILL_ID, drillNames } from './drill-names';
 import { GROUP_SUFFIXES, ofGroup } from './group-params';
@@ -84,7 +85,7 @@ export function queryParamsFor(
 
 /** Ember reads a dot in a property name as a path. */
 function propertyFor(name: string): string {
-  return TAKEN.test(name) || name.includes('.')
+  return TAKEN.test(name) || isReservedName(name) || name.includes('.')
     ? `jane-${name.replaceAll('.', '-dot-')}`
     : name;
 }

@@ -13,6 +13,7 @@ export class MapArgs {
   @tracked defaultVisible;
   @tracked camera;
   @tracked urlOmit;
+  @tracked strings;
   @tracked engine;
   @tracked isShown = true;
   errors = [];

@@ -1,6 +1,8 @@
 import type { Feature, FeatureCollection } from 'geojson';
 import { featuresOf } from '../../geometry/features';
+import { collectionOf, isOnePage } from '../../geometry/paging';
 import { ID_PROPERTY } from '../../joins/cells';
+import { ownValue } from '../../support/objects';
 
 export interface KeyedFeatures {
   data: FeatureCollection;
@@ -22,7 +24,8 @@ export function keyFeatures(
         properties: { ...feature.properties, [ID_PROPERTY]: feature.id },
       }));
   const keys = features.flatMap(({ properties }) => {
-    const key = properties?.[promoteId] as string | number | null | undefined;
+    const key = ownValue(properties, promoteId) as
+      string | number | null | undefined;
     return (key ?? null) === null ? [] : String(key);
   });
 
@@ -33,5 +36,5 @@ export function keyFeatures(
       : 'the features have no ids; set featureKey';
     throw new Error(`${lack} (properties: ${known})`);
   }
-  return { data: { type: 'FeatureCollection', features }, promoteId, keys };
+  return { data: collectionOf(features, isOnePage(geojson)), promoteId, keys };
 }
