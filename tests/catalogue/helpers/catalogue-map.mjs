@@ -44,8 +44,12 @@ function giveArgs(args) {
   };
 }
 
-/** Opens the catalogue on the demo's sandbox page. `args` override the map's. */
-export async function openCatalogue(visitor, catalogue, args) {
+/** Opens the catalogue on the demo's sandbox page, or at `path`. `args` override the map's. */
+export async function openCatalogue(
+  visitor,
+  catalogue,
+  { path = '/sandbox', ...args },
+) {
   const { groups, sources } = catalogue;
   const anchors = [
     ...new Set(
@@ -65,7 +69,7 @@ export async function openCatalogue(visitor, catalogue, args) {
     anchors,
     ...args,
   });
-  const page = await visitor.open('/sandbox');
+  const page = await visitor.open(path);
 
   const change = async (action, input) => {
     await page.evaluate(action, input);

@@ -7,6 +7,8 @@ export const FOLDER = path.resolve(
   process.env.NYC_CATALOGUE || path.join(ROOT, '../shared/nyc-catalogue'),
 );
 
+export const BASEMAPS = path.join(FOLDER, '../basemaps');
+
 export function readCatalogue() {
   const read = (name) =>
     readdirSync(path.join(FOLDER, name))

@@ -1,7 +1,7 @@
 import vtPbf from 'vt-pbf';
 import { layersOf } from './folder.mjs';
 
-const [POINT, LINE, POLYGON] = [1, 2, 3];
+export const [POINT, LINE, POLYGON] = [1, 2, 3];
 
 /** Every feature comes once with each of these in its `side` column, for filters to choose from. */
 export const SIDES = ['left', 'right'];

@@ -7,8 +7,8 @@ export function colorOf(sources, id) {
   return [sources.findIndex((source) => source.id === id) * 15, 90, 160];
 }
 
-/** Answers what the catalogue asks of CARTO, ArcGIS and the basemap's host, under `/stand-in`. */
-export async function answerLocally(context, { groups, sources }) {
+/** Answers what the catalogue asks of CARTO, ArcGIS and the basemap's host, under `/stand-in`. `features` gives some source-layers their own. */
+export async function answerLocally(context, { groups, sources, features }) {
   const handshakes = [];
   const answer = (pattern, reply) =>
     context.route(pattern, (route) => {
@@ -29,9 +29,10 @@ export async function answerLocally(context, { groups, sources }) {
     );
     const tile = layers.map(({ id, options }) => [
       id,
-      meant
-        .flatMap((source) => featuresFor(groups, source.id, id))
-        .filter(({ tags }) => sidesIn(options.sql).includes(tags.side)),
+      features?.[id] ??
+        meant
+          .flatMap((source) => featuresFor(groups, source.id, id))
+          .filter(({ tags }) => sidesIn(options.sql).includes(tags.side)),
     ]);
     return { body: encodeTile(Object.fromEntries(tile)) };
   });

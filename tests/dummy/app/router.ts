@@ -7,6 +7,8 @@ export default class Router extends EmberRouter {
 }
 
 Router.map(function () {
+  // Ember adds no index beside a route with an empty path.
+  this.route('index', { path: '/' });
   this.route('filters');
   this.route('markers');
   this.route('shapes');
@@ -14,6 +16,10 @@ Router.map(function () {
   this.route('draw');
   this.route('custom');
   this.route('sandbox');
+  this.route('zoning', { path: '' }, function () {
+    this.route('index', { path: '/zoning' });
+    this.route('lot', { path: '/lot/:id' });
+  });
   this.route('drill-down');
   this.route('playground');
   this.route('renderer');

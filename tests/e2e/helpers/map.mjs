@@ -59,6 +59,27 @@ export async function pixels(page) {
   return Buffer.from(base64, 'base64');
 }
 
+/** The red, green and blue on screen at a coordinate. */
+export function colorAt(page, lngLat) {
+  return page.evaluate(
+    (lngLat) =>
+      new Promise((resolve) => {
+        const gl = globalThis.demoMap.instance;
+        gl.once('render', () => {
+          const { x, y } = gl.project(lngLat);
+          const [left, top] = [x, y].map(
+            (n) => n * globalThis.devicePixelRatio,
+          );
+          const context = new globalThis.OffscreenCanvas(1, 1).getContext('2d');
+          context.drawImage(gl.getCanvas(), left, top, 1, 1, 0, 0, 1, 1);
+          resolve([...context.getImageData(0, 0, 1, 1).data.slice(0, 3)]);
+        });
+        gl.triggerRepaint();
+      }),
+    lngLat,
+  );
+}
+
 /** The share of pixels, from 0 to 1, that differ visibly. */
 export function difference(a, b) {
   if (a.length !== b.length) return 1;

@@ -1,14 +1,10 @@
 import expose from 'dummy/atlas/expose';
-import { JaneMap, Legend, type JaneMapSignature } from 'ember-jane-maps';
+import sandboxArgs from 'dummy/atlas/sandbox-args';
+import { JaneMap, Legend } from 'ember-jane-maps';
 
 // An unlisted page, for browser checks of configs that are not in the build.
-// They set `window.sandboxArgs` before it loads.
-function givenArgs(): JaneMapSignature['Args'] & { hasLegend?: boolean } {
-  return (window as { sandboxArgs?: object }).sandboxArgs ?? {};
-}
-
 <template>
-  {{#let (givenArgs) as |given|}}
+  {{#let (sandboxArgs) as |given|}}
     <JaneMap
       class="sandbox-map"
       @layerGroups={{given.layerGroups}}

@@ -1,0 +1,62 @@
+import type RouterService from '@ember/routing/router-service';
+import { service } from '@ember/service';
+import Component from '@glimmer/component';
+import expose from 'dummy/atlas/expose';
+import sandboxArgs from 'dummy/atlas/sandbox-args';
+import {
+  defineLayerGroup,
+  JaneMap,
+  LayerPanel,
+  type FeatureEvent,
+} from 'ember-jane-maps';
+
+/** An unlisted zoning app, for the check of NYC's catalogue. A lot has a route of its own. */
+export default class Zoning extends Component {
+  @service declare private readonly router: RouterService;
+
+  private readonly given = sandboxArgs();
+
+  private readonly openLot = ({ feature }: FeatureEvent): void => {
+    this.router.transitionTo('zoning.lot', String(feature.properties['bbl']));
+  };
+
+  /** The catalogue has the source of the lots, but no group for them. */
+  private readonly lots = defineLayerGroup({
+    id: 'tax-lots',
+    title: 'Tax Lots',
+    layers: [
+      {
+        id: 'lots',
+        type: 'fill',
+        source: 'pluto',
+        'source-layer': 'pluto',
+        paint: { 'fill-color': '#fcb842', 'fill-outline-color': '#b16e00' },
+        clickable: true,
+        highlightable: true,
+        tooltipTemplate: '{{address}}',
+        on: { click: this.openLot },
+      },
+    ],
+  });
+
+  <template>
+    <JaneMap
+      class="sandbox-map"
+      @layerGroups={{this.given.layerGroups}}
+      @sources={{this.given.sources}}
+      @defaultVisible={{false}}
+      @basemaps={{this.given.basemaps}}
+      @carto={{this.given.carto}}
+      @engine={{this.given.engine}}
+      @options={{this.given.options}}
+      @url={{true}}
+      @onLoad={{expose}}
+      as |map|
+    >
+      <map.LayerGroup @config={{this.lots}} @visible={{true}} />
+      <map.LayerGroup @for="zoning-map-amendments" @visible={{true}} />
+      <LayerPanel @map={{map}} />
+      <map.Control @position="top-right">{{outlet}}</map.Control>
+    </JaneMap>
+  </template>
+}
