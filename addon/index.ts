@@ -94,7 +94,7 @@ export type {
 export type { Patch } from './patch/types';
 export type { Geocoder, Place } from './places/geocoder';
 export type { PrintBuilder } from './print/builder';
-export type { PaperFormat, PrintBanner } from './print/types';
+export type { PaperFormat, PrintBanner, PrintOmission } from './print/types';
 export type { default as JaneMapsService } from './services/jane-maps';
 export type { default as MapContextMenuService } from './services/map-context-menu';
 export type { default as MapPrintService } from './services/map-print';

@@ -1,6 +1,8 @@
+import { renderSettled } from '@ember/renderer';
 import Component from '@glimmer/component';
-import type { LngLatLike, Point } from '../engine/types';
+import type { GLMap, LngLatLike, Point } from '../engine/types';
 import { positionOf } from '../geometry/positions';
+import { lendersOf, type OverlayLender } from '../markers/lenders';
 import { sessionOf } from '../session/map-session';
 import type { MapHandle } from '../session/types';
 
@@ -16,6 +18,22 @@ export default class Overlay extends Component<OverlaySignature> {
   private readonly session = sessionOf(this.args.map);
   private readonly moved = this.session.state.runtime.signal();
   private readonly stop = this.session.on('move', () => this.moved.notify());
+  /** A print's map, for the moment in which the print reads this overlay. */
+  private page: GLMap | undefined;
+  private readonly lender: OverlayLender = {
+    projectThrough: (gl) => {
+      this.page = gl;
+      this.moved.notify();
+      return renderSettled();
+    },
+  };
+
+  constructor(
+    ...args: ConstructorParameters<typeof Component<OverlaySignature>>
+  ) {
+    super(...args);
+    lendersOf(this.session).overlays.add(this.lender);
+  }
 
   private get container(): HTMLElement | undefined {
     return this.session.status === 'ready'
@@ -25,14 +43,16 @@ export default class Overlay extends Component<OverlaySignature> {
 
   private readonly project = (lngLat: LngLatLike): Point => {
     this.moved.track();
+    const gl = this.page ?? this.session.instance;
     const { x = NaN, y = NaN } =
-      this.session.instance?.project(positionOf(lngLat, 'project')) ?? {};
+      gl?.project(positionOf(lngLat, 'project')) ?? {};
     return { x, y };
   };
 
   override willDestroy(): void {
     super.willDestroy();
     this.stop();
+    lendersOf(this.session).overlays.delete(this.lender);
   }
 
   <template>

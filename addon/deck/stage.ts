@@ -153,6 +153,7 @@ function justAbove(gl: GLMap, overlay: Overlay): GLControl {
   return {
     onAdd(map) {
       gl.getCanvas().after((element = overlay.onAdd(map)));
+      element.toggleAttribute('data-jane-deck', true);
       return standIn;
     },
     onRemove(map) {

@@ -62,6 +62,11 @@ export class CustomMount {
     };
   }
 
+  /** False while it is transparent, or out of its zoom range. */
+  get isShown(): boolean {
+    return Boolean(this.#shown);
+  }
+
   setOpacity(opacity: number): void {
     this.#opacity = opacity;
     this.#tell();

@@ -1,21 +1,15 @@
-import type { Feature, Point } from 'geojson';
+import type { Feature } from 'geojson';
 import { withMotionPreference } from '../engine/motion';
 import { placeOf } from '../engine/feature-states';
 import { listen } from '../engine/listen';
 import type { GLMap } from '../engine/types';
-import type { Position } from '../geometry/positions';
 import type { MapSession } from '../session/map-session';
 import type { GroupModel } from '../state/group-model';
 import type { Unsubscribe } from '../support/emitter';
-import { isEqual, type Dictionary } from '../support/objects';
+import { isEqual } from '../support/objects';
 import { Cell } from '../support/runtime';
 import { clusterLayerKey } from './clustered';
-
-export interface FoundCluster {
-  id: number;
-  lngLat: Position;
-  properties: Dictionary;
-}
+import { findClusters, type FoundCluster } from './find-clusters';
 
 type Callback = (error: Error | null | undefined, value: unknown) => void;
 type ClusterSource = Record<
@@ -50,6 +44,11 @@ export class ClusterWatch {
     );
   }
 
+  /** The engine's id for the layer that has the clusters, while it is drawn. */
+  get layerId(): string | undefined {
+    return this.#layer?.id;
+  }
+
   members(
     { id, properties }: FoundCluster,
     limit = Number(properties['point_count']),
@@ -80,20 +79,7 @@ export class ClusterWatch {
   }
 
   #read(gl: GLMap): void {
-    const id = this.#layer?.id;
-    const features =
-      id && gl.getLayer(id) ? gl.queryRenderedFeatures({ layers: [id] }) : [];
-    const byId = new Map<number, FoundCluster>();
-    for (const { properties, geometry } of features) {
-      const id = Number(properties?.['cluster_id']);
-      byId.set(id, {
-        id,
-        lngLat: (geometry as Point).coordinates as Position,
-        properties: { ...properties },
-      });
-    }
-
-    const found = [...byId.values()].sort((a, b) => a.id - b.id);
+    const found = findClusters(gl, this.layerId);
     this.#isStale = false;
     if (!isEqual(found, this.found.peek())) this.found.value = found;
   }

@@ -25,6 +25,10 @@ export function showPopup(
   const focusedBefore = document.activeElement as HTMLElement | null;
   let { position } = options;
   let popup: EnginePart | undefined;
+  // A print reads this, as not every engine lists its popups.
+  const statePlace = (): void =>
+    content.setAttribute('data-jane-place', position.join());
+  statePlace();
 
   const close = withEngine(session, (gl, engine) => {
     const { Popup } = engine as unknown as EngineParts;
@@ -79,6 +83,7 @@ export function showPopup(
     close,
     moveTo(next) {
       position = next;
+      statePlace();
       popup?.setLngLat(next);
     },
   };

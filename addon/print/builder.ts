@@ -10,9 +10,10 @@ import type {
   PaperSize,
   Printable,
   PrintBanner,
+  PrintOmission,
+  PrintPreview,
   PrintSettings,
   ScaleBarOptions,
-  Size,
 } from './types';
 
 export interface PrintHost {
@@ -36,9 +37,9 @@ export class PrintBuilder {
     this.#order = { ...defaults, tileSize: 2048, host };
   }
 
-  /** The size that the map would have on the page. Static, as the class is not public. */
-  static measure(builder: PrintBuilder, map: Printable): Promise<Size> {
-    return builder.#run((work, order) => work.measureMap(order, map));
+  /** Lays the page out without printing it. Static, as the class is not public. */
+  static preview(builder: PrintBuilder, map: Printable): Promise<PrintPreview> {
+    return builder.#run((work, order) => work.preview(order, map));
   }
 
   /** Defaults to `a4`. */
@@ -74,6 +75,9 @@ export class PrintBuilder {
   /** Hears how much is done, from 0 to 1. */
   onProgress = (onProgress: (fraction: number) => void): this =>
     this.#set({ onProgress });
+  /** Adds a listener for what each print leaves out of the map. Without one, the console is warned. */
+  onLeftOut = (listener: (omissions: PrintOmission[]) => void): this =>
+    this.#set({ onLeftOut: [...(this.#order.onLeftOut ?? []), listener] });
   /** Cancels the print, which rejects with the signal's reason. */
   signal = (signal: AbortSignal): this => this.#set({ signal });
   /** Milliseconds for the map to load, and for each later step. Defaults to 60,000. */

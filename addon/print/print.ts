@@ -3,9 +3,10 @@ import type { PrintOrder } from './builder';
 import { check, type Paper } from './check';
 import { compose } from './compose';
 import { Job } from './job';
+import { LeftOutList } from './left-out';
 import { HiddenMap } from './map/hidden-map';
-import { markersOf } from './map/markers';
 import { snapshotOf } from './map/snapshot';
+import { stickersOf } from './map/stickers';
 import { tilesOf, withTile } from './map/tiles';
 import { metresPerPixel, northAngle, viewFor } from './map/view';
 import { imageSheet, type ImageType } from './output/image-sheet';
@@ -14,7 +15,7 @@ import type { Sheet } from './output/sheet';
 import { northArrow } from './page/north-arrow';
 import { scaleBar } from './page/scale-bar';
 import { withRenewal } from './renewal';
-import type { Box, Printable, Size } from './types';
+import type { Box, Printable, PrintOmission, PrintPreview } from './types';
 
 export function printPdf(order: PrintOrder, map: Printable): Promise<jsPDF> {
   const paper = check(order, 'pdf');
@@ -46,13 +47,16 @@ export function printImage(
   );
 }
 
-/** The size that the map would have on the page, for a preview. */
-export function measureMap(order: PrintOrder, map: Printable): Promise<Size> {
+export function preview(
+  order: PrintOrder,
+  map: Printable,
+): Promise<PrintPreview> {
   const paper = check(order, 'pdf');
-  return asJob(
-    order,
-    async (job) => (await compose(order, map, paper, false, job)).map,
-  );
+  return asJob(order, async (job) => {
+    const page = await compose(order, map, paper, false, job);
+    const leftOut = new LeftOutList(page.live, page.words).all;
+    return { size: page.map, leftOut };
+  });
 }
 
 async function asJob<Result>(
@@ -91,16 +95,16 @@ async function drawPages<Result>(
   const view = viewFor(live.gl, frame, order);
   const ratio = view.magnification * perPoint;
   const hidden = new HiddenMap(snapshotOf(live), pixels, ratio, job);
-  const [markers] = await Promise.all([
-    job.wait('the markers', markersOf(live.gl, job.signal)),
-    hidden.load(view),
-  ]);
+  const leftOut = new LeftOutList(live, words);
+  const loading = hidden.load(view);
+  const stickers = await stickersOf(live, hidden, loading, leftOut, job);
   job.progress(0.1);
 
   const limit = Math.min(Math.floor(order.tileSize), hidden.tileLimit);
   const tiles = tilesOf(pixels, limit);
+  await hidden.rehearse(tiles);
   for (const [index, tile] of tiles.entries()) {
-    await withTile(hidden, markers, tile, (canvas) =>
+    await withTile(hidden, stickers, tile, (canvas) =>
       sheet.addTile(canvas, inPoints(tile)),
     );
     job.progress(0.1 + (0.85 * (index + 1)) / tiles.length);
@@ -119,8 +123,16 @@ async function drawPages<Result>(
     await job.breathe();
   }
   const result = await job.wait('the file to be encoded', sheet.finish());
+  report(leftOut.all, order);
   job.progress(1);
   return result;
+}
+
+function report(omissions: PrintOmission[], { onLeftOut }: PrintOrder): void {
+  for (const listener of onLeftOut ?? []) listener(omissions);
+  if (onLeftOut) return;
+  for (const { message } of omissions)
+    console.warn(`print: left out: ${message}`);
 }
 
 /** The box with its edges on whole pixels, so that no tile is resampled. */

@@ -9,6 +9,9 @@ export interface PrintStrings {
   printFilterExcept: string;
   printContinued: string;
   printLegendCut: string;
+  printLeftOutLayer: string;
+  printLeftOutElement: string;
+  printLeftOutEffect: string;
 
   printDialog: string;
   printPaper: string;
@@ -22,6 +25,7 @@ export interface PrintStrings {
   printStart: string;
   printProgress: string;
   printDone: string;
+  printLeftOut: string;
   printCancel: string;
   printClose: string;
 }
@@ -36,6 +40,9 @@ export const PRINT_STRINGS: PrintStrings = {
   printFilterExcept: 'all but {values}',
   printContinued: '{name} (continued)',
   printLegendCut: 'More legend rows than fit: {count}',
+  printLeftOutLayer: '{name} (a custom layer)',
+  printLeftOutElement: '{name} (content that cannot be copied)',
+  printLeftOutEffect: 'Animated {name}',
 
   printDialog: 'Print the map',
   printPaper: 'Paper',
@@ -49,6 +56,7 @@ export const PRINT_STRINGS: PrintStrings = {
   printStart: 'Save PDF',
   printProgress: 'Printing',
   printDone: 'The PDF is ready.',
+  printLeftOut: 'Left out of the print:',
   printCancel: 'Cancel',
   printClose: 'Close',
 };

@@ -56,6 +56,25 @@ export type OnClone = (clone: HTMLElement) => unknown;
 /** A map of the addon's, or an engine's own. */
 export type Printable = MapHandle | Pick<GLMap, 'getCanvas' | 'getZoom'>;
 
+/** Something that the map shows and its print does not. */
+export interface PrintOmission {
+  /** A custom WebGL or deck.gl layer, an element that cannot be pictured, or rain or snow. */
+  kind: 'layer' | 'element' | 'effect';
+  /** A layer's id, an element's label or tag, or an effect's key in the style. */
+  name: string;
+  /** The id of the layer's group, if it has one. */
+  group?: string;
+  /** Names it for a visitor, in the words of `@strings`. */
+  message: string;
+}
+
+/** What is known of a page before it is printed. */
+export interface PrintPreview {
+  /** The map's size on the page. */
+  size: Size;
+  leftOut: PrintOmission[];
+}
+
 /** What a builder's steps recorded, not yet checked. */
 export interface PrintSettings {
   format: PaperFormat;
@@ -76,6 +95,7 @@ export interface PrintSettings {
   font?: string;
   signal?: AbortSignal;
   onProgress?: (fraction: number) => void;
+  onLeftOut?: readonly ((omissions: PrintOmission[]) => void)[];
 }
 
 export interface Size {

@@ -3,6 +3,7 @@ import {
   fillIn,
   find,
   render,
+  settled,
   triggerKeyEvent,
   waitFor,
 } from '@ember/test-helpers';
@@ -117,6 +118,25 @@ module('print | the dialog', function (hooks) {
       .includesText('source "plots" failed');
     assert.deepEqual(page.pdfs, []);
     assertReleased(assert);
+  });
+
+  test('lists what will be left out, and what was', async function (assert) {
+    const layers = [{ id: 'gusts', type: 'custom', render() {} }];
+    const { args } = await openDialog({ id: 'wind', title: 'Wind', layers });
+    const list = () => assert.dom('.jane-print__left-out');
+    list().hasText('Left out of the print: Wind (a custom layer)');
+
+    args.group('wind').setVisible(false);
+    await settled();
+    assert.dom('.jane-print__left-out li').doesNotExist();
+
+    const { Popup } = (await MAPBOX_1.load()).default;
+    new Popup({ focusAfterOpen: false })
+      .setLngLat([0, 0])
+      .setHTML('<iframe title="Tour"></iframe>')
+      .addTo(args.map.instance);
+    await click('[type=submit]');
+    list().includesText('Tour (content that cannot be copied)');
   });
 
   test('Escape closes it, ends its print and returns focus', async function (assert) {

@@ -1,6 +1,7 @@
 import { guidFor } from '@ember/object/internals';
+import { renderSettled } from '@ember/renderer';
 import Component from '@glimmer/component';
-import { cached } from '@glimmer/tracking';
+import { cached, tracked } from '@glimmer/tracking';
 import type { Feature } from 'geojson';
 import type { PointerOptions, LayerGroupInput } from '../../config/types';
 import follow, { readArgs } from '../../ember/follow';
@@ -12,6 +13,8 @@ import {
   type ClusterOptions,
   type Share,
 } from '../../markers/clustered';
+import type { FoundCluster } from '../../markers/find-clusters';
+import { lendersOf, type ClusterLender } from '../../markers/lenders';
 import { MARKER_STRINGS } from '../../markers/strings';
 import { sessionOf } from '../../session/map-session';
 import { fill } from '../../session/strings';
@@ -32,6 +35,13 @@ export interface Cluster {
   shares: Share[];
   members: (limit?: number) => Promise<Feature[]>;
   zoomIn: () => Promise<void>;
+}
+
+interface ShownCluster extends Cluster {
+  /** Names its element. */
+  key: string;
+  label: string;
+  activate: () => void;
 }
 
 export interface ClustersSignature {
@@ -56,6 +66,19 @@ export default class Clusters extends Component<ClustersSignature> {
   private readonly watch = new ClusterWatch(this.session, () => this.group);
   private decorated:
     { group: GroupModel | undefined; inputs: unknown } | undefined;
+  /** The clusters that a print has and the screen lacks. They are rendered unseen. */
+  @tracked private copies: readonly ShownCluster[] = [];
+  private readonly lender: ClusterLender = {
+    layerId: () => this.watch.layerId,
+    lend: (clusters, use) => this.lend(clusters, use),
+  };
+
+  constructor(
+    ...args: ConstructorParameters<typeof Component<ClustersSignature>>
+  ) {
+    super(...args);
+    lendersOf(this.session).clusters.add(this.lender);
+  }
 
   private get groupId(): string {
     return this.args.group ?? `points-${guidFor(this)}`;
@@ -65,31 +88,67 @@ export default class Clusters extends Component<ClustersSignature> {
     return this.session.state.findGroup(this.groupId);
   }
 
-  @cached private get clusters(): (Cluster & {
-    label: string;
-    activate: () => void;
-  })[] {
+  private get container(): HTMLElement | undefined {
+    return this.session.instance?.getCanvasContainer();
+  }
+
+  @cached private get clusters(): ShownCluster[] {
+    const { watch, group } = this;
+    return (group?.visible ? watch.found.value : []).map(this.describe);
+  }
+
+  private readonly describe = (found: FoundCluster): ShownCluster => {
     const { watch, group, session } = this;
     const strings = session.words(MARKER_STRINGS);
-    return (group?.visible ? watch.found.value : []).map((found) => {
-      const count = Number(found.properties['point_count']);
-      const cluster: Cluster = {
-        id: found.id,
-        lngLat: found.lngLat,
-        count,
-        shares: sharesOf(
-          found.properties,
-          group?.data.scale.value,
-          this.args.color,
-        ),
-        members: (limit) => watch.members(found, limit),
-        zoomIn: () => watch.zoomIn(found),
-      };
-      const label = fill(strings.cluster, {
-        count: count.toLocaleString(strings.locale),
-      });
-      return { ...cluster, label, activate: () => this.activate(cluster) };
+    const count = Number(found.properties['point_count']);
+    const cluster: Cluster = {
+      id: found.id,
+      lngLat: found.lngLat,
+      count,
+      shares: sharesOf(
+        found.properties,
+        group?.data.scale.value,
+        this.args.color,
+      ),
+      members: (limit) => watch.members(found, limit),
+      zoomIn: () => watch.zoomIn(found),
+    };
+    const label = fill(strings.cluster, {
+      count: count.toLocaleString(strings.locale),
     });
+    const key = `${guidFor(this)}-${found.id}`;
+    return { ...cluster, key, label, activate: () => this.activate(cluster) };
+  };
+
+  /** A cluster on screen lends its own element, whose content may have taken time to load. */
+  private async lend<Result>(
+    clusters: readonly FoundCluster[],
+    use: (elements: HTMLElement[]) => Promise<Result>,
+  ): Promise<Result> {
+    const { container } = this;
+    const elementOf = ({ key }: ShownCluster): HTMLElement | null | undefined =>
+      container?.querySelector(`[data-jane-cluster="${key}"]`);
+    const copies: ShownCluster[] = [];
+    const lent = clusters.map((found) => {
+      const cluster = this.describe(found);
+      const isOnScreen = this.watch.found
+        .peek()
+        .some(({ properties }) => isEqual(properties, found.properties));
+      if (isOnScreen && elementOf(cluster)) return cluster;
+      const copy = { ...cluster, key: `${cluster.key}-${guidFor(clusters)}` };
+      copies.push(copy);
+      return copy;
+    });
+
+    this.copies = [...this.copies, ...copies];
+    try {
+      await renderSettled();
+      const elements = lent.map(elementOf);
+      if (elements.every((element) => !!element)) return await use(elements);
+      throw dataError('print', 'the clusters were removed from the map');
+    } finally {
+      this.copies = this.copies.filter((copy) => !copies.includes(copy));
+    }
   }
 
   private readonly build = (): LayerGroupInput | undefined => {
@@ -137,6 +196,7 @@ export default class Clusters extends Component<ClustersSignature> {
   override willDestroy(): void {
     super.willDestroy();
     this.watch.destroy();
+    lendersOf(this.session).clusters.delete(this.lender);
     this.decorated?.group?.decorate(undefined);
   }
 
@@ -156,6 +216,7 @@ export default class Clusters extends Component<ClustersSignature> {
         @lngLat={{cluster.lngLat}}
         @label={{cluster.label}}
         @onClick={{cluster.activate}}
+        data-jane-cluster={{cluster.key}}
       >
         {{#if (has-block)}}
           {{yield cluster}}
@@ -167,6 +228,25 @@ export default class Clusters extends Component<ClustersSignature> {
           />
         {{/if}}
       </Marker>
+    {{/each}}
+    {{#each this.copies key="key" as |cluster|}}
+      {{#if this.container}}
+        {{#in-element this.container insertBefore=null}}
+          <div class="jane-cluster-copy" data-jane-marker inert>
+            <div data-jane-cluster={{cluster.key}}>
+              {{#if (has-block)}}
+                {{yield cluster}}
+              {{else}}
+                <ClusterBadge
+                  @count={{cluster.count}}
+                  @shares={{cluster.shares}}
+                  @locale={{this.session.strings.locale}}
+                />
+              {{/if}}
+            </div>
+          </div>
+        {{/in-element}}
+      {{/if}}
     {{/each}}
   </template>
 }

@@ -6,7 +6,7 @@ import { modifier } from 'ember-modifier';
 import type { jsPDF } from 'jspdf';
 import { PrintBuilder } from '../../print/builder';
 import { PRINT_STRINGS, type PrintStrings } from '../../print/strings';
-import type { Size } from '../../print/types';
+import type { PrintOmission, PrintPreview, Size } from '../../print/types';
 import type MapPrintService from '../../services/map-print';
 import { sessionOf } from '../../session/map-session';
 import type { MapHandle } from '../../session/types';
@@ -53,6 +53,7 @@ export default class PrintDialog extends Component<PrintDialogSignature> {
 
   @tracked private choices = this.initial;
   @tracked private frame: { over: Element; size: Size } | undefined;
+  @tracked private leftOut: readonly PrintOmission[] = [];
   @tracked private running: AbortController | undefined;
   @tracked private progress = 0;
   @tracked private outcome: { error?: string; isDone?: boolean } = {};
@@ -83,12 +84,14 @@ export default class PrintDialog extends Component<PrintDialogSignature> {
       (group) => group.visible && group.filters.map(({ value }) => value),
     );
     const stale = new AbortController();
-    const show = (size?: Size): void => {
-      if (!stale.signal.aborted) this.frame = over && size && { over, size };
+    const show = (page?: PrintPreview): void => {
+      if (stale.signal.aborted) return;
+      this.frame = over && page && { over, size: page.size };
+      this.leftOut = page?.leftOut ?? [];
     };
     // A page that cannot be laid out has no frame; printing it says why.
     if (over)
-      PrintBuilder.measure(this.build().signal(stale.signal), map).then(
+      PrintBuilder.preview(this.build().signal(stale.signal), map).then(
         show,
         () => show(),
       );
@@ -126,6 +129,7 @@ export default class PrintDialog extends Component<PrintDialogSignature> {
       const pdf = await this.build()
         .signal(signal)
         .onProgress((fraction) => (this.progress = fraction))
+        .onLeftOut((omissions) => (this.leftOut = omissions))
         .print(map);
       await (onPrint ? onPrint(pdf) : pdf.save(`${name || 'map'}.pdf`));
       this.outcome = { isDone: true };
@@ -170,6 +174,16 @@ export default class PrintDialog extends Component<PrintDialogSignature> {
             value={{this.progress}}
           ></progress>
         {{/if}}
+        <div class="jane-print__left-out" aria-live="polite">
+          {{#if this.leftOut}}
+            <p>{{this.words.printLeftOut}}</p>
+            <ul>
+              {{#each this.leftOut key="message" as |omission|}}
+                <li>{{omission.message}}</li>
+              {{/each}}
+            </ul>
+          {{/if}}
+        </div>
         <p role="status">{{if this.outcome.isDone this.words.printDone}}</p>
         {{#if this.outcome.error}}
           <p role="alert">{{this.outcome.error}}</p>

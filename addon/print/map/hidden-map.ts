@@ -61,6 +61,7 @@ export class HiddenMap {
     });
 
     this.#canvas = new VirtualCanvas(gl.getCanvas());
+    listen(gl, { render: () => this.#canvas.endFrame() });
     freeCamera(gl);
     preferSprite(gl);
     if (!fixPixelRatio(gl, ratio))
@@ -94,20 +95,26 @@ export class HiddenMap {
     await next('idle');
   }
 
-  /** Where a place is in the picture. */
-  project(place: LngLat): Point {
-    const { x, y } = this.gl.project(place);
+  /** Where a place, or else the map's top left corner, is in the picture. */
+  project(place?: LngLat): Point {
+    const { x, y } = place ? this.gl.project(place) : { x: 0, y: 0 };
     const trim = this.#trim;
     return { x: x * this.ratio - trim.x, y: y * this.ratio - trim.y };
   }
 
-  async draw(part: Box, onto: CanvasRenderingContext2D): Promise<void> {
+  /** Draws the parts once unseen, if each needs to know the depth of the others. */
+  async rehearse(parts: readonly Box[]): Promise<void> {
+    if (parts.length === 1 || !this.#canvas.needsRehearsal) return;
+    for (const part of parts) await this.draw(part);
+  }
+
+  async draw(part: Box, onto?: CanvasRenderingContext2D): Promise<void> {
     const trim = this.#trim;
     this.#canvas.show({ ...part, x: part.x + trim.x, y: part.y + trim.y });
     // WebGL clears its buffer once a frame is shown.
     const drawn = this.#once('render', () => {
       this.#canvas.verify();
-      onto.drawImage(this.gl.getCanvas(), 0, 0);
+      onto?.drawImage(this.gl.getCanvas(), 0, 0);
     });
     await this.#job.wait('the map to be drawn', drawn);
   }

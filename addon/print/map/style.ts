@@ -1,5 +1,5 @@
 import type { GLMap } from '../../engine/types';
-import { omit, type Dictionary } from '../../support/objects';
+import { omit, withoutUnset, type Dictionary } from '../../support/objects';
 import { blankCanvas } from '../canvas';
 
 interface Layer extends Dictionary {
@@ -22,8 +22,9 @@ interface MovingSource {
   getVideo?(): HTMLVideoElement;
 }
 
-/** The style's own camera, and weather that never comes to rest. */
-const LEFT_OUT = ['center', 'zoom', 'bearing', 'pitch', 'rain', 'snow'];
+/** These never come to rest, so a map that has them is never ready to print. */
+export const WEATHER = ['rain', 'snow'];
+const OWN_CAMERA = ['center', 'zoom', 'bearing', 'pitch'];
 
 /** The live style as it stands, without what is hidden or moves. */
 export function stillStyle(gl: GLMap): Style {
@@ -44,7 +45,7 @@ export function stillStyle(gl: GLMap): Style {
     ([name, value]) => [name, { default: value }] as const,
   );
   return {
-    ...omit(live, LEFT_OUT),
+    ...omit(live, [...OWN_CAMERA, ...WEATHER]),
     ...(defaults.length > 0 && { state: Object.fromEntries(defaults) }),
     transition: { duration: 0, delay: 0 },
     sources: Object.fromEntries(sources),
@@ -61,7 +62,7 @@ function stillLayers(layer: Layer): Layer[] {
   if (!color || paint['fill-antialias'] === false || paint['fill-pattern'])
     return [layer];
   // A fill's outline is one device pixel wide, so it would thin as the DPI rises.
-  const outline = {
+  const outline = withoutUnset({
     'line-color': color,
     'line-width': 1 / window.devicePixelRatio,
     'line-opacity': paint['fill-opacity'] ?? 1,
@@ -69,7 +70,9 @@ function stillLayers(layer: Layer): Layer[] {
     ...('fill-emissive-strength' in paint && {
       'line-emissive-strength': paint['fill-emissive-strength'],
     }),
-  };
+    'line-layer-opacity': paint['fill-layer-opacity'],
+    'line-layer-blend': paint['fill-layer-blend'],
+  });
   return [
     { ...layer, paint: omit(paint, ['fill-outline-color']) },
     { ...layer, id: `${id}:outline`, type: 'line', layout: {}, paint: outline },

@@ -1,7 +1,7 @@
 import { release, whiteCanvas } from '../canvas';
 import type { Box, Size } from '../types';
 import type { HiddenMap } from './hidden-map';
-import type { Marker } from './markers';
+import type { Sticker } from './sticker';
 
 /** PDF viewers leave a hairline between images that only touch. */
 const OVERLAP = 8;
@@ -25,21 +25,23 @@ export function tilesOf(picture: Size, limit: number): Box[] {
   );
 }
 
-/** One tile of the map with its markers, valid until `use` is done. */
+/** One tile of the map with its stickers, valid until `use` is done. */
 export async function withTile(
   map: HiddenMap,
-  markers: readonly Marker[],
+  stickers: readonly Sticker[],
   tile: Box,
   use: (canvas: HTMLCanvasElement) => Promise<void>,
 ): Promise<void> {
   const context = whiteCanvas(tile);
   try {
     await map.draw(tile, context);
-    for (const { place, picture, transform } of markers) {
-      const { x, y } = map.project(place);
-      const at = new DOMMatrix().translate(x - tile.x, y - tile.y);
-      context.setTransform(at.scale(map.ratio).multiply(transform));
-      context.drawImage(picture, 0, 0);
+    for (const { places = [undefined], picture, transform } of stickers) {
+      for (const place of places) {
+        const { x, y } = map.project(place);
+        const at = new DOMMatrix().translate(x - tile.x, y - tile.y);
+        context.setTransform(at.scale(map.ratio).multiply(transform));
+        context.drawImage(picture, 0, 0);
+      }
     }
     await use(context.canvas);
   } finally {

@@ -113,9 +113,12 @@ function groundCorners(
     Math.asinh(Math.tan(lat * RADIANS)) / RADIANS;
   const perDegree = (512 * 2 ** zoom) / 360;
   const [sin, cos] = [Math.sin(bearing * RADIANS), Math.cos(bearing * RADIANS)];
+  const hasTerrain = (gl as { getTerrain?(): unknown }).getTerrain?.();
 
   return [-area.width / 2, area.width / 2].flatMap((right) =>
     [-area.height / 2, Math.min(area.height / 2, highest)].map((up) => {
+      // The engine would answer with a hillside, and the page is fitted to level ground.
+      if (hasTerrain) return onLevelGround(right, up, pitch, screen);
       const { lng, lat } = gl.unproject([
         screen.width / 2 + right,
         screen.height / 2 - up,
@@ -125,4 +128,16 @@ function groundCorners(
       return { x: east * cos - north * sin, y: east * sin + north * cos };
     }),
   );
+}
+
+function onLevelGround(
+  right: number,
+  up: number,
+  pitch: number,
+  screen: Size,
+): Point {
+  const distance = CAMERA_DISTANCE * screen.height;
+  const [sin, cos] = [Math.sin(pitch * RADIANS), Math.cos(pitch * RADIANS)];
+  const y = (up * distance) / (distance * cos - up * sin);
+  return { x: (right * (distance + y * sin)) / distance, y };
 }

@@ -1,6 +1,7 @@
 import { JaneError } from '../../support/errors';
 import type { Box, Size } from '../types';
 import { CROP, cropVertices, SHIFT, shiftFragments } from './shaders';
+import { WholeDepth } from './whole-depth';
 
 type Rect = [x: number, y: number, width: number, height: number];
 type Uniforms = [WebGLUniformLocation | null, WebGLUniformLocation | null];
@@ -20,11 +21,17 @@ export class VirtualCanvas {
   readonly #canvas: HTMLCanvasElement;
   readonly #gl: WebGLRenderingContext;
   readonly #setViewport: (...rect: Rect) => void;
+  readonly #setScissor: (...rect: Rect) => void;
+  readonly #depth: WholeDepth;
   readonly #uniforms = new WeakMap<WebGLProgram, Uniforms>();
   #part: Box = { x: 0, y: 0, width: 1, height: 1 };
   #viewport: Rect = [0, 0, 1, 1];
+  #scissor: Rect | undefined;
   #program: WebGLProgram | null = null;
-  #isOffscreen = false;
+  #drawsOffscreen = false;
+  #readsOffscreen = false;
+  /** A WebGL call of the engine's that would be wrong on a part. */
+  #untileable: string | undefined;
 
   /** Must come before the engine's first frame, which compiles its shaders. */
   constructor(canvas: HTMLCanvasElement) {
@@ -33,6 +40,8 @@ export class VirtualCanvas {
     this.#canvas = canvas;
     this.#gl = gl;
     this.#setViewport = gl.viewport.bind(gl);
+    this.#setScissor = gl.scissor.bind(gl);
+    this.#depth = new WholeDepth(gl as WebGL2RenderingContext, this.size);
 
     for (const side of SIDES) {
       const get = (): number => this.size[side];
@@ -42,7 +51,8 @@ export class VirtualCanvas {
       Object.defineProperty(canvas, side, { get, set });
       Object.defineProperty(gl, BUFFER[side], { get });
     }
-    this.#intercept(gl);
+    this.#interceptDrawing(gl);
+    this.#interceptCopying(gl);
     this.show(this.#part);
   }
 
@@ -53,6 +63,16 @@ export class VirtualCanvas {
       gl.getParameter(gl.MAX_RENDERBUFFER_SIZE) as number,
       ...(gl.getParameter(gl.MAX_VIEWPORT_DIMS) as Int32Array),
     );
+  }
+
+  /** Whether a part is right only after every part has been drawn once. */
+  get needsRehearsal(): boolean {
+    return this.#depth.isUsed;
+  }
+
+  /** Call after each of the engine's frames. */
+  endFrame(): void {
+    this.#depth.endFrame();
   }
 
   /** Chooses the part that the next frame draws. */
@@ -74,21 +94,33 @@ export class VirtualCanvas {
   verify(): void {
     const gl = this.#gl;
     if (gl.isContextLost()) throw failure('the WebGL context was lost');
+    if (this.#untileable)
+      throw failure(
+        `a layer uses ${this.#untileable} in a way that cannot be printed`,
+      );
     const fatal: number[] = [
       gl.OUT_OF_MEMORY,
       gl.INVALID_FRAMEBUFFER_OPERATION,
     ];
     for (let code = gl.getError(); code; code = gl.getError()) {
       if (fatal.includes(code))
-        throw failure('a layer needs more than this GPU has; lower the DPI');
+        throw failure(
+          'terrain, a globe, a heatmap or a blended layer needs more than this GPU has; lower the DPI or use smaller paper',
+        );
     }
   }
 
-  #intercept(gl: WebGLRenderingContext): void {
+  /** The part as WebGL counts, from the bottom. */
+  get #window(): Box {
+    const { y, height } = this.#part;
+    return { ...this.#part, y: this.size.height - y - height };
+  }
+
+  #interceptDrawing(gl: WebGLRenderingContext): void {
     const shaderSource = gl.shaderSource.bind(gl);
     const useProgram = gl.useProgram.bind(gl);
     const bindFramebuffer = gl.bindFramebuffer.bind(gl);
-    const { READ_FRAMEBUFFER } = gl as WebGL2RenderingContext;
+    const { READ_FRAMEBUFFER, DRAW_FRAMEBUFFER } = gl as WebGL2RenderingContext;
 
     gl.shaderSource = (shader, source) => {
       const isVertex =
@@ -101,29 +133,73 @@ export class VirtualCanvas {
     };
     gl.bindFramebuffer = (target, framebuffer) => {
       bindFramebuffer(target, framebuffer);
-      if (target !== READ_FRAMEBUFFER) this.#isOffscreen = !!framebuffer;
+      if (target !== READ_FRAMEBUFFER) this.#drawsOffscreen = !!framebuffer;
+      if (target !== DRAW_FRAMEBUFFER) this.#readsOffscreen = !!framebuffer;
       this.#apply();
     };
     gl.viewport = (...rect) => {
       this.#viewport = rect;
       this.#apply();
     };
+    gl.scissor = (...rect) => {
+      this.#scissor = rect;
+      this.#apply();
+    };
+  }
+
+  #interceptCopying(gl: WebGLRenderingContext | WebGL2RenderingContext): void {
+    const copyTexImage = gl.copyTexImage2D.bind(gl);
+    const copyTexSubImage = gl.copyTexSubImage2D.bind(gl);
+
+    gl.copyTexImage2D = (...args) => {
+      if (this.#readsOffscreen) copyTexImage(...args);
+      else this.#untileable = 'copyTexImage2D';
+    };
+    // MapLibre blends a layer with a copy of what lies under it, pixel by pixel.
+    gl.copyTexSubImage2D = (target, level, toX, toY, ...from) => {
+      if (this.#readsOffscreen)
+        return copyTexSubImage(target, level, toX, toY, ...from);
+      const [x, y, width, height] = from;
+      const part = this.#window;
+      const [left, bottom] = [Math.max(x, part.x), Math.max(y, part.y)];
+      const right = Math.min(x + width, part.x + part.width);
+      const top = Math.min(y + height, part.y + part.height);
+      if (right <= left || top <= bottom) return;
+      const to = [toX + left - x, toY + bottom - y] as const;
+      const corner = [left - part.x, bottom - part.y] as const;
+      const size = [right - left, top - bottom] as const;
+      copyTexSubImage(target, level, ...to, ...corner, ...size);
+    };
+
+    if (!('blitFramebuffer' in gl)) return;
+    const blit = gl.blitFramebuffer.bind(gl);
+    gl.blitFramebuffer = (...args) => {
+      const isDepth = args[8] === gl.DEPTH_BUFFER_BIT;
+      if (this.#drawsOffscreen && this.#readsOffscreen) blit(...args);
+      else if (this.#drawsOffscreen && isDepth)
+        this.#depth.lend(this.#window, () => blit(...args));
+      else this.#untileable = 'blitFramebuffer';
+    };
   }
 
   /** Passes into textures, such as a heatmap's, are drawn whole. */
   #apply(): void {
-    const { x, y, width, height } = this.#part;
+    const { x, y: bottom, width, height } = this.#window;
     const whole = this.size;
-    const bottom = whole.height - y - height;
     const crop = [
       whole.width / width,
       whole.height / height,
       (whole.width - 2 * x) / width - 1,
       (whole.height - 2 * bottom) / height - 1,
     ];
-    const isWhole = this.#isOffscreen;
+    const isWhole = this.#drawsOffscreen;
     if (isWhole) this.#setViewport(...this.#viewport);
     else this.#setViewport(0, 0, width, height);
+    if (this.#scissor) {
+      const [left, low, ...size] = this.#scissor;
+      if (isWhole) this.#setScissor(...this.#scissor);
+      else this.#setScissor(left - x, low - bottom, ...size);
+    }
 
     const [gl, program] = [this.#gl, this.#program];
     if (!program) return;

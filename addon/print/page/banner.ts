@@ -1,7 +1,7 @@
 import { configError } from '../../support/errors';
 import type { PrintOrder } from '../builder';
 import type { Paper } from '../check';
-import { pictureOf } from '../dom-picture';
+import { pictureOf, whenLaidOut } from '../dom-picture';
 import type { Job } from '../job';
 import { offstage } from '../offstage';
 import { paperSize, POINTS_PER_CSS_PIXEL as POINTS } from '../paper';
@@ -46,7 +46,7 @@ export async function bannerOf(
 
     const { width } = paper.content;
     root.style.width = `${width / POINTS / ratios.widthRatio}px`;
-    await job.wait(`the ${which}'s images`, loaded(root));
+    await job.wait(`the ${which}'s images`, whenLaidOut(root));
     const applyScaling = planScaling(root, ratios, handlers, path);
     root.style.width = `${width / POINTS}px`;
     applyScaling();
@@ -54,7 +54,7 @@ export async function bannerOf(
       `the ${which}'s callback`,
       Promise.resolve(onClone?.(clone)),
     );
-    await job.wait(`the ${which}'s images`, loaded(root));
+    await job.wait(`the ${which}'s images`, whenLaidOut(root));
 
     root.normalize();
     const size = root.getBoundingClientRect();
@@ -93,14 +93,4 @@ function cloneOf(element: Element): Node {
       canvas.getContext('2d')?.drawImage(originals[index]!, 0, 0);
   });
   return clone;
-}
-
-async function loaded(root: HTMLElement): Promise<void> {
-  const images = [...root.querySelectorAll('img')];
-  for (const image of images) image.loading = 'eager';
-  // One that fails is reported, by its URL, when the picture is made.
-  await Promise.allSettled(images.map((image) => image.decode()));
-  // Layout is what asks for web fonts.
-  root.getBoundingClientRect();
-  await document.fonts.ready;
 }
