@@ -416,10 +416,12 @@ module('routes | @qps', function (hooks) {
       },
     );
     await this.start('/atlas', { qps: true });
+    this.onModel = nextFrame;
+    this.router.transitionTo('atlas.lot', '1');
     this.toggle();
-    await this.router.transitionTo({ queryParams: { page: 2 } });
-    await settled();
-    assert.deepEqual([runs, this.link()], [2, '/atlas?page=2&parks=true']);
+    await this.arrival('1');
+    // Once to open the page, and once for the transition, as with no toggle.
+    assert.deepEqual([runs, this.link()], [2, '/atlas/lot/1?parks=true']);
     await this.go(-1);
     assert.strictEqual(this.link(), '/atlas');
   });
