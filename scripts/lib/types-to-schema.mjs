@@ -60,7 +60,13 @@ export function typesToSchema(file, name) {
   function ofObject(type) {
     if (!(type.flags & (TypeFlags.Object | TypeFlags.Intersection)))
       throw new Error(`No schema for ${checker.typeToString(type)}.`);
-    const fields = checker.getPropertiesOfType(type);
+    // A field that can only be undefined just tells the members of a union apart.
+    const fields = checker
+      .getPropertiesOfType(type)
+      .filter(
+        (field) =>
+          !(checker.getTypeOfSymbol(field).flags & TypeFlags.Undefined),
+      );
     const properties = fields.map((field) => [
       field.name,
       described(ofType(checker.getTypeOfSymbol(field)), field),
