@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import babelParser from '@babel/eslint-parser';
 import js from '@eslint/js';
 import prettier from 'eslint-config-prettier';
@@ -6,59 +7,30 @@ import importX from 'eslint-plugin-import-x';
 import qunit from 'eslint-plugin-qunit';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import noCycle from './scripts/lib/no-cycle.mjs';
 
-/** The plain folders under addon/, innermost first. Each may import only those before it. */
-const PLAIN = [
-  'support',
-  'geometry',
-  'tables',
-  'files',
-  'filters',
-  'joins',
-  'config',
-  'patch',
-  'state',
-  'sources',
-  'plan',
-  'legend',
-  'engine',
-  'deck',
-  'url',
-  'validate',
-  'spec',
-  'session',
-  'controls',
-  'embed',
-  'local-files',
-  'panel',
-  'menu',
-  'shapes',
-  'draw',
-  'markers',
-  'places',
-  'drill',
-  'print',
-];
-const SURFACE = ['components', 'helpers', 'services', 'compat'];
+/** The folders of `sources` and `features`. */
+const PARTS = ['sources', 'features'].flatMap((parent) =>
+  fs
+    .readdirSync(`${import.meta.dirname}/addon/${parent}`)
+    .map((name) => `${parent}/${name}`),
+);
 
-function importsOnlyInwards(folder, outer, forbidsEmber) {
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(${outer.join('|')})(/|$)`,
-      message: 'Imports point from the surface inwards.',
-    },
-  ];
-  if (forbidsEmber) {
-    patterns.push({
-      regex: '^(@ember|@glimmer|@embroider|ember-)',
-      message: 'Logic imports nothing from Ember.',
-    });
-  }
-  return {
-    files: [`addon/${folder}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
-  };
+function importsOnly(folder, allowed, message) {
+  return { target: `addon/${folder}`, from: 'addon', except: allowed, message };
 }
+
+const IMPORT_RULES = [
+  importsOnly('lib', ['lib'], '`lib` imports nothing else of ours.'),
+  importsOnly('core', ['core', 'lib'], '`core` imports only `lib`.'),
+  ...PARTS.map((part) =>
+    importsOnly(
+      part,
+      [part, 'core', 'lib', ...PARTS.map((other) => `${other}/index.ts`)],
+      'A source or a feature imports `lib` and `core`, and another only through its index.ts.',
+    ),
+  ),
+];
 
 export default ts.config(
   {
@@ -110,26 +82,48 @@ export default ts.config(
   },
   {
     files: ['addon/**/*.{ts,gts}'],
-    plugins: { 'import-x': importX },
+    plugins: { 'import-x': importX, own: { rules: { 'no-cycle': noCycle } } },
     settings: {
       'import-x/extensions': ['.ts', '.gts'],
       'import-x/resolver-next': [
         importX.createNodeResolver({ extensions: ['.ts', '.gts'] }),
       ],
     },
-    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+    rules: {
+      'import-x/no-restricted-paths': [
+        'error',
+        { basePath: import.meta.dirname, zones: IMPORT_RULES },
+      ],
+      'own/no-cycle': 'error',
+    },
   },
-  ...PLAIN.map((folder, index) =>
-    importsOnlyInwards(
-      folder,
-      [...PLAIN.slice(index + 1), 'ember', ...SURFACE],
-      true,
-    ),
-  ),
-  importsOnlyInwards('ember', SURFACE, false),
+  {
+    files: ['addon/**/*.ts'],
+    ignores: [
+      'addon/{assembly,compat,core/ember}/**',
+      'addon/**/components/**',
+      'addon/features/*/service.ts',
+    ],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(@ember|@glimmer|ember-)|/core/ember/',
+              message: 'Logic imports nothing from Ember.',
+            },
+          ],
+        },
+      ],
+    },
+  },
   {
     files: ['addon/**/*.{ts,gts}'],
-    ignores: ['addon/engine/internals/**', 'addon/ember/router-internals.ts'],
+    ignores: [
+      'addon/core/engine/internals/**',
+      'addon/core/ember/router-internals.ts',
+    ],
     rules: {
       'no-restricted-syntax': [
         'error',
@@ -144,7 +138,7 @@ export default ts.config(
   },
   {
     // This folder exists to fit the plain modules to the run loop and the router.
-    files: ['addon/ember/**'],
+    files: ['addon/core/ember/**'],
     rules: {
       'ember/no-observers': 'off',
       'ember/no-private-routing-service': 'off',

@@ -1,6 +1,6 @@
 import type { LngLatLike, RenderedFeature } from 'ember-jane-maps';
-import { layerOrder } from 'ember-jane-maps/engine/internals/style-state';
-import { sessionOf } from 'ember-jane-maps/session/map-session';
+import { layerOrder } from 'ember-jane-maps/core/engine/internals/style-state';
+import { sessionOf } from 'ember-jane-maps/core/session/map-session';
 import { findInstance, findMap, type MapTarget } from './find-map';
 
 interface Scope {

@@ -1,6 +1,6 @@
 import { settled } from '@ember/test-helpers';
 import type { GLEvent, GLMap, LngLatLike } from 'ember-jane-maps';
-import type { Point } from 'ember-jane-maps/engine/types';
+import type { Point } from 'ember-jane-maps/core/engine/types';
 import { findInstance, type MapTarget } from './find-map';
 
 const PROBE_GAP = 100;

@@ -1,58 +1,66 @@
-export { default as CascadingCheckbox } from './components/cascading-checkbox';
-export { default as ContextMenu } from './components/context-menu/index';
-export { default as Draw } from './components/draw/index';
-export { default as DrillDown } from './components/drill-down/index';
-export { default as EmbeddedMap } from './components/embedded-map';
-export { default as LayerPanelFiles } from './components/files/index';
-export { default as MultiSelect } from './components/filters/multi-select';
-export { default as Timeline } from './components/filters/timeline';
-export { default as GroupCheckbox } from './components/group-checkbox';
-export { default as JaneLayers } from './components/jane-layers';
-export { default as JaneMap } from './components/jane-map';
-export { default as LayerPanelActions } from './components/layer-panel/actions';
-export { default as LayerPanelBasemaps } from './components/layer-panel/basemaps';
-export { default as LayerPanelGroup } from './components/layer-panel/group';
-export { default as LayerPanel } from './components/layer-panel/index';
-export { default as LayerPanelList } from './components/layer-panel/list';
-export { default as LayerPanelOrder } from './components/layer-panel/order';
-export { default as Legend } from './components/legend/index';
-export { default as Clusters } from './components/markers/clusters';
-export { default as Overlay } from './components/overlay';
-export { default as Geolocate } from './components/places/geolocate';
-export { default as PlaceSearch } from './components/places/place-search';
-export { default as Route } from './components/places/route';
-export { default as PrintDialog } from './components/print-dialog/index';
-export { default as Circle } from './components/shapes/circle';
-export { default as Ellipse } from './components/shapes/ellipse';
-export { default as ImageOverlay } from './components/shapes/image-overlay';
-export { default as Polygon } from './components/shapes/polygon';
-export { default as Polyline } from './components/shapes/polyline';
-export { default as Rectangle } from './components/shapes/rectangle';
-export { default as Tooltip } from './components/tooltip';
-export { defineLayer, defineLayerGroup, defineSource } from './config/define';
-export { deckLayer } from './ember/deck-layer';
-export { readFeatures } from './files/read-features';
-export { filterToCql } from './filters/to-cql';
-export { filterToPredicate } from './filters/to-predicate';
-export { filterToSql } from './filters/to-sql';
-export { default as getUniqueOptionsFor } from './helpers/get-unique-options-for';
-export { default as mapQuery } from './helpers/map-query';
-export { extractLayerStopsFor } from './legend/stops';
-export { exportGroup } from './local-files/export-group';
-export { createGeocoder } from './places/geocoder';
-export { dotMapGroup, heatMapGroup } from './shapes/point-groups';
-export { JaneError } from './support/errors';
-export { readTable } from './tables/read-table';
-export { queryParamsFor } from './url/query-params-for';
-export { validateSpec } from './validate/index';
+export { default as CascadingCheckbox } from './features/filters/components/cascading-checkbox';
+export { default as ContextMenu } from './features/menu/components/context-menu';
+export { default as Draw } from './features/draw/components/draw';
+export { default as DrillDown } from './features/drill-down/components/drill-down';
+export { default as EmbeddedMap } from './assembly/embedded-map';
+export { default as LayerPanelFiles } from './features/panel/components/files';
+export { default as MultiSelect } from './features/filters/components/multi-select';
+export { default as Timeline } from './features/filters/components/timeline';
+export { default as GroupCheckbox } from './features/filters/components/group-checkbox';
+export { default as JaneLayers } from './assembly/jane-layers';
+export { default as JaneMap } from './assembly/jane-map';
+export { default as LayerPanelActions } from './features/panel/components/actions';
+export { default as LayerPanelBasemaps } from './features/panel/components/basemaps';
+export { default as LayerPanelGroup } from './features/panel/components/group';
+export { default as LayerPanel } from './features/panel/components/layer-panel';
+export { default as LayerPanelList } from './features/panel/components/list';
+export { default as LayerPanelOrder } from './features/panel/components/order';
+export { default as Legend } from './features/legend/components/legend';
+export { default as Clusters } from './features/markers/components/clusters';
+export { default as Overlay } from './features/markers/components/overlay';
+export { default as Geolocate } from './features/places/components/geolocate';
+export { default as PlaceSearch } from './features/places/components/place-search';
+export { default as Route } from './features/places/components/route';
+export { default as PrintDialog } from './features/print/components/print-dialog';
+export { default as Circle } from './features/shapes/components/circle';
+export { default as Ellipse } from './features/shapes/components/ellipse';
+export { default as ImageOverlay } from './features/shapes/components/image-overlay';
+export { default as Polygon } from './features/shapes/components/polygon';
+export { default as Polyline } from './features/shapes/components/polyline';
+export { default as Rectangle } from './features/shapes/components/rectangle';
+export { default as Tooltip } from './features/pointer/components/tooltip';
+export {
+  defineLayer,
+  defineLayerGroup,
+  defineSource,
+} from './core/config/define';
+export { deckLayer } from './features/deck/deck-layer';
+export { readFeatures } from './lib/files/read-features';
+export { filterToCql } from './lib/filters/to-cql';
+export { filterToPredicate } from './lib/filters/to-predicate';
+export { filterToSql } from './lib/filters/to-sql';
+export { default as getUniqueOptionsFor } from './features/filters/components/get-unique-options-for';
+export { default as mapQuery } from './core/ember/map-query';
+export { extractLayerStopsFor } from './features/legend/stops';
+export { exportGroup } from './features/local-files/export-group';
+export { createGeocoder } from './features/places/geocoder';
+export { dotMapGroup, heatMapGroup } from './features/shapes/point-groups';
+export { JaneError } from './lib/support/errors';
+export { readTable } from './lib/tables/read-table';
+export { queryParamsFor } from './core/url/query-params-for';
+export { validateSpec } from './assembly/validate';
 
-export type { JaneMapSignature } from './components/jane-map';
-export type { YieldedGroup } from './components/layer-group';
-export type { YieldedMap } from './components/map-scope';
-export type { Cluster } from './components/markers/clusters';
-export type { CustomLayer } from './config/custom-layer';
-export type { FeatureEvent, MapFeature } from './config/feature-event';
-export type { MapSpec, MapSpecInput, SpecError } from './config/spec-types';
+export type { JaneMapSignature } from './core/components/jane-map';
+export type { YieldedGroup } from './core/components/layer-group';
+export type { YieldedMap } from './core/components/map-scope';
+export type { Cluster } from './features/markers/components/clusters';
+export type { CustomLayer } from './core/config/custom-layer';
+export type { FeatureEvent, MapFeature } from './core/config/feature-event';
+export type {
+  MapSpec,
+  MapSpecInput,
+  SpecError,
+} from './features/spec/spec-types';
 export type {
   Basemap,
   BasemapStyle,
@@ -62,27 +70,31 @@ export type {
   LayerGroupsInput,
   Placement,
   SourceConfig,
-} from './config/types';
-export type { DrawnFeatures } from './draw/geojson';
+} from './core/config/types';
+export type { DrawnFeatures } from './features/draw/geojson';
 export type {
   DrillLevel,
   DrillPolicy,
   DrillState,
   DrillTheme,
   Region,
-} from './drill/types';
-export type { Strings } from './ember/strings';
+} from './features/drill-down/types';
+export type { Strings } from './assembly/strings';
 export type {
   EngineInput,
   GLEvent,
   GLMap,
   LngLatLike,
   RenderedFeature,
-} from './engine/types';
-export type { FileFeatures, FileOptions } from './files/types';
-export type { ActiveFilter, FilterConfig, FilterValue } from './filters/types';
-export type { ColorByConfig, JoinConfig } from './joins/types';
-export type { MarkerEvent } from './markers/types';
+} from './core/engine/types';
+export type { FileFeatures, FileOptions } from './lib/files/types';
+export type {
+  ActiveFilter,
+  FilterConfig,
+  FilterValue,
+} from './lib/filters/types';
+export type { ColorByConfig, JoinConfig } from './lib/joins/types';
+export type { MarkerEvent } from './features/markers/types';
 export type {
   MenuEvent,
   MenuFeature,
@@ -90,18 +102,27 @@ export type {
   MenuItem,
   MenuItemInput,
   MenuOptions,
-} from './menu/types';
-export type { Patch } from './patch/types';
-export type { Geocoder, Place } from './places/geocoder';
-export type { PrintBuilder } from './print/builder';
-export type { PaperFormat, PrintBanner, PrintOmission } from './print/types';
-export type { default as JaneMapsService } from './services/jane-maps';
-export type { default as MapContextMenuService } from './services/map-context-menu';
-export type { default as MapPrintService } from './services/map-print';
-export type { MapEvents, MapHandle } from './session/types';
-export type { CartoOptions, SourceProvider } from './sources/types';
-export type { Camera, FilterState, GroupState, MapState } from './state/types';
-export type { JaneErrorKind } from './support/errors';
-export type { Row, TableOptions } from './tables/read-table';
-export type { SpecValidation, ValidateOptions } from './validate/index';
-export type { ViewPart } from './url/types';
+} from './features/menu/types';
+export type { Patch } from './lib/patch/types';
+export type { Geocoder, Place } from './features/places/geocoder';
+export type { PrintBuilder } from './features/print/builder';
+export type {
+  PaperFormat,
+  PrintBanner,
+  PrintOmission,
+} from './features/print/types';
+export type { default as JaneMapsService } from './core/ember/jane-maps-service';
+export type { default as MapContextMenuService } from './features/menu/service';
+export type { default as MapPrintService } from './features/print/service';
+export type { MapEvents, MapHandle } from './core/session/types';
+export type { CartoOptions, SourceProvider } from './core/data/types';
+export type {
+  Camera,
+  FilterState,
+  GroupState,
+  MapState,
+} from './core/state/types';
+export type { JaneErrorKind } from './lib/support/errors';
+export type { Row, TableOptions } from './lib/tables/read-table';
+export type { SpecValidation, ValidateOptions } from './assembly/validate';
+export type { ViewPart } from './core/url/types';

@@ -10,8 +10,8 @@ const ROOT = path.dirname(import.meta.dirname);
 const MODULES = {
   'ember-jane-maps': `${ROOT}/addon/index.ts`,
   'ember-jane-maps/test-support': `${ROOT}/addon-test-support/index.ts`,
-  'ember-jane-maps/embed': `${ROOT}/addon/embed/index.ts`,
-  'ember-jane-maps/validate': `${ROOT}/addon/validate/index.ts`,
+  'ember-jane-maps/embed': `${ROOT}/addon/features/embed/host.ts`,
+  'ember-jane-maps/validate': `${ROOT}/addon/assembly/validate.ts`,
 };
 
 const pages = apiPages(readApi(MODULES), Object.keys(MODULES));

@@ -12,7 +12,7 @@ const ROOT = path.dirname(import.meta.dirname);
 const CLOSED = ['SpecDocument', 'SpecView'];
 
 function schemaFromTypes() {
-  const file = path.join(ROOT, 'addon/config/spec-types.ts');
+  const file = path.join(ROOT, 'addon/features/spec/spec-types.ts');
   const schema = typesToSchema(file, 'SpecDocument');
   for (const name of CLOSED)
     schema.definitions[name].additionalProperties = false;
@@ -70,7 +70,7 @@ const perLine = (object) =>
 const schema = schemaFromTypes();
 const files = {
   'spec.schema.json': `${json(withPropertyNames(schema))}\n`,
-  'addon/validate/generated.ts': `// Made by \`npm run schema\`. Change config/spec-types.ts, not this.
+  'addon/features/spec/validate/generated.ts': `// Made by \`npm run schema\`. Change ../spec-types.ts, not this.
 import type { Schema } from './schema';
 
 export const DEFINITIONS: Record<string, Schema> = {

@@ -18,13 +18,13 @@ export async function buildStandalone() {
   };
   await build({
     ...shared,
-    entryPoints: ['addon/embed/index.ts'],
+    entryPoints: ['addon/features/embed/host.ts'],
     outfile: `${outdir}/embed.mjs`,
     minify: true,
   });
   await build({
     ...shared,
-    entryPoints: ['addon/validate/index.ts'],
+    entryPoints: ['addon/assembly/validate.ts'],
     outfile: `${outdir}/validate.mjs`,
   });
   return outdir;

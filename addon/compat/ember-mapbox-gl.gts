@@ -9,10 +9,10 @@ import Marker from 'ember-mapbox-gl/components/mapbox-gl-marker';
 import On from 'ember-mapbox-gl/components/mapbox-gl-on';
 import Popup from 'ember-mapbox-gl/components/mapbox-gl-popup';
 import Source from 'ember-mapbox-gl/components/mapbox-gl-source';
-import type { LayerGroupsInput, SourcesInput } from '../config/types';
-import JaneLayers from '../components/jane-layers';
-import type { CartoOptions } from '../sources/types';
-import type { JaneError } from '../support/errors';
+import type { LayerGroupsInput, SourcesInput } from '../core/config/types';
+import JaneLayers from '../assembly/jane-layers';
+import type { CartoOptions } from '../core/data/types';
+import type { JaneError } from '../lib/support/errors';
 
 /** ember-mapbox-gl's map, with `layer-group` added to what it yields. */
 export default class MapboxGlWithLayerGroups extends MapboxGl {

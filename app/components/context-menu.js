@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/components/context-menu/index';
+export { default } from 'ember-jane-maps/features/menu/components/context-menu';

@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/components/drill-down/index';
+export { default } from 'ember-jane-maps/features/drill-down/components/drill-down';

@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/components/embedded-map';
+export { default } from 'ember-jane-maps/assembly/embedded-map';

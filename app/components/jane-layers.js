@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/components/jane-layers';
+export { default } from 'ember-jane-maps/assembly/jane-layers';

@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/components/jane-map';
+export { default } from 'ember-jane-maps/assembly/jane-map';

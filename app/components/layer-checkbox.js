@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/components/layer-checkbox';
+export { default } from 'ember-jane-maps/features/filters/components/layer-checkbox';

@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/components/filters/timeline';
+export { default } from 'ember-jane-maps/features/filters/components/timeline';

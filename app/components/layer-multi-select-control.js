@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/components/filters/multi-select';
+export { default } from 'ember-jane-maps/features/filters/components/multi-select';

@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/components/layer-panel/actions';
+export { default } from 'ember-jane-maps/features/panel/components/actions';

@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/components/layer-panel/basemaps';
+export { default } from 'ember-jane-maps/features/panel/components/basemaps';

@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/components/files/index';
+export { default } from 'ember-jane-maps/features/panel/components/files';

@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/components/layer-panel/group';
+export { default } from 'ember-jane-maps/features/panel/components/group';

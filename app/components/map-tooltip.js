@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/components/tooltip';
+export { default } from 'ember-jane-maps/features/pointer/components/tooltip';

@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/components/print-dialog/index';
+export { default } from 'ember-jane-maps/features/print/components/print-dialog';

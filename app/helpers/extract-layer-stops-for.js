@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/helpers/extract-layer-stops-for';
+export { default } from 'ember-jane-maps/compat/extract-layer-stops-for';

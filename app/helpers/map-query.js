@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/helpers/map-query';
+export { default } from 'ember-jane-maps/core/ember/map-query';

@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/services/jane-maps';
+export { default } from 'ember-jane-maps/core/ember/jane-maps-service';

@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/services/map-context-menu';
+export { default } from 'ember-jane-maps/features/menu/service';

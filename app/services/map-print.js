@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/services/map-print';
+export { default } from 'ember-jane-maps/features/print/service';

@@ -1,5 +1,5 @@
 import { find, findAll, getContext, settled } from '@ember/test-helpers';
-import { toViewport } from 'ember-jane-maps/menu/dom';
+import { toViewport } from 'ember-jane-maps/features/menu/dom';
 
 export const menuService = () =>
   getContext().owner.lookup('service:map-context-menu');

@@ -18,10 +18,10 @@ instance.exports.__wbindgen_start();
 const { outputFiles } = await build({
   stdin: {
     contents: `
-      export { cql2Provider } from './sources/url-filters';
-      export { plainDecimal } from './filters/cql-tests';
-      export { readCql2Text } from './filters/read-cql2-text';
-      export { filterToPredicate } from './filters/to-predicate';`,
+      export { cql2Provider } from './sources/cql/url-filters';
+      export { plainDecimal } from './lib/filters/cql-tests';
+      export { readCql2Text } from './lib/filters/read-cql2-text';
+      export { filterToPredicate } from './lib/filters/to-predicate';`,
     resolveDir: `${import.meta.dirname}/../../addon`,
   },
   bundle: true,

@@ -1,16 +1,16 @@
-import type { CartoSource } from '../../config/types';
-import { shorterComplement } from '../../filters/complement';
-import { filteredQuery } from '../../filters/to-sql';
-import type { ActiveFilter, ValueCount } from '../../filters/types';
-import { unknownName } from '../../support/errors';
-import { isList, omit } from '../../support/objects';
-import { SharedRequests } from '../../support/shared-requests';
+import type { CartoSource } from '../../core/config/types';
+import { shorterComplement } from '../../lib/filters/complement';
+import { filteredQuery } from '../../lib/filters/to-sql';
+import type { ActiveFilter, ValueCount } from '../../lib/filters/types';
+import { unknownName } from '../../lib/support/errors';
+import { isList, omit } from '../../lib/support/objects';
+import { SharedRequests } from '../../lib/support/shared-requests';
 import type {
   CartoOptions,
   ProvidedSource,
   SourceRequest,
   ValuesRequest,
-} from '../types';
+} from '../../core/data/types';
 import { CartoClient, fitsHandshake } from './client';
 import {
   distinctQuery,

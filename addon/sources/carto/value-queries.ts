@@ -1,8 +1,8 @@
 // What the controls and the panel ask of CARTO's SQL API.
-import { DAY_MS, SECONDS_LIMIT, YEAR_LIMIT } from '../../filters/days';
-import { quoteName, subquery } from '../../filters/sql-text';
-import { filterToSql, numberSql, periodSql } from '../../filters/to-sql';
-import type { ActiveFilter } from '../../filters/types';
+import { DAY_MS, SECONDS_LIMIT, YEAR_LIMIT } from '../../lib/filters/days';
+import { quoteName, subquery } from '../../lib/filters/sql-text';
+import { filterToSql, numberSql, periodSql } from '../../lib/filters/to-sql';
+import type { ActiveFilter } from '../../lib/filters/types';
 
 /** More than any list can offer. One more is fetched, to notice the excess. */
 export const MOST_VALUES = 10_000;

@@ -1,0 +1,1 @@
+export * from '../features/spec/validate/validate-spec';

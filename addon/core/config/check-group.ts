@@ -1,0 +1,15 @@
+import { rowsMistake } from '../../lib/joins/cells';
+import type { Group, Reject } from './normal-form';
+import { readGroup, type GroupConfig } from './read-group';
+
+/** Reads a group, and rejects whatever a map would refuse in it before drawing. */
+export function checkGroup(config: GroupConfig, reject: Reject): Group {
+  const group = readGroup(config);
+  const { id, load, join, problems } = group;
+  // Until `load` resolves, a part that looks missing may yet arrive.
+  for (const { path = id, reason } of load ? [] : problems)
+    reject(path, reason);
+  const mistake = join?.data && rowsMistake(join.data, join);
+  if (mistake) reject(`${id}.join.data`, mistake);
+  return group;
+}

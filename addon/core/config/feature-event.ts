@@ -1,0 +1,21 @@
+import type { JoinRow } from '../../lib/joins/types';
+
+/** A feature of a layer group. */
+export interface MapFeature {
+  /** The id of its group. */
+  group: string;
+  /** The id of its layer, as the config has it. */
+  layer: string;
+  id: string | number | undefined;
+  /** With the columns of its joined row. */
+  properties: Record<string, unknown>;
+  row: JoinRow | undefined;
+}
+
+/** For a layer's `on` handlers. A `leave` that no pointer caused has the feature alone. */
+export interface FeatureEvent {
+  feature: MapFeature;
+  lngLat?: { lng: number; lat: number };
+  point?: { x: number; y: number };
+  originalEvent?: Event;
+}

@@ -1,0 +1,83 @@
+// The one form that every config spelling is read into.
+import type { FilterDefinition } from '../../lib/filters/types';
+import type { ColorBy, Join } from '../../lib/joins/types';
+import type { JaneError } from '../../lib/support/errors';
+import type { Dictionary } from '../../lib/support/objects';
+import type { Level } from './placement';
+import type { IconOptions, LegendConfig, Viewport } from './types';
+
+export interface LayerSpec extends Dictionary {
+  id: string;
+  type: string;
+  paint?: Dictionary;
+  layout?: Dictionary;
+}
+
+export interface SourceSpec extends Dictionary {
+  type: string;
+}
+
+/** A part of a config that errors can point at. */
+interface Located {
+  id: string;
+  path: string;
+}
+
+export interface Source extends Located {
+  spec: SourceSpec;
+  meta: Dictionary | undefined;
+}
+
+export interface Interaction {
+  highlights: boolean;
+  selects: boolean;
+  /** Unset leaves it to the group's `colorBy`. */
+  hasTooltip: boolean | undefined;
+  template: string | undefined;
+  on: Partial<Record<'click' | 'mouseover' | 'leave', unknown>>;
+}
+
+export interface Layer extends Located {
+  /** Tells two copies of one layer in a group apart. */
+  key: string;
+  displayName: string | undefined;
+  interaction: Interaction;
+  /** On a layer that a component added: the id of the one whose filters it shares. It has no legend. */
+  standsFor?: string;
+  spec: LayerSpec;
+  sourceId: string | undefined;
+  before: string | undefined;
+  /** Where it draws, unless `before` names a layer. */
+  level: Level;
+}
+
+export interface Icon extends Located, IconOptions {}
+
+export interface Group {
+  id: string;
+  title: string;
+  legend: LegendConfig & { color?: string };
+  meta: Dictionary | undefined;
+  visible: boolean | undefined;
+  opacity: number;
+  isPickOne: boolean;
+  /** Titles of the panel's sections, outermost first. */
+  section: string[];
+  extent: number[] | undefined;
+  viewport: Viewport | undefined;
+  basemap: string | undefined;
+  choice: string | undefined;
+  coloring: string | undefined;
+  join: Join | undefined;
+  colorBy: ColorBy[];
+  layers: Layer[];
+  sources: Map<string, Source>;
+  icons: Icon[];
+  filters: FilterDefinition[];
+  load: ((signal: AbortSignal) => unknown) | undefined;
+  /** What was wrong, and so left out. */
+  problems: JaneError[];
+}
+
+/** Records that the part at `path` is wrong. Returns nothing, to stand in for that part. */
+export type Reject = (path: string, reason: string) => undefined;

@@ -1,0 +1,62 @@
+import type { SourceSpec } from '../config/normal-form';
+import { columnOf, tally } from '../../lib/filters/tally';
+import type { ValueCount } from '../../lib/filters/types';
+import { featuresOf } from '../../lib/geometry/features';
+import { Downloads } from './downloads';
+import type { Providers } from './providers';
+import type { ValuesRequest } from './types';
+
+/** Somewhere that a column's values are. */
+export interface ColumnSource {
+  source: SourceSpec;
+  sourceLayer: string | undefined;
+}
+
+export type ColumnQuestion = Pick<ValuesRequest, 'column' | 'purpose'>;
+
+/** Reads a column from whole data sets: GeoJSON, or a server that can count. */
+export class ColumnReader {
+  readonly #providers: Providers;
+  readonly #downloads: Downloads;
+
+  constructor(providers: Providers, downloads = new Downloads()) {
+    this.#downloads = downloads;
+    this.#providers = providers;
+  }
+
+  /** False for tiles, whose values show only as they are drawn. */
+  canRead({ source }: ColumnSource): boolean {
+    return (
+      source.type === 'geojson' ||
+      this.#providers.for(source)?.values !== undefined
+    );
+  }
+
+  /** False also for the GeoJSON of a server that filters, as it may send one page of many. */
+  readsWhole({ source }: ColumnSource): boolean {
+    const provider = this.#providers.for(source);
+    return provider ? provider.values !== undefined : source.type === 'geojson';
+  }
+
+  async read(
+    sources: ColumnSource[],
+    question: ColumnQuestion,
+    signal: AbortSignal,
+  ): Promise<ValueCount[]> {
+    const answers = await Promise.all(
+      sources.map(async ({ source, sourceLayer }) => {
+        const request = { ...question, source, sourceLayer, signal };
+        const counted = await this.#providers.for(source)?.values?.(request);
+        if (counted) return counted;
+        const features = featuresOf(
+          await this.#downloads.geojson(source['data'], signal),
+        );
+        return columnOf(features, question.column).map((value) => ({
+          value,
+          count: 1,
+        }));
+      }),
+    );
+    return tally(answers.flat());
+  }
+}

@@ -1,0 +1,25 @@
+import { checkSize } from '../../lib/tables/limits';
+
+/** A response's content. It stops at the first sign of one over the limit. */
+export async function readBody(
+  response: Response,
+  maxBytes: number | undefined,
+  onProgress?: (fraction: number) => void,
+): Promise<Blob> {
+  const reader = response.body?.getReader();
+  const expected = Number(response.headers.get('Content-Length'));
+  const pieces: BlobPart[] = [];
+  let size = 0;
+  try {
+    checkSize(expected, maxBytes);
+    for (let next; (next = await reader?.read()) && !next.done;) {
+      checkSize((size += next.value.length), maxBytes);
+      pieces.push(new Blob([next.value]));
+      if (expected) onProgress?.(Math.min(1, size / expected));
+    }
+  } catch (error) {
+    reader?.cancel().catch(() => undefined);
+    throw error;
+  }
+  return new Blob(pieces);
+}

@@ -1,0 +1,77 @@
+import { getOwner } from '@ember/owner';
+import type Owner from '@ember/owner';
+import type { MapSession } from '../session/map-session';
+import { DEFAULT_STRINGS, type MapStrings } from '../session/strings';
+import { ColumnReader } from '../data/column-reader';
+import { Providers } from '../data/providers';
+import { Cell } from '../../lib/support/runtime';
+import { LinkQueries } from '../url/link-queries';
+import { ParamRegistry } from '../url/param-registry';
+import { AddressStore } from './address-store';
+import { ControllerStore } from './controller-store';
+import { RouterAddress } from './router-address';
+import { EmberRuntime } from './runtime';
+import { readSettings, type Settings } from './settings';
+
+const NAME = 'ember-jane-maps:context';
+
+/** The little that the maps of one app have in common: its settings and its URL. */
+export class AppContext {
+  readonly runtime = new EmberRuntime();
+  readonly maps = new Cell<readonly MapSession[]>(this.runtime, []);
+  readonly linkQueries = new LinkQueries(this.runtime);
+  readonly settings: Settings;
+
+  readonly #owner: Owner;
+  readonly #registries = new WeakMap<object, ParamRegistry>();
+  readonly #readers = new Map<string, ColumnReader>();
+  #address: RouterAddress | undefined;
+
+  constructor(owner: Owner) {
+    this.#owner = owner;
+    this.settings = readSettings(owner);
+  }
+
+  get address(): RouterAddress {
+    return (this.#address ??= new RouterAddress(this.#owner));
+  }
+
+  /** Reads columns where there is no map to ask. */
+  columnsFor(carto = this.settings.carto): ColumnReader {
+    const key = JSON.stringify(carto ?? null);
+    let reader = this.#readers.get(key);
+    if (!reader) {
+      const providers = new Providers();
+      providers.configure(carto);
+      this.#readers.set(key, (reader = new ColumnReader(providers)));
+    }
+    return reader;
+  }
+
+  /** The address bar's registry, or a controller's. */
+  registryFor(qps: object | undefined): ParamRegistry {
+    const { address } = this;
+    const registry =
+      this.#registries.get(qps ?? address) ??
+      new ParamRegistry(
+        this.runtime,
+        qps ? new ControllerStore(qps, address) : new AddressStore(address),
+      );
+    this.#registries.set(qps ?? address, registry);
+    return registry;
+  }
+}
+
+export function appContextOf(owned: object): AppContext {
+  const owner = getOwner(owned)!;
+  const known = owner.lookup(NAME) as AppContext | undefined;
+  if (known) return known;
+  const context = new AppContext(owner);
+  owner.register(NAME, context, { instantiate: false });
+  return context;
+}
+
+/** The app's words, for a component that belongs to no map. */
+export function stringsOf(owned: object): MapStrings {
+  return { ...DEFAULT_STRINGS, ...appContextOf(owned).settings.strings };
+}

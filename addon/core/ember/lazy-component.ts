@@ -1,0 +1,73 @@
+import { getOwner } from '@ember/owner';
+import { renderSettled } from '@ember/renderer';
+import type { MapSession } from '../session/map-session';
+import { JaneError, messageOf } from '../../lib/support/errors';
+import { Cell } from '../../lib/support/runtime';
+
+/**
+ * A component that is loaded on first use, once for each map. The map yields
+ * some that most apps never render, and those should cost such apps nothing.
+ * After a failure, the next use tries again, and so does `map.retry()`.
+ */
+export function lazyComponent<Loaded>(
+  session: MapSession,
+  load: () => Promise<{ default: Loaded }>,
+): Cell<Loaded | undefined> {
+  const { cell, start } = session.shared(load, () => loaderOf(session, load));
+  start();
+  return cell;
+}
+
+function loaderOf<Loaded>(
+  session: MapSession,
+  load: () => Promise<{ default: Loaded }>,
+): { cell: Cell<Loaded | undefined>; start: () => void } {
+  const { runtime, events } = session.state;
+  const cell = new Cell<Loaded | undefined>(runtime, undefined);
+  let isStarted = false;
+  const start = (): void => {
+    if (isStarted) return;
+    isStarted = true;
+    void session.planner.started.then(async () => {
+      const release = runtime.hold('component');
+      session.setLoadFailed(start, false);
+      try {
+        cell.value = (await load()).default;
+      } catch (cause) {
+        isStarted = false;
+        session.setLoadFailed(start, true);
+        const reason = `cannot load a component: ${messageOf(cause)}`;
+        events.emit('error', new JaneError('engine', reason, { cause }));
+      } finally {
+        release();
+      }
+    });
+  };
+  return { cell, start };
+}
+
+interface FastBootService {
+  isFastBoot: boolean;
+  deferRendering(until: Promise<unknown>): void;
+}
+
+/** A lazy component that FastBoot, where no map starts, also loads and waits for. */
+export function lazyServerComponent<Loaded>(
+  owned: object,
+  session: MapSession,
+  load: () => Promise<{ default: Loaded }>,
+): Cell<Loaded | undefined> {
+  const server = getOwner(owned)!.lookup('service:fastboot') as
+    FastBootService | undefined;
+  if (!server?.isFastBoot) return lazyComponent(session, load);
+  return session.shared(load, () => {
+    const cell = new Cell<Loaded | undefined>(session.state.runtime, undefined);
+    server.deferRendering(
+      load().then((loaded) => {
+        cell.value = loaded.default;
+        return renderSettled();
+      }),
+    );
+    return cell;
+  });
+}

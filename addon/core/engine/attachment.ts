@@ -1,0 +1,143 @@
+import type { HighlightColors } from '../../features/pointer/highlight';
+import type { Planner } from '../plan/planner';
+import type { Unsubscribe } from '../../lib/support/emitter';
+import { JaneError, messageOf } from '../../lib/support/errors';
+import { BasemapLink } from './basemap-link';
+import { linkCamera } from './camera-link';
+import { ContextWatch } from './context-watch';
+import { followSize } from './follow-size';
+import { IdleWatch } from './idle-watch';
+import { isRemoved, isStyleReady } from './internals/style-state';
+import { cancelSourceLoads } from './internals/mapbox-1';
+import { listen } from './listen';
+import type { Suggest } from './mounted-layer';
+import { Pmtiles } from '../../sources/pmtiles/protocol';
+import { Reconciler } from './reconciler';
+import type { EngineModule, GLEvent, GLMap } from './types';
+
+export interface AttachmentOptions {
+  /** Set for a map that we made, and so must give a basemap, resize and remove. */
+  own: { timeout: number } | undefined;
+  /** The module that made the map, where that is known. */
+  engine: EngineModule | undefined;
+  suggest: Suggest | undefined;
+  /** Each time a style is loaded and has our layers. */
+  onReady(): void;
+  /** The WebGL context is gone. `onReady` or `onFailure` follows. */
+  onLost(): void;
+  onDrawn(): void;
+  onFailure(error: JaneError): void;
+}
+
+/** Everything that ties a map's state to one GL map. */
+export class Attachment {
+  readonly gl: GLMap;
+  readonly reconciler: Reconciler;
+
+  readonly #planner: Planner;
+  readonly #options: AttachmentOptions;
+  readonly #idle: IdleWatch;
+  readonly #context: ContextWatch;
+  readonly #pmtiles: Pmtiles;
+  readonly #basemap: BasemapLink | undefined;
+  readonly #subscriptions: Unsubscribe[] = [];
+  #unlinkCamera: Unsubscribe | undefined;
+
+  constructor(gl: GLMap, planner: Planner, options: AttachmentOptions) {
+    const { own, suggest } = options;
+    this.gl = gl;
+    this.#planner = planner;
+    this.#options = options;
+    planner.highlightColors = themeColors(gl, planner.highlightColors);
+    this.#idle = new IdleWatch(gl, planner.model.runtime);
+    this.#context = new ContextWatch(gl, {
+      onLost: () => this.#pause(),
+      onRestored: () => this.#resume(),
+      onFailure: (error) => options.onFailure(error),
+    });
+    this.#pmtiles = new Pmtiles(gl, options.engine);
+    this.reconciler = new Reconciler(gl, planner, {
+      pmtiles: this.#pmtiles,
+      suggest,
+      onDrawn: () => options.onDrawn(),
+      onChanged: () => this.#idle.wake(),
+      onOtherError: (event) => this.#onError(event),
+    });
+
+    this.#basemap =
+      own &&
+      new BasemapLink(gl, planner.model, {
+        timeout: own.timeout,
+        onFailure: (error) => {
+          this.#idle.pause();
+          options.onFailure(error);
+        },
+      });
+    if (own) this.#subscriptions.push(followSize(gl));
+  }
+
+  /** Reports readiness from now on, at once if the style is already there. */
+  start(): void {
+    const onStyle = (): void => this.#onStyle();
+    this.#subscriptions.push(listen(this.gl, { 'style.load': onStyle }));
+    this.#context.start();
+    onStyle();
+  }
+
+  destroy(): void {
+    const isOwn = this.#options.own !== undefined;
+    for (const unsubscribe of this.#subscriptions) unsubscribe();
+    this.#unlinkCamera?.();
+    this.#basemap?.destroy();
+    this.#context.destroy();
+    this.#idle.destroy();
+    this.#pmtiles.destroy();
+
+    if (isOwn && !isRemoved(this.gl)) {
+      // Requests that the removal aborts still report to the map.
+      this.gl.on('error', () => undefined);
+      cancelSourceLoads(this.gl);
+      this.gl.remove();
+    }
+    this.reconciler.destroy();
+  }
+
+  #onStyle(): void {
+    if (this.#context.isLost || !isStyleReady(this.gl)) return;
+    this.#idle.resume();
+    // Not sooner, as a style may bring the default camera.
+    this.#unlinkCamera ??= linkCamera(this.gl, this.#planner.model);
+    this.#options.onReady();
+  }
+
+  #pause(): void {
+    this.#basemap?.pause();
+    this.reconciler.pause();
+    this.#idle.pause();
+    this.#options.onLost();
+  }
+
+  #resume(): void {
+    this.#idle.resume();
+    this.#basemap?.resume();
+    this.reconciler.resume();
+    this.#onStyle();
+  }
+
+  #onError(event: GLEvent): void {
+    if (this.#basemap?.fails(event)) return;
+    const { error: cause } = event;
+    const reason = this.#pmtiles.explain(event) ?? messageOf(cause);
+    const error = new JaneError('data', reason, { cause });
+    this.#planner.model.events.emit('error', error);
+  }
+}
+
+function themeColors(gl: GLMap, fallback: HighlightColors): HighlightColors {
+  const style = getComputedStyle(gl.getContainer());
+  return {
+    hover: style.getPropertyValue('--jane-highlight').trim() || fallback.hover,
+    selected:
+      style.getPropertyValue('--jane-selection').trim() || fallback.selected,
+  };
+}

@@ -1,0 +1,68 @@
+import type { Feature } from 'geojson';
+import { ID_PROPERTY } from '../../lib/joins/cells';
+import type { GroupModel } from '../state/group-model';
+import { plainEntries, type Hit } from '../../features/pointer/pointer-model';
+import { omit } from '../../lib/support/objects';
+import { layerOrder } from './internals/style-state';
+import type { MountedLayer } from './mounted-layer';
+import type { GLMap, Point } from './types';
+
+interface Found {
+  layer: MountedLayer<GroupModel>;
+  feature: Pick<Feature, 'id' | 'properties'>;
+}
+
+/** What these layers, by their engine ids, have at a point; topmost first. */
+export function hitsAt(
+  gl: GLMap,
+  point: Point,
+  byId: ReadonlyMap<string, MountedLayer<GroupModel>>,
+): Hit[] {
+  const drawn = [...byId.values()].filter(({ id }) => gl.getLayer(id));
+  const layers = drawn.filter(({ custom }) => !custom).map(({ id }) => id);
+  const rendered =
+    layers.length > 0 ? gl.queryRenderedFeatures(point, { layers }) : [];
+  const found: Found[] = rendered.map((feature) => ({
+    layer: byId.get(feature.layer.id)!,
+    feature,
+  }));
+
+  for (const layer of drawn) {
+    const feature = layer.custom?.featureAt(point);
+    if (feature) found.push({ layer, feature });
+  }
+  if (found.length > rendered.length) {
+    const order = layerOrder(gl);
+    found.sort((a, b) => order.indexOf(b.layer.id) - order.indexOf(a.layer.id));
+  }
+  return found.map(({ layer, feature }) => hitOf(layer, feature));
+}
+
+export function hitOf(
+  layer: MountedLayer<GroupModel>,
+  feature: Pick<Feature, 'id' | 'properties'>,
+): Hit {
+  const properties = omit(feature.properties ?? {}, [ID_PROPERTY]);
+  const id = feature.id ?? undefined;
+  const key = id === undefined ? `~${digest(properties)}` : String(id);
+  return {
+    group: layer.group.id,
+    layer: layer.planned.key,
+    key,
+    id,
+    properties,
+  };
+}
+
+/** FNV-1a of the plain properties, in name order. Links hold it, so it must not change. */
+function digest(properties: object): string {
+  const plain = plainEntries(properties).sort(([a], [b]) => (a < b ? -1 : 1));
+  let hash = 0xcbf29ce484222325n;
+  for (const character of JSON.stringify(plain)) {
+    hash = BigInt.asUintN(
+      64,
+      (hash ^ BigInt(character.codePointAt(0)!)) * 0x100000001b3n,
+    );
+  }
+  return hash.toString(36);
+}

@@ -1,0 +1,230 @@
+import { isOnePage } from '../../lib/geometry/paging';
+import type { Planner } from '../plan/planner';
+import type { GroupModel } from '../state/group-model';
+import type { Unsubscribe } from '../../lib/support/emitter';
+import { dataError } from '../../lib/support/errors';
+import { Drawing } from './drawing';
+import { FeatureStates } from './feature-states';
+import { Guard } from './guard';
+import { isStyleReady } from './internals/style-state';
+import { TileRetries } from './internals/tile-retries';
+import { listen } from './listen';
+import { LoadingWatch } from './loading-watch';
+import type { LayerTools, MountedLayer, Suggest } from './mounted-layer';
+import type { Pmtiles } from '../../sources/pmtiles/protocol';
+import type { GLEvent, GLMap } from './types';
+
+export interface ReconcilerOptions {
+  suggest: Suggest | undefined;
+  pmtiles: Pmtiles;
+  /** After every round of changes to the layers. */
+  onDrawn(): void;
+  /** After any change to the map, of feature state too. */
+  onChanged(): void;
+  /** For an engine error that is none of a group's. */
+  onOtherError(event: GLEvent): void;
+}
+
+/** Keeps one GL map in line with the plans. Nothing else changes our layers. */
+export class Reconciler {
+  readonly #planner: Planner;
+  readonly #options: ReconcilerOptions;
+  readonly #tools: LayerTools;
+  readonly #subscriptions: Unsubscribe[];
+  readonly #states: FeatureStates;
+  readonly #loading: LoadingWatch;
+  readonly #retries: TileRetries;
+  readonly #dirty = new Set<GroupModel>();
+  readonly #checkedBefores = new Set<string>();
+  #drawing: Drawing<GroupModel> | undefined;
+  #isFresh = false;
+  #isPaused = false;
+
+  constructor(gl: GLMap, planner: Planner, options: ReconcilerOptions) {
+    const guard = new Guard(gl, (event) => this.#onError(event));
+    this.#planner = planner;
+    this.#options = options;
+    this.#tools = {
+      gl,
+      guard,
+      suggest: options.suggest,
+      pmtiles: options.pmtiles,
+      runtime: planner.model.runtime,
+      shared: new Map(),
+      onSettled: (group) => {
+        this.#publishProblems(group as GroupModel);
+        options.onChanged();
+      },
+    };
+    this.#states = new FeatureStates(
+      gl,
+      planner.model,
+      (group) => this.layersOf(group),
+      () => options.onChanged(),
+    );
+    this.#loading = new LoadingWatch(
+      gl,
+      (id) => this.#drawing?.sources.find(id)?.users,
+      (group) => this.layersOf(group),
+    );
+    this.#retries = new TileRetries(gl);
+    this.#subscriptions = [
+      () => this.#retries.destroy(),
+      guard.destroy,
+      () => this.#loading.destroy(),
+      planner.events.on('planned', (groups) => this.#draw(groups)),
+      planner.events.on('stale', ({ group, sourceId }) =>
+        this.#markStale(group, sourceId),
+      ),
+      listen(gl, {
+        // A new style may have fired `styledata` a moment before.
+        'style.load': () => this.#isFresh || this.#redraw(),
+        styledata: () => this.#onStyleChange(),
+      }),
+    ];
+    this.#redraw();
+  }
+
+  /** What the engine has of a group, bottom first. */
+  layersOf(group: GroupModel): MountedLayer<GroupModel>[] {
+    return this.#drawing?.layers.get(group)?.filter((l) => l.isDrawn) ?? [];
+  }
+
+  /** Every layer of ours that the engine has. */
+  get layers(): MountedLayer<GroupModel>[] {
+    return [...(this.#drawing?.layers.keys() ?? [])].flatMap((group) =>
+      this.layersOf(group),
+    );
+  }
+
+  /** Gives another map, whose sources have the same ids, our joins and selection. */
+  copyFeatureState(gl: GLMap): void {
+    this.#states.copyTo(gl);
+  }
+
+  /** Takes everything of ours off the map, until `resume`. */
+  pause(): void {
+    const groups = [...(this.#drawing?.layers.keys() ?? [])];
+    this.#isPaused = true;
+    this.#clear();
+    this.#states.update(groups);
+    this.#loading.update(groups);
+    this.#options.onDrawn();
+  }
+
+  resume(): void {
+    this.#isPaused = false;
+    this.#redraw();
+  }
+
+  destroy(): void {
+    this.#states.destroy();
+    this.#clear();
+    for (const unsubscribe of this.#subscriptions) unsubscribe();
+  }
+
+  #clear(): void {
+    const drawing = this.#drawing;
+    if (drawing && isStyleReady(this.#tools.gl)) {
+      drawing.update([...drawing.layers.keys()], new Map());
+    }
+    drawing?.release();
+    drawing?.sources.stop();
+    this.#drawing = undefined;
+  }
+
+  #redraw(): void {
+    if (this.#isPaused || !isStyleReady(this.#tools.gl)) return;
+    this.#isFresh = true;
+    queueMicrotask(() => (this.#isFresh = false));
+    const stale = this.#drawing;
+    // Removing an image fires `styledata` at once, which must find nothing to mend.
+    this.#drawing = undefined;
+    stale?.erase();
+    this.#drawing = new Drawing(this.#tools, (layer) => this.#warn(layer));
+    this.#draw(this.#planner.plans.keys());
+  }
+
+  #draw(groups: Iterable<GroupModel>): void {
+    for (const group of groups) this.#dirty.add(group);
+    const drawing = this.#drawing;
+    if (!drawing || !isStyleReady(this.#tools.gl)) return;
+    if (!drawing.isIntact) return this.#redraw();
+
+    const { model, plans } = this.#planner;
+    const dirty = model.inOrder(this.#dirty);
+    this.#dirty.clear();
+    drawing.update(dirty, plans);
+    for (const group of dirty) this.#publishProblems(group);
+    this.#states.update(dirty);
+    this.#loading.update(dirty);
+    this.#options.onDrawn();
+    this.#options.onChanged();
+  }
+
+  /** The app may change the style by difference, which fires no `style.load`. */
+  #onStyleChange(): void {
+    const drawing = this.#drawing;
+    if (!drawing || !isStyleReady(this.#tools.gl)) return;
+    const adopted = [...drawing.orphans].filter(({ planned }) =>
+      drawing.hasForeignSource(planned.sourceId!),
+    );
+    if (adopted.length > 0 || this.#dirty.size > 0 || !drawing.isIntact) {
+      this.#draw(adopted.map(({ group }) => group));
+    }
+  }
+
+  #markStale(group: GroupModel, sourceId: string | undefined): void {
+    for (const { source } of this.#drawing?.layers.get(group) ?? []) {
+      if (!source) continue;
+      if (sourceId ? source.planned.id !== sourceId : !source.problems[0]) {
+        continue;
+      }
+      source.isStale = true;
+      source.users.forEach((user) => this.#dirty.add(user));
+    }
+  }
+
+  #onError(event: GLEvent): void {
+    const source = this.#drawing?.sources.find(event.sourceId ?? '');
+    if (!source) return this.#options.onOtherError(event);
+    if (this.#retries.takes(event)) return;
+
+    const { id, path } = source.planned;
+    const status = event.error?.status ?? 0;
+    const renewing = [...source.users].filter((group) =>
+      this.#planner.renewAfter(group, id, status),
+    );
+    if (renewing.length > 0 || source.problems.length > 0) return;
+    source.problems = [
+      dataError(path, this.#tools.pmtiles.explain(event) ?? event.error),
+    ];
+    for (const group of source.users) this.#publishProblems(group);
+  }
+
+  #publishProblems(group: GroupModel): void {
+    const layers = this.#drawing?.layers.get(group) ?? [];
+    const paged = layers.find(
+      ({ source }) =>
+        source?.isOnePage || isOnePage(source?.planned.spec['data']),
+    );
+    group.data.setOnePage(paged?.source?.planned.path);
+    const problems = layers.flatMap((layer) => [
+      ...(layer.source?.problems ?? []),
+      ...layer.problems,
+    ]);
+    group.problems.set('draw', [...new Set(problems)]);
+  }
+
+  #warn({ planned: { path, before = '' } }: MountedLayer<GroupModel>): void {
+    if (this.#checkedBefores.has(before)) return;
+    this.#checkedBefores.add(before);
+    const isHidden = this.#planner.model.groupList.all.some(({ definition }) =>
+      definition.layers.some(({ id }) => id === before),
+    );
+    if (isHidden) return;
+    console.warn(
+      `${path}.before: the map has no layer "${before}"; using the default position`,
+    );
+  }
+}

@@ -1,0 +1,230 @@
+import type { SourceSpec } from '../config/normal-form';
+import type { PlannedSource } from '../plan/types';
+import type { JaneError } from '../../lib/support/errors';
+import { changedKeys, isEqual, omit } from '../../lib/support/objects';
+import type { LiveSource } from './feed';
+import { freeId } from './free-id';
+import { complaintError, type Complaint, type Guard } from './guard';
+import { addWatched } from './internals/geojson-replies';
+import { tileSwapper } from './internals/swap-tiles';
+import { isMapLibre } from './is-maplibre';
+import type { Pmtiles } from '../../sources/pmtiles/protocol';
+import type { GLMap } from './types';
+
+/** Data heavier than this reaches the engine a part at a time. */
+const HEAVY = 4_000_000;
+const NO_DATA = { type: 'FeatureCollection', features: [] };
+
+export interface PooledSource<User> {
+  planned: PlannedSource;
+  readonly users: Set<User>;
+  /** Set while the engine has it. */
+  mounted?: { id: string; spec: SourceSpec };
+  problems: JaneError[];
+  /** To be replaced, so that its data is fetched again. */
+  isStale?: boolean;
+  /** Whether the reply to its GeoJSON URL was one page of several. */
+  isOnePage?: boolean;
+  /** Set for GeoJSON, to stop watching its replies. */
+  watch?: AbortController;
+  /** Set for heavy data. `isDone` once the engine has all of it. */
+  feed?: { controller: AbortController; isDone: boolean };
+}
+
+/**
+ * The sources that we put on a map. Users who plan the same source share it.
+ * A round is: `release` the changed users, `claim` anew for them, `commit`.
+ */
+export class SourcePool<User> {
+  readonly #gl: GLMap;
+  readonly #guard: Guard;
+  readonly #pmtiles: Pmtiles;
+  readonly #onReply: (user: User) => void;
+  readonly #byDeclaredId = new Map<string, Set<PooledSource<User>>>();
+  readonly #byEngineId = new Map<string, PooledSource<User>>();
+  readonly #touched = new Set<PooledSource<User>>();
+
+  constructor(
+    gl: GLMap,
+    guard: Guard,
+    pmtiles: Pmtiles,
+    onReply: (user: User) => void,
+  ) {
+    this.#onReply = onReply;
+    this.#pmtiles = pmtiles;
+    this.#gl = gl;
+    this.#guard = guard;
+  }
+
+  find(engineId: string): PooledSource<User> | undefined {
+    return this.#byEngineId.get(engineId);
+  }
+
+  release(user: User, source: PooledSource<User>): void {
+    source.users.delete(user);
+    this.#touched.add(source);
+  }
+
+  claim(user: User, planned: PlannedSource): PooledSource<User> {
+    const namesakes = this.#byDeclaredId.get(planned.id) ?? new Set();
+    const usable = [...namesakes].filter(({ isStale }) => !isStale);
+    const source = usable.find((other) => isSame(other.planned, planned)) ??
+      usable.find((other) => this.#canBecome(other, planned)) ?? {
+        planned,
+        users: new Set(),
+        problems: [],
+      };
+
+    // Keeping the older, equal spec lets `commit` compare by identity.
+    if (!isSame(source.planned, planned)) source.planned = planned;
+    source.users.add(user);
+    this.#byDeclaredId.set(planned.id, namesakes.add(source));
+    this.#touched.add(source);
+    return source;
+  }
+
+  /** Call once the layers of unclaimed sources are gone. */
+  commit(): void {
+    const touched = [...this.#touched];
+    this.#touched.clear();
+    for (const source of touched) {
+      if (source.users.size === 0) this.#remove(source);
+    }
+    for (const source of touched) {
+      if (source.users.size === 0) continue;
+      if (source.mounted) this.#update(source, source.mounted);
+      else if (source.problems.length === 0) this.#add(source);
+    }
+  }
+
+  /** Ends downloads, and frees what heavy data holds. Call when the style is gone. */
+  stop(): void {
+    for (const source of this.#byEngineId.values()) stopWork(source);
+  }
+
+  /** Whether an unused source can be changed in place, so that nothing flickers. */
+  #canBecome(
+    { users, mounted, planned }: PooledSource<User>,
+    next: PlannedSource,
+  ): boolean {
+    const { spec, owner } = next;
+    if (users.size > 0 || !mounted) return false;
+    // Another group's source is about to be claimed by that group.
+    if (planned.owner !== undefined && planned.owner !== owner) return false;
+    if (isHeavy(planned) || isHeavy(next)) return false;
+    const changed = changedKeys(mounted.spec, spec);
+    if (spec.type === 'geojson') return changed.every((key) => key === 'data');
+    return (
+      spec.type === 'vector' &&
+      changed.every((key) => key === 'tiles') &&
+      spec['url'] === undefined &&
+      tileSwapper(this.#gl, mounted.id) !== undefined
+    );
+  }
+
+  #add(source: PooledSource<User>): void {
+    const { planned } = source;
+    const id = freeId(planned.id, (id) => Boolean(this.#gl.getSource(id)));
+    const add = (spec: object): Complaint[] =>
+      this.#guard.attempt(`sources.${id}`, () =>
+        this.#addToEngine(source, id, this.#pmtiles.adapt(spec as SourceSpec)),
+      );
+
+    const spec: SourceSpec = { ...planned.spec };
+    if (isHeavy(planned)) {
+      spec['data'] = NO_DATA;
+      // Each batch would be numbered from 0.
+      if (isMapLibre(this.#gl)) spec['generateId'] = false;
+    }
+    let complaints = add(spec);
+    // Configs may carry keys for other tools.
+    const unknown = complaints.flatMap(
+      ({ reason }) => /^unknown property "(.+)"/.exec(reason)?.[1] ?? [],
+    );
+    if (unknown.length > 0) complaints = add(omit(spec, unknown));
+
+    source.problems = complaints.map((c) => complaintError(planned.path, c));
+    if (!this.#gl.getSource(id)) return;
+    source.mounted = { id, spec: planned.spec };
+    this.#byEngineId.set(id, source);
+    if (isHeavy(planned)) void this.#feed(source, id);
+  }
+
+  #addToEngine(source: PooledSource<User>, id: string, spec: SourceSpec): void {
+    const add = (): void => void this.#gl.addSource(id, spec);
+    if (spec.type !== 'geojson') return add();
+    const hasUrl = (): boolean =>
+      typeof source.planned.spec['data'] === 'string';
+    addWatched(this.#gl, id, add, {
+      signal: (source.watch = new AbortController()).signal,
+      hasUrl,
+      onReply: (isOnePage) => {
+        source.isOnePage = isOnePage && hasUrl();
+        for (const user of source.users) this.#onReply(user);
+      },
+    });
+  }
+
+  async #feed(source: PooledSource<User>, id: string): Promise<void> {
+    const { spec, weight = 0 } = source.planned;
+    const live = this.#gl.getSource(id) as LiveSource;
+    const feed = { controller: new AbortController(), isDone: false };
+    const { signal } = feed.controller;
+    source.feed = feed;
+    try {
+      const { feedByUrl, feedInBatches } = await import('./feed');
+      await (isMapLibre(this.#gl)
+        ? feedInBatches(live, spec, weight, signal)
+        : feedByUrl(live, spec, signal));
+    } catch (error) {
+      if (!signal.aborted) live.fire('error', { error });
+    }
+    feed.isDone = true;
+    if (!signal.aborted) this.#gl.triggerRepaint();
+  }
+
+  #update(
+    source: PooledSource<User>,
+    mounted: { id: string; spec: SourceSpec },
+  ): void {
+    const { spec, path } = source.planned;
+    const isChanged = !isEqual(spec, mounted.spec);
+    mounted.spec = spec;
+    if (!isChanged) return;
+    if (typeof spec['data'] !== 'string') source.isOnePage = false;
+    source.problems = this.#guard
+      .attempt(`sources.${mounted.id}`, () => {
+        if (spec.type === 'vector') {
+          return tileSwapper(this.#gl, mounted.id)?.(spec['tiles']);
+        }
+        const live = this.#gl.getSource(mounted.id);
+        (live as { setData(data: unknown): void }).setData(spec['data']);
+      })
+      .map((complaint) => complaintError(path, complaint));
+  }
+
+  #remove(source: PooledSource<User>): void {
+    const namesakes = this.#byDeclaredId.get(source.planned.id);
+    namesakes?.delete(source);
+    if (!namesakes?.size) this.#byDeclaredId.delete(source.planned.id);
+    if (!source.mounted) return;
+
+    stopWork(source);
+    const { id } = source.mounted;
+    this.#byEngineId.delete(id);
+    this.#guard.attempt(`sources.${id}`, () => this.#gl.removeSource(id));
+  }
+}
+
+function stopWork({ feed, watch }: PooledSource<unknown>): void {
+  feed?.controller.abort();
+  watch?.abort();
+}
+
+function isHeavy({ weight = 0 }: PlannedSource): boolean {
+  return weight > HEAVY;
+}
+
+function isSame(a: PlannedSource, b: PlannedSource): boolean {
+  return a.owner === b.owner && isEqual(a.spec, b.spec);
+}

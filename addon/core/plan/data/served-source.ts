@@ -1,0 +1,105 @@
+import type { Source, SourceSpec } from '../../config/normal-form';
+import { isExclusion } from '../../../lib/filters/values';
+import type { ServerFilter, SourceProvider } from '../../data/types';
+import { dataError, type JaneError } from '../../../lib/support/errors';
+import { isEqual } from '../../../lib/support/objects';
+import { LatestRequest } from '../../../lib/support/request';
+import type { Runtime } from '../../../lib/support/runtime';
+import { spellOut } from './spell-out';
+
+/** A second expiry of one answer this soon after its renewal is a real failure. */
+const RENEWAL_GAP_MS = 10_000;
+
+interface Question {
+  provider: SourceProvider;
+  source: SourceSpec;
+  filters: ServerFilter[];
+  needsLists: boolean;
+}
+
+/** One group's view of a source that a provider must resolve first. */
+export class ServedSource {
+  readonly sourceId: string;
+
+  readonly #request: LatestRequest<Question, SourceSpec>;
+  #question: Question | undefined;
+  #path = '';
+  #needsRefresh = false;
+  #renewedAt = -Infinity;
+
+  /** `onSettled` hears whether the tiles on the map are stale. */
+  constructor(
+    runtime: Runtime,
+    sourceId: string,
+    onSettled: (wasRefreshed: boolean) => void,
+  ) {
+    this.sourceId = sourceId;
+    this.#request = new LatestRequest(
+      runtime,
+      async ({ provider, needsLists, ...question }, signal) => {
+        const request = { ...question, signal, refresh: this.#needsRefresh };
+        if (
+          needsLists &&
+          request.filters.some(({ value }) => isExclusion(value))
+        )
+          request.filters = await spellOut(provider, request);
+        return provider.resolve(request);
+      },
+      () => {
+        const wasRefreshed = this.#needsRefresh && !this.#request.failure;
+        if (wasRefreshed) {
+          this.#needsRefresh = false;
+          this.#renewedAt = Date.now();
+        }
+        onSettled(wasRefreshed);
+      },
+    );
+  }
+
+  get isPending(): boolean {
+    return this.#request.isPending;
+  }
+
+  get problem(): JaneError | undefined {
+    const { failure } = this.#request;
+    return failure && dataError(this.#path, failure.cause);
+  }
+
+  /** The last good answer, while the one for this question is fetched. */
+  resolve(
+    provider: SourceProvider,
+    source: Source,
+    filters: ServerFilter[],
+    needsLists: boolean,
+  ): Source | undefined {
+    const question = { provider, source: source.spec, filters, needsLists };
+    // Each answer expires on its own, so the renewal of one says nothing of another.
+    if (!isEqual(question, this.#question)) this.#renewedAt = -Infinity;
+    this.#question = question;
+    this.#path = source.path;
+    this.#request.ask(question);
+    const spec = this.#request.value;
+    return spec && { ...source, spec };
+  }
+
+  /** Whether a tile's failure is one that a new answer will mend. */
+  renewAfter(status: number): boolean {
+    if (!this.#question?.provider.isExpired?.(status)) return false;
+    if (this.#needsRefresh) return true;
+    if (Date.now() - this.#renewedAt < RENEWAL_GAP_MS) return false;
+    this.#needsRefresh = true;
+    this.#request.expire();
+    return true;
+  }
+
+  retry(): void {
+    this.#renewedAt = -Infinity;
+    this.#request.retry();
+  }
+
+  /** A group that is shown again must not flash an answer to an old question. */
+  pause(): void {
+    this.#request.expire();
+    this.#request.value = undefined;
+  }
+}

@@ -1,0 +1,106 @@
+import type { Layer, Source } from '../../config/normal-form';
+import type { SourceProvider } from '../../data/types';
+import type { GroupModel } from '../../state/group-model';
+import { unknownName } from '../../../lib/support/errors';
+import { textOf } from '../../../lib/support/objects';
+import type { PlanningHost } from '../host';
+import { filterLayer } from '../layer-filters';
+import { shownLayers } from '../layer-spec';
+import type { PlannedLayer } from '../types';
+import { narrowLayer } from './narrow-layer';
+import { ServedSource } from './served-source';
+import { serverFilters, servingKey, type Complements } from './server-filters';
+
+/** Applies a group's filters: on the server where a source has one, and else in the browser. */
+export class ServerPlanner {
+  readonly #group: GroupModel;
+  readonly #host: PlanningHost;
+  readonly #served = new Map<string, ServedSource>();
+  readonly #warned = new Set<string>();
+
+  constructor(group: GroupModel, host: PlanningHost) {
+    this.#group = group;
+    this.#host = host;
+  }
+
+  get sources(): ServedSource[] {
+    return [...this.#served.values()];
+  }
+
+  /** Leaves out the layers whose server has yet to answer. */
+  plan(layers: PlannedLayer[]): PlannedLayer[] {
+    const { filters } = this.#group;
+    const unused = new Set(this.#served.keys());
+    const planned = layers.flatMap((layer) => {
+      const { source } = layer;
+      const provider = source && this.#host.providers.for(source.spec);
+      if (!source || !provider) return filterLayer(layer, filters);
+      unused.delete(servingKey(layer, filters));
+      return this.#serve(layer, source, provider) ?? [];
+    });
+
+    for (const key of unused) {
+      this.#served.get(key)?.pause();
+      this.#served.delete(key);
+    }
+    return planned;
+  }
+
+  #serve(
+    layer: PlannedLayer,
+    source: Source,
+    provider: SourceProvider,
+  ): PlannedLayer | undefined {
+    const group = this.#group;
+    const { filters } = group;
+    const key = servingKey(layer, filters);
+    const sharers = shownLayers(group).filter(
+      (other) => servingKey(other, filters) === key,
+    );
+    this.#warnOfSourceLayer(layer, source);
+
+    const complements = this.#complementsFor(source, provider);
+    const served = this.#servedSource(key, source.id).resolve(
+      provider,
+      source,
+      serverFilters(sharers, filters, source.spec, complements),
+      complements === 'none',
+    );
+    if (!served) return undefined;
+
+    // A source of its own can take new tiles in place when a filter changes.
+    const owner = filters.length > 0 ? `${group.id}/${key}` : undefined;
+    const planned = { ...layer, source: { ...served, owner } };
+    return complements === 'loose' ? narrowLayer(planned, filters) : planned;
+  }
+
+  /** Only a server that can list a column's values allows an exact complement. */
+  #complementsFor(source: Source, provider: SourceProvider): Complements {
+    if (!this.#host.providers.takesExclusions(source.spec)) return 'none';
+    return provider.values ? 'exact' : 'loose';
+  }
+
+  /** Only a warning: catalogues keep such layers, and the rest of the group is sound. */
+  #warnOfSourceLayer({ path, spec }: Layer, source: Source): void {
+    const known = (
+      source.spec['source-layers'] as { id: string }[] | undefined
+    )?.map(({ id }) => id);
+    const name = textOf(spec['source-layer']);
+    if (!known || !name || known.includes(name) || this.#warned.has(path))
+      return;
+    this.#warned.add(path);
+    console.warn(
+      `${path}.source-layer: ${unknownName('source-layer', name, known)}`,
+    );
+  }
+
+  #servedSource(key: string, sourceId: string): ServedSource {
+    const served =
+      this.#served.get(key) ??
+      new ServedSource(this.#host.model.runtime, sourceId, (wasRefreshed) =>
+        this.#host.replan(this.#group, wasRefreshed ? sourceId : undefined),
+      );
+    this.#served.set(key, served);
+    return served;
+  }
+}

@@ -1,0 +1,129 @@
+import { ColumnReader } from '../data/column-reader';
+import { Downloads } from '../data/downloads';
+import { Providers } from '../data/providers';
+import type { GroupModel } from '../state/group-model';
+import type { MapModel } from '../state/map-model';
+import { Batch } from '../../lib/support/batch';
+import { Emitter } from '../../lib/support/emitter';
+import { GroupPlanner } from './group-planner';
+import type { HighlightColors } from '../../features/pointer/highlight';
+import type { PlanningHost } from './host';
+import type { GroupPlan } from './types';
+
+/** Keeps a plan for every shown group of a map. A hidden group has none. */
+export class Planner implements PlanningHost {
+  readonly model: MapModel;
+  readonly providers = new Providers();
+  readonly downloads = new Downloads();
+  readonly columns = new ColumnReader(this.providers, this.downloads);
+  highlightColors: HighlightColors = { hover: '#ffb000', selected: '#e6007e' };
+  readonly plans = new Map<GroupModel, GroupPlan>();
+  readonly events = new Emitter<{
+    /** These groups' plans changed, or the order of groups did. */
+    planned: Iterable<GroupModel>;
+    /** Without `sourceId`, every source of the group that failed. */
+    stale: { group: GroupModel; sourceId?: string };
+  }>();
+
+  /** Resolves once fetching is allowed. */
+  readonly started: Promise<void>;
+
+  #onStart!: () => void;
+  readonly #planners = new WeakMap<GroupModel, GroupPlanner>();
+  readonly #batch: Batch;
+  #dirty = new Set<GroupModel>();
+  #isRunning = false;
+
+  constructor(model: MapModel) {
+    this.model = model;
+    this.started = new Promise((resolve) => (this.#onStart = resolve));
+    this.#batch = new Batch(model.runtime, () => this.#planDirtyGroups());
+
+    const { events } = model;
+    events.on('group-added', (group) => this.replan(group));
+    events.on('group-changed', (group) => this.replan(group));
+    events.on('group-removed', (group) => this.replan(group));
+    events.on('group-retried', (group) => this.#retry(group));
+    events.on('pointer', ({ mark, previous }) => {
+      for (const hit of [previous, model.pointer.hit(mark)]) {
+        const group = hit && model.findGroup(hit.group);
+        const isLit =
+          mark === 'selected' ||
+          (hit && model.pointer.layerOf(hit)?.interaction.highlights);
+        if (
+          group &&
+          isLit &&
+          this.#planners.get(group)?.highlights.isAffectedBy(hit)
+        )
+          this.replan(group);
+      }
+    });
+    events.on('basemap', () => {
+      for (const group of this.plans.keys())
+        if (group.definition.basemap) this.replan(group);
+    });
+    events.on('sources', () => this.replanAll());
+    events.on('order', () => this.#schedule());
+  }
+
+  /** Nothing is fetched before this, so that server rendering stays offline. */
+  start(): void {
+    this.#isRunning = true;
+    this.#onStart();
+    this.#schedule();
+  }
+
+  stop(): void {
+    this.#isRunning = false;
+    this.#batch.cancel();
+    for (const group of this.plans.keys()) this.#planners.get(group)?.pause();
+  }
+
+  replan(group: GroupModel, staleSourceId?: string): void {
+    if (staleSourceId) {
+      this.events.emit('stale', { group, sourceId: staleSourceId });
+    }
+    this.#dirty.add(group);
+    this.#schedule();
+  }
+
+  replanAll(): void {
+    for (const group of this.plans.keys()) this.replan(group);
+  }
+
+  /** Whether a tile's failure is being mended, and so is not an error. */
+  renewAfter(group: GroupModel, sourceId: string, status: number): boolean {
+    const renews = this.#planners.get(group)?.renewAfter(sourceId, status);
+    if (renews) this.replan(group);
+    return renews ?? false;
+  }
+
+  #retry(group: GroupModel): void {
+    this.#planners.get(group)?.retry();
+    this.events.emit('stale', { group });
+    this.replan(group);
+  }
+
+  #schedule(): void {
+    if (this.#isRunning) this.#batch.request();
+  }
+
+  #planDirtyGroups(): void {
+    const dirty = this.#dirty;
+    this.#dirty = new Set();
+
+    for (const group of dirty) {
+      if (group.visible && this.model.findGroup(group.id) === group) {
+        const planner =
+          this.#planners.get(group) ?? new GroupPlanner(group, this);
+        this.#planners.set(group, planner);
+        this.plans.set(group, planner.plan());
+      } else if (this.plans.delete(group)) {
+        this.#planners.get(group)?.pause();
+      } else {
+        dirty.delete(group);
+      }
+    }
+    this.events.emit('planned', dirty);
+  }
+}

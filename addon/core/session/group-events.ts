@@ -1,0 +1,52 @@
+import type { FilterValue } from '../../lib/filters/types';
+import type { FilterModel } from '../state/filter-model';
+import type { GroupModel } from '../state/group-model';
+import type { ZoomStatus } from '../state/types';
+import type { Emitter } from '../../lib/support/emitter';
+import { isEqual } from '../../lib/support/objects';
+import type { MapEvents } from './types';
+
+/** What listeners were last told of a group. */
+export interface Snapshot {
+  visible: boolean;
+  opacity: number;
+  isLoading: boolean;
+  zoomStatus: ZoomStatus;
+  filters: Map<FilterModel, FilterValue>;
+}
+
+export function snapshotOf(group: GroupModel): Snapshot {
+  const { visible, opacity, isLoading } = group;
+  const filters = new Map(
+    group.filters.map((filter) => [filter, filter.stated]),
+  );
+  return {
+    visible,
+    opacity,
+    isLoading,
+    filters,
+    zoomStatus: visible ? group.zoomStatus : 'in-range',
+  };
+}
+
+export function announceChanges(
+  events: Emitter<MapEvents>,
+  group: GroupModel,
+  was: Snapshot,
+  now: Snapshot,
+): void {
+  const { visible, opacity, isLoading, zoomStatus } = now;
+  if (visible !== was.visible) events.emit('visibility', { group, visible });
+  if (opacity !== was.opacity) events.emit('opacity', { group, opacity });
+  if (isLoading !== was.isLoading) events.emit('loading', { group, isLoading });
+  if (visible && zoomStatus !== was.zoomStatus)
+    events.emit('zoom-range', { group, zoomStatus });
+  for (const [filter, stated] of now.filters) {
+    if (!isEqual(stated, was.filters.get(filter) ?? null))
+      events.emit('filter', {
+        group,
+        column: filter.column,
+        value: filter.value,
+      });
+  }
+}

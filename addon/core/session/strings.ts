@@ -1,0 +1,111 @@
+import { ownValue } from '../../lib/support/objects';
+
+/** The words of the map and its filters. */
+export interface MapStrings {
+  loading: string;
+  failed: string;
+  retry: string;
+  dismiss: string;
+  partFailed: string;
+  groupIncomplete: string;
+  mapIncomplete: string;
+  /** For dates and numbers. Defaults to the browser's. */
+  locale: string | undefined;
+
+  noData: string;
+  inspector: string;
+
+  loadingValues: string;
+  noValues: string;
+  noValue: string;
+  emptyValue: string;
+  selectAll: string;
+  selectNone: string;
+  searchValues: string;
+  moreValues: string;
+  noMatchingValues: string;
+  toggleAll: string;
+
+  rangeStart: string;
+  rangeEnd: string;
+  range: string;
+  rangeBackwards: string;
+  play: string;
+  pause: string;
+  resetRange: string;
+}
+
+export const DEFAULT_STRINGS: MapStrings = {
+  loading: 'Loading the map…',
+  failed: 'The map could not be shown.',
+  retry: 'Try again',
+  dismiss: 'Dismiss',
+  partFailed: 'Part of the map could not be loaded.',
+  groupIncomplete: '{name}: the server sent only some of the features.',
+  mapIncomplete: 'The map is incomplete: a server sent only part of its data.',
+  locale: undefined,
+
+  noData: 'No data',
+  inspector: 'Layers under the click',
+
+  loadingValues: 'Loading values…',
+  noValues: 'No values to show.',
+  noValue: '(no value)',
+  emptyValue: '(empty)',
+  selectAll: 'All',
+  selectNone: 'None',
+  searchValues: 'Search {name}',
+  moreValues: '{count} more. Search to find them.',
+  noMatchingValues: 'Nothing matches.',
+  toggleAll: 'Toggle all',
+
+  rangeStart: '{name} from',
+  rangeEnd: '{name} to',
+  range: '{from} – {to}',
+  rangeBackwards: 'The start must not be after the end.',
+  play: 'Play',
+  pause: 'Pause',
+  resetRange: 'Clear',
+};
+
+/** An app's words, ready to lay over the defaults: none is unset, and `Intl` takes the locale. */
+export function readStrings<Words extends { locale?: string }>(
+  given: Words | null | undefined,
+): Words {
+  const words = Object.entries<unknown>({
+    ...given,
+    locale: readLocale(given?.locale),
+  });
+  return Object.fromEntries(
+    words.filter(([, word]) => word !== undefined && word !== null),
+  ) as Words;
+}
+
+/** `Intl` throws at a malformed tag, which would be in the middle of a render. */
+function readLocale(given: string | undefined): string | undefined {
+  if (!given) return undefined;
+  // Servers often write `en_US` or `de_DE.UTF-8`, and ember-intl keeps a list.
+  const tags = [given].flat().map((tag) =>
+    String(tag)
+      .replace(/[.@].*/, '')
+      .replaceAll('_', '-'),
+  );
+  try {
+    return Intl.NumberFormat.supportedLocalesOf(tags)[0] ?? tags[0];
+  } catch {
+    console.warn(
+      `strings.locale: "${String(given)}" is not a language tag such as "en-US"; using the default`,
+    );
+    return undefined;
+  }
+}
+
+/** Puts values in place of a string's `{marks}`. */
+export function fill(
+  text: string,
+  values: Record<string, string | number>,
+): string {
+  return String(text).replace(/\{(\w+)\}/g, (mark, name: string) =>
+    String(ownValue(values, name) ?? mark),
+  );
+}

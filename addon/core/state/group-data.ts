@@ -1,0 +1,96 @@
+import type { Group } from '../config/normal-form';
+import { valueIn } from '../../lib/joins/cells';
+import { colorOf } from '../../lib/joins/scale';
+import type { JoinRow, Scale } from '../../lib/joins/types';
+import type { JaneError } from '../../lib/support/errors';
+import { isEqual } from '../../lib/support/objects';
+import { ONE_PAGE_WARNING } from '../../lib/support/one-page';
+import { Cell } from '../../lib/support/runtime';
+import type { GroupHost, GroupModel } from './group-model';
+import { JoinModel } from '../../features/choropleth/join-model';
+
+/** A group's joined table, and the colours last worked out for it. */
+export class GroupData {
+  readonly join: Cell<JoinModel | undefined>;
+  readonly scale: Cell<Scale | undefined>;
+  /** What was skipped or looks wrong in its files. */
+  readonly warnings: Cell<readonly string[]>;
+  /** Whether a server sent only some of its features. */
+  readonly isOnePage: Cell<boolean>;
+  readonly progress: Cell<number | undefined>;
+  readonly #group: GroupModel;
+  readonly #host: GroupHost;
+  #problems: JaneError[] = [];
+
+  constructor(group: GroupModel, host: GroupHost) {
+    this.#group = group;
+    this.#host = host;
+    this.join = new Cell<JoinModel | undefined>(host.runtime, undefined);
+    this.warnings = new Cell<readonly string[]>(host.runtime, []);
+    this.isOnePage = new Cell(host.runtime, false);
+    this.progress = new Cell<number | undefined>(host.runtime, undefined);
+    this.scale = new Cell<Scale | undefined>(host.runtime, undefined);
+  }
+
+  /** Follows the config's `join`, and returns what is wrong with its rows. */
+  configure(join: Group['join']): JaneError[] {
+    const known = this.join.peek();
+    if (isEqual(join, known?.join)) return this.#problems;
+    const model = (this.join.value = join && (known ?? this.#create(join)));
+    this.#problems = [];
+    if (!join || !model) return [];
+
+    model.join = join;
+    model.isOverridden = false;
+    try {
+      if (join.data) model.load(join.data);
+    } catch (error) {
+      this.#problems = [error as JaneError];
+    }
+    return this.#problems;
+  }
+
+  /** `path` is that of a source whose data is one page of several, if there is one. */
+  setOnePage(path: string | undefined): void {
+    if (Boolean(path) === this.isOnePage.peek()) return;
+    this.isOnePage.value = Boolean(path);
+    if (path) console.warn(`${path}: ${ONE_PAGE_WARNING}`);
+  }
+
+  /** Shows how far `work` has come, for as long as it runs. */
+  async withProgress<Result>(
+    signal: AbortSignal,
+    work: (report: (fraction: number) => void) => Promise<Result>,
+  ): Promise<Result> {
+    try {
+      return await work((fraction) => {
+        if (!signal.aborted) this.progress.value = fraction;
+      });
+    } finally {
+      this.progress.value = undefined;
+    }
+  }
+
+  #create(join: NonNullable<Group['join']>): JoinModel {
+    const group = this.#group;
+    const { runtime, events } = this.#host;
+    return new JoinModel(
+      {
+        id: group.id,
+        runtime,
+        onFeatures: (keys) => events.emit('join', { group, keys }),
+        onEdition: () => events.emit('group-changed', group),
+        isNovel: (row) => this.#lacksColorFor(row),
+      },
+      join,
+    );
+  }
+
+  #lacksColorFor(row: JoinRow): boolean {
+    const scale = this.scale.peek();
+    const value = scale?.colorBy.isJoined
+      ? valueIn(row, scale.colorBy.column)
+      : null;
+    return value !== null && colorOf(scale!, value) === undefined;
+  }
+}

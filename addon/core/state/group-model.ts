@@ -1,0 +1,378 @@
+import { sourceOf } from '../config/layer-source';
+import type { Group, Layer, Source } from '../config/normal-form';
+import {
+  isOpacity,
+  readGroup,
+  withLoaded,
+  type GroupConfig,
+} from '../config/read-group';
+import type { FilterInput } from '../../lib/filters/types';
+import type { ColorBy } from '../../lib/joins/types';
+import {
+  configError,
+  unknownName,
+  type JaneError,
+} from '../../lib/support/errors';
+import { isEqual, type Dictionary } from '../../lib/support/objects';
+import { ONE_PAGE_WARNING } from '../../lib/support/one-page';
+import { Cell, type Runtime, type Signal } from '../../lib/support/runtime';
+import type { BuiltIns } from '../feature';
+import type { StateEvents } from './events';
+import { FilterList } from './filter-list';
+import type { FilterModel } from './filter-model';
+import { GroupData } from './group-data';
+import type { JoinModel } from '../../features/choropleth/join-model';
+import {
+  awaitsLayers,
+  canChoose,
+  choicesIn,
+  defaultChoiceIn,
+} from './pick-one';
+import { Problems } from './problems';
+import { sublayersOf, toggledWith, zoomStatusOf } from './sublayers';
+import type { Choice, GroupState, Sublayer, ZoomStatus } from './types';
+
+/** On the config of a group whose id is made up, and so would mean nothing in a link. */
+export const UNLINKED = Symbol('unlinked');
+
+/** What a person changed. Anything unset follows the config. */
+interface Changes {
+  visible?: boolean;
+  opacity?: number;
+  choice?: string;
+  paint?: ReadonlyMap<string, Dictionary>;
+  /** Visibility, by layer key. */
+  layers?: Readonly<Record<string, boolean>>;
+  colorBy?: string;
+}
+
+export interface GroupHost {
+  runtime: Runtime;
+  builtIns: BuiltIns;
+  events: StateEvents;
+  defaultVisible(): boolean;
+  zoom(): number;
+  sharedSources(): ReadonlyMap<string, Source>;
+}
+
+export class GroupModel implements GroupState {
+  readonly id: string;
+  /** Read once. */
+  readonly isListed: boolean;
+  /** A person's own, such as a dropped file. Read once. */
+  readonly isLocal: boolean;
+  /** Whether the URL and saved state keep it. */
+  readonly isLinked: boolean;
+  readonly problems: Problems;
+  readonly filterList: FilterList;
+  readonly data: GroupData;
+  /** Position in the map's draw order. */
+  rank = 0;
+
+  readonly #host: GroupHost;
+  readonly #signal: Signal;
+  readonly #busy: Record<'fetching' | 'drawing', Cell<boolean>>;
+  #config: GroupConfig;
+  #loaded: Dictionary | undefined;
+  #definition!: Group;
+  #decorate: ((definition: Group) => Group) | undefined;
+  #changes: Changes = {};
+  #startsVisible: boolean | undefined;
+
+  constructor(host: GroupHost, config: GroupConfig) {
+    this.id = config.id;
+    this.#host = host;
+    this.#config = config;
+    this.#signal = host.runtime.signal();
+    this.#busy = {
+      fetching: new Cell(host.runtime, false),
+      drawing: new Cell(host.runtime, false),
+    };
+    this.data = new GroupData(this, host);
+    this.problems = new Problems(host.runtime, (error) =>
+      host.events.emit('error', error),
+    );
+    this.filterList = new FilterList({
+      id: this.id,
+      runtime: host.runtime,
+      touch: () => host.events.emit('group-changed', this),
+    });
+    this.isListed = config['listed'] !== false;
+    this.isLocal = config['local'] === true;
+    this.isLinked = this.isListed && !this.isLocal && !(UNLINKED in config);
+    this.#read();
+  }
+
+  get config(): GroupConfig {
+    this.#signal.track();
+    return this.#config;
+  }
+
+  /** The config with whatever its `load` has brought. */
+  get fullConfig(): GroupConfig {
+    return this.#loaded ? withLoaded(this.config, this.#loaded) : this.config;
+  }
+
+  get definition(): Group {
+    this.#signal.track();
+    return this.#definition;
+  }
+
+  get changes(): Readonly<Changes> {
+    this.#signal.track();
+    return this.#changes;
+  }
+
+  get title(): string {
+    return this.definition.title;
+  }
+
+  get description(): string | undefined {
+    return this.definition.legend.tooltip;
+  }
+
+  get meta(): Dictionary | undefined {
+    return this.definition.meta;
+  }
+
+  get defaultVisible(): boolean {
+    const { visible } = this.definition;
+    return this.#startsVisible ?? visible ?? this.#host.defaultVisible();
+  }
+
+  get visible(): boolean {
+    return this.changes.visible ?? this.defaultVisible;
+  }
+
+  get opacity(): number {
+    return this.changes.opacity ?? this.definition.opacity;
+  }
+
+  get choices(): Choice[] {
+    return choicesIn(this.definition);
+  }
+
+  get defaultChoice(): string | undefined {
+    return defaultChoiceIn(this.definition);
+  }
+
+  get choice(): string | undefined {
+    const { choice } = this.changes;
+    return choice && this.canChoose(choice) ? choice : this.defaultChoice;
+  }
+
+  get filters(): readonly FilterModel[] {
+    return this.filterList.all;
+  }
+
+  get isPending(): boolean {
+    return this.#busy.fetching.value;
+  }
+
+  get isLoading(): boolean {
+    return this.isPending || this.#busy.drawing.value;
+  }
+
+  get progress(): number | undefined {
+    return this.data.progress.value;
+  }
+
+  get warnings(): readonly string[] {
+    const { warnings, isOnePage } = this.data;
+    return isOnePage.value
+      ? [...warnings.value, ONE_PAGE_WARNING]
+      : warnings.value;
+  }
+
+  get sublayers(): Sublayer[] {
+    return sublayersOf(this);
+  }
+
+  get zoomStatus(): ZoomStatus {
+    return zoomStatusOf(this, this.#host.zoom());
+  }
+
+  get join(): JoinModel | undefined {
+    return this.data.join.value;
+  }
+
+  get colorings(): Choice[] {
+    return this.definition.colorBy.map(({ id, title = id }) => ({ id, title }));
+  }
+
+  get coloring(): string | undefined {
+    return this.activeColorBy?.id;
+  }
+
+  get defaultColorBy(): ColorBy | undefined {
+    const { colorBy, coloring } = this.definition;
+    return colorBy.find(({ id }) => id === coloring) ?? colorBy[0];
+  }
+
+  get activeColorBy(): ColorBy | undefined {
+    const { colorBy } = this.definition;
+    const chosen = colorBy.find(({ id }) => id === this.changes.colorBy);
+    return chosen ?? this.defaultColorBy;
+  }
+
+  get legendHints(): Pick<ColorBy, 'title' | 'unit' | 'format'> | undefined {
+    return this.data.scale.value?.colorBy;
+  }
+
+  get errors(): readonly JaneError[] {
+    return this.problems.all;
+  }
+
+  get error(): JaneError | undefined {
+    return this.errors[0];
+  }
+
+  setVisible = (visible: boolean): void => {
+    const was = this.visible;
+    this.change({ visible: Boolean(visible) });
+    if (this.visible !== was) this.#host.events.emit('group-toggled', this);
+  };
+
+  toggleVisibility = (): void => this.setVisible(!this.visible);
+
+  setOpacity = (opacity: number): void => {
+    if (!isOpacity(opacity)) {
+      const reason = `expected a number from 0 to 1, not ${JSON.stringify(opacity)}`;
+      throw configError(`${this.id}.opacity`, reason);
+    }
+    this.change({ opacity });
+  };
+
+  choose = (choice: string): void => {
+    if (!this.canChoose(choice)) {
+      const known = this.choices.map(({ id }) => id);
+      throw configError(this.id, unknownName('choice', choice, known));
+    }
+    this.change({ choice });
+    this.setVisible(true);
+  };
+
+  setColoring = (colorBy: string): void => {
+    const known = this.colorings.map(({ id }) => id);
+    if (!known.includes(colorBy))
+      throw configError(this.id, unknownName('colorBy', colorBy, known));
+    const was = this.activeColorBy;
+    this.change({ colorBy });
+    // Its legend goes, and nothing else would show or clear the filter.
+    for (const filter of this.filters)
+      if (
+        filter.isLegendOnly &&
+        filter.column === was?.column &&
+        was.id !== colorBy
+      )
+        filter.choose(undefined);
+  };
+
+  setLayerVisible = (layerId: string, visible: boolean): void => {
+    const toggled = toggledWith(this.definition, layerId).map(
+      (key) => [key, Boolean(visible)] as const,
+    );
+    this.change({
+      layers: { ...this.#changes.layers, ...Object.fromEntries(toggled) },
+    });
+  };
+
+  setPaint = (layerId: string, property: string, value: unknown): void => {
+    const known = this.definition.layers.map(({ id }) => id);
+    if (!known.includes(layerId) && !awaitsLayers(this.definition)) {
+      throw configError(this.id, unknownName('layer', layerId, known));
+    }
+    const paint = new Map(this.#changes.paint);
+    const overrides = { ...paint.get(layerId), [property]: value };
+    if (value === undefined) delete overrides[property];
+    this.change({ paint: paint.set(layerId, overrides) });
+  };
+
+  setFilter = (column: string, value: FilterInput): void =>
+    this.filterList.set(column, value);
+
+  retry = (): void => this.#host.events.emit('group-retried', this);
+
+  reset = (): void => {
+    const wasVisible = this.visible;
+    this.#replaceChanges({});
+    for (const filter of this.filters) filter.choose(undefined);
+    if (wasVisible && !this.visible)
+      this.#host.events.emit('group-toggled', this);
+  };
+
+  sourceOf(layer: Layer): Source | undefined {
+    return sourceOf(layer, this.definition, this.#host.sharedSources());
+  }
+
+  canChoose(key: string): boolean {
+    return canChoose(this.definition, key);
+  }
+
+  /** `fetching` is our own work; `drawing` is the engine's, on data and tiles. */
+  setBusy(reason: 'fetching' | 'drawing', isBusy: boolean): void {
+    if (this.#busy[reason].peek() === isBusy) return;
+    this.#busy[reason].value = isBusy;
+    this.#host.events.emit('group-status', this);
+  }
+
+  change(changes: Changes): void {
+    this.#replaceChanges({ ...this.#changes, ...changes });
+  }
+
+  /** Takes the place of the config's `visible`, and of a person's choice unless that is given as `chosen`. */
+  startAs(visible: boolean, chosen: boolean | undefined): void {
+    this.#startsVisible = visible;
+    this.#changes = { ...this.#changes, visible: chosen };
+    this.touch();
+  }
+
+  setConfig(config: GroupConfig): void {
+    // By content: a getter that reads map state makes a new object at every change.
+    if (isEqual(config, this.#config)) return;
+    if (config['load'] !== this.#config['load']) this.#loaded = undefined;
+    this.#config = config;
+    this.#read();
+    this.touch();
+  }
+
+  setLoaded(loaded: Dictionary): void {
+    if (loaded === this.#loaded) return;
+    this.#loaded = loaded;
+    this.#read();
+    this.touch();
+  }
+
+  /** Lets a component rework the group, such as to cluster it. `undefined` ends that. */
+  decorate(decorate: ((definition: Group) => Group) | undefined): void {
+    this.#decorate = decorate;
+    this.#read();
+    this.touch();
+  }
+
+  /** Tells templates, the URL and the reconciler to look again. */
+  touch(): void {
+    this.#signal.notify();
+    this.#host.events.emit('group-changed', this);
+  }
+
+  #replaceChanges(changes: Changes): void {
+    if (isEqual(changes, this.#changes)) return;
+    this.#changes = changes;
+    this.touch();
+  }
+
+  #read(): void {
+    const read = readGroup(
+      this.#loaded ? withLoaded(this.#config, this.#loaded) : this.#config,
+    );
+    this.#definition = this.#decorate?.(read) ?? read;
+    // Until `load` resolves, a part that looks missing may yet arrive.
+    const { load, problems, filters, join } = this.#definition;
+    this.problems.set(
+      'config',
+      load ? [] : [...problems, ...this.data.configure(join)],
+    );
+    this.filterList.configure(filters);
+  }
+}

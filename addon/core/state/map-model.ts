@@ -1,0 +1,150 @@
+import type { MapFeature } from '../config/feature-event';
+import type { Source } from '../config/normal-form';
+import type { GroupConfig } from '../config/read-group';
+import { readSources } from '../config/read-sources';
+import type { Basemap, LayerGroupInput } from '../config/types';
+import { Emitter } from '../../lib/support/emitter';
+import { configError, JaneError, unknownName } from '../../lib/support/errors';
+import { Cell, type Runtime } from '../../lib/support/runtime';
+import type { BuiltIns } from '../feature';
+import { BasemapModel } from './basemap-model';
+import { CameraModel } from './camera-model';
+import type { StateEvents } from './events';
+import { GroupList } from './group-list';
+import type { GroupHost, GroupModel } from './group-model';
+import { PointerModel } from '../../features/pointer/pointer-model';
+import { Problems } from './problems';
+import type { Camera, MapState } from './types';
+
+export class MapModel implements MapState {
+  readonly runtime: Runtime;
+  readonly builtIns: BuiltIns;
+  readonly events: StateEvents = new Emitter();
+  readonly problems: Problems;
+  readonly pointer: PointerModel;
+  readonly groupList: GroupList;
+  readonly basemapModel: BasemapModel;
+  readonly cameraModel: CameraModel;
+
+  /** `@sources`, as it was given. */
+  sourcesInput: unknown;
+
+  readonly #sources: Cell<ReadonlyMap<string, Source>>;
+  #defaultVisible = true;
+
+  constructor(runtime: Runtime, builtIns: BuiltIns) {
+    const { events } = this;
+    const failed = (error: JaneError): void => events.emit('error', error);
+
+    this.runtime = runtime;
+    this.builtIns = builtIns;
+    this.#sources = new Cell<ReadonlyMap<string, Source>>(runtime, new Map());
+    this.problems = new Problems(runtime, failed);
+    const host: GroupHost = {
+      runtime,
+      builtIns,
+      events,
+      defaultVisible: () => this.#defaultVisible,
+      zoom: () => this.camera.zoom,
+      sharedSources: () => this.sources,
+    };
+    this.groupList = new GroupList(host, this.problems);
+    this.pointer = new PointerModel(runtime, events, (id) =>
+      this.findGroup(id),
+    );
+    this.basemapModel = new BasemapModel(runtime, events);
+    this.cameraModel = new CameraModel(runtime, events);
+  }
+
+  get groups(): readonly GroupModel[] {
+    return this.groupList.listed;
+  }
+
+  /** The map's `@sources`, which any group may use. */
+  get sources(): ReadonlyMap<string, Source> {
+    return this.#sources.value;
+  }
+
+  get basemaps(): readonly Basemap[] {
+    return this.basemapModel.list;
+  }
+
+  get basemap(): string | undefined {
+    return this.basemapModel.current?.id;
+  }
+
+  get camera(): Camera {
+    return this.cameraModel.current;
+  }
+
+  get hovered(): MapFeature | undefined {
+    return this.pointer.feature('hover');
+  }
+
+  get selected(): MapFeature | undefined {
+    return this.pointer.feature('selected');
+  }
+
+  findGroup = (id: string): GroupModel | undefined => this.groupList.find(id);
+
+  group = (id: string): GroupModel => {
+    const group = this.findGroup(id);
+    if (group) return group;
+    const known = this.groups.map((group) => group.id);
+    throw new JaneError('config', unknownName('layer group', id, known));
+  };
+
+  moveGroup = (id: string, index: number): void =>
+    this.groupList.move(this.group(id), index);
+
+  addGroup = (config: LayerGroupInput): GroupModel =>
+    this.groupList.add(config as GroupConfig);
+
+  removeGroup = (id: string): void => {
+    this.groupList.remove(this.group(id));
+    if (this.pointer.address('selected')?.group === id) this.clearSelection();
+  };
+
+  clearSelection = (): void => this.pointer.mark('selected', undefined);
+
+  setBasemap = (id: string): void => this.basemapModel.switchTo(id);
+
+  addBasemap = (basemap: Basemap): void => this.basemapModel.add(basemap);
+
+  removeBasemap = (id: string): void => this.basemapModel.remove(id);
+
+  setCamera = (camera: Partial<Camera>): void => this.cameraModel.move(camera);
+
+  reset = (): void => {
+    for (const group of this.groups) group.reset();
+    this.groupList.setCustomOrder([]);
+    this.clearSelection();
+    this.basemapModel.choose(undefined);
+    this.cameraModel.move(undefined);
+    this.events.emit('reset');
+  };
+
+  /** Sorts some groups into draw order, and brings every `rank` up to date. */
+  inOrder(groups: Iterable<GroupModel>): GroupModel[] {
+    void this.groupList.all;
+    return [...groups].sort((a, b) => a.rank - b.rank);
+  }
+
+  setDefaultVisible(visible: boolean): void {
+    if (visible === this.#defaultVisible) return;
+    this.#defaultVisible = visible;
+    for (const group of this.groupList.all) group.touch();
+  }
+
+  setSources(input: unknown): void {
+    const problems: JaneError[] = [];
+    this.sourcesInput = input;
+    this.#sources.value = readSources(
+      input,
+      '@sources',
+      (path, reason) => void problems.push(configError(path, reason)),
+    );
+    this.problems.set('sources', problems);
+    this.events.emit('sources');
+  }
+}

@@ -1,0 +1,1 @@
+export type { JoinModel } from './join-model';

@@ -1,0 +1,139 @@
+import type { Join } from '../../lib/joins/types';
+import type { GroupModel } from '../../core/state/group-model';
+import { dataError, JaneError } from '../../lib/support/errors';
+import { textOf } from '../../lib/support/objects';
+import { LatestRequest, type Request } from '../../lib/support/request';
+import type { PlanningHost } from '../../core/plan/host';
+import type { PlannedLayer, PlannedSource } from '../../core/plan/types';
+import { keyFeatures, type KeyedFeatures } from './keyed-features';
+
+const NAMED_KEYS = 5;
+
+/** Fetches a group's table, and readies its source to take the values as feature state. */
+export class JoinPlanner {
+  readonly #group: GroupModel;
+  readonly #table: LatestRequest<Join, void>;
+  readonly #features: LatestRequest<
+    { data: unknown; property: string | undefined },
+    KeyedFeatures
+  >;
+  #warnedOf: symbol | undefined;
+
+  constructor(group: GroupModel, host: PlanningHost) {
+    const { runtime } = host.model;
+    const replan = (): void => host.replan(group);
+    this.#group = group;
+
+    this.#table = new LatestRequest(
+      runtime,
+      async ({ url, key, columns, decimal, maxBytes }, signal) => {
+        const [bytes, { readTable }] = await Promise.all([
+          host.downloads.blob(url!, signal, maxBytes),
+          import('../../lib/tables/read-table'),
+        ]);
+        const rows = await group.data.withProgress(signal, (onProgress) => {
+          const options = { decimal, maxBytes, signal, onProgress };
+          // Other columns are for tooltips, and not worth failing over.
+          return readTable(bytes, options).catch(() =>
+            readTable(bytes, { ...options, columns: [key, ...columns] }),
+          );
+        });
+        if (!signal.aborted && !group.join?.isOverridden)
+          group.join?.load(rows);
+      },
+      replan,
+    );
+
+    this.#features = new LatestRequest(
+      runtime,
+      async ({ data, property }, signal) => {
+        const keyed = keyFeatures(
+          await host.downloads.geojson(data, signal),
+          property,
+        );
+        if (!signal.aborted) group.join?.meetFeatures(keyed.keys, true);
+        return keyed;
+      },
+      replan,
+    );
+  }
+
+  get requests(): Request[] {
+    return [this.#table, this.#features];
+  }
+
+  get problems(): JaneError[] {
+    return this.requests.flatMap(({ failure }) => {
+      if (!failure) return [];
+      const isOurs = failure.cause instanceof JaneError && failure.cause.path;
+      return isOurs
+        ? (failure.cause as JaneError)
+        : dataError(`${this.#group.id}.join`, failure.cause);
+    });
+  }
+
+  plan(): void {
+    const { join } = this.#group.definition;
+    if (join?.url) this.#table.ask(join);
+    else this.#table.expire();
+    if (!join) this.#features.expire();
+    else if (this.requests.every(({ isPending }) => !isPending))
+      this.#warnOfKeys();
+  }
+
+  /** Nothing while the data of a joined source is on the way. */
+  planLayer(layer: PlannedLayer): PlannedLayer | undefined {
+    const source = layer.source && this.#planSource(layer.source);
+    return layer.source && !source ? undefined : { ...layer, source };
+  }
+
+  #planSource(source: PlannedSource): PlannedSource | undefined {
+    const { join } = this.#group.definition;
+    if (join?.source !== source.id) return source;
+    // Feature state belongs to a source, so no other group may share this one.
+    const owner = source.owner ?? `${this.#group.id}/join`;
+    const { spec } = source;
+    if (spec.type !== 'geojson') {
+      const promoteId = join.featureKey ?? spec['promoteId'];
+      return {
+        ...source,
+        owner,
+        spec: promoteId ? { ...spec, promoteId } : spec,
+      };
+    }
+
+    this.#features.ask({
+      data: spec['data'],
+      property: join.featureKey ?? textOf(spec['promoteId']),
+    });
+    const { data, promoteId } = this.#features.value ?? {};
+    return (
+      data && {
+        ...source,
+        owner,
+        spec: { ...spec, data, promoteId, generateId: false },
+      }
+    );
+  }
+
+  #warnOfKeys(): void {
+    const { id, join } = this.#group;
+    if (
+      !join?.edition ||
+      join.edition === this.#warnedOf ||
+      !this.#features.value
+    )
+      return;
+    this.#warnedOf = join.edition;
+    const findings = {
+      'match no feature': join.unmatchedKeys,
+      'are in several rows': join.duplicateKeys,
+    };
+    for (const [finding, keys] of Object.entries(findings)) {
+      if (keys.length === 0) continue;
+      console.warn(
+        `${id}.join: ${keys.length} keys ${finding}, such as ${keys.slice(0, NAMED_KEYS).join(', ')}`,
+      );
+    }
+  }
+}

@@ -1,0 +1,30 @@
+import type { Param } from '../../core/url/types';
+import { DRAWING } from '../../core/url/view-params';
+import type { DrawingModel } from './drawing-model';
+import { formatDrawing, parseDrawing } from './link-format';
+
+/** In characters. Servers commonly refuse a request line of 8 kB, and the map's other params need room too. */
+const LINK_LIMIT = 2000;
+
+export function isTooLarge({ shapes }: DrawingModel): boolean {
+  return formatDrawing(shapes).length > LINK_LIMIT;
+}
+
+export function drawingParam(model: DrawingModel): Param {
+  return {
+    ...DRAWING,
+    part: 'drawing',
+    history: 'push',
+    text: () => (isTooLarge(model) ? undefined : formatDrawing(model.shapes)),
+    isDefault: () => model.shapes.length === 0,
+    apply(text = '') {
+      // The link is silent about a large drawing, which is no reason to erase it.
+      if (!text && isTooLarge(model)) return;
+      const shapes = parseDrawing(text);
+      const isUntouched =
+        model.shapes.length === 0 && !model.canUndo && !model.canRedo;
+      if (isUntouched && shapes.length > 0) model.open(shapes);
+      else model.change(shapes);
+    },
+  };
+}

@@ -1,0 +1,156 @@
+import { reaches } from '../../core/config/read-filters';
+import { columnOf, tally } from '../../lib/filters/tally';
+import type { ValueCount } from '../../lib/filters/types';
+import { columnSources } from '../../core/plan/column-sources';
+import type { MapSession } from '../../core/session/map-session';
+import type {
+  ColumnQuestion,
+  ColumnSource,
+} from '../../core/data/column-reader';
+import type { FilterModel } from '../../core/state/filter-model';
+import type { GroupModel } from '../../core/state/group-model';
+import type { Unsubscribe } from '../../lib/support/emitter';
+import { dataError, type JaneError } from '../../lib/support/errors';
+import { isEqual } from '../../lib/support/objects';
+import { LatestRequest } from '../../lib/support/request';
+import { Cell, type Signal } from '../../lib/support/runtime';
+
+type Question = ColumnQuestion & { sources: ColumnSource[] };
+
+/** The values in a filter's column, for its control. Nothing is fetched for a hidden group. */
+export class ColumnValues {
+  readonly #session: MapSession;
+  readonly #signal: Signal;
+  readonly #request: LatestRequest<Question, ValueCount[]>;
+  /** From tiles, which show a part of the data at a time. */
+  readonly #seen: Cell<ValueCount[]>;
+  #subject: { group: GroupModel; filter: FilterModel } | undefined;
+  #sources: ColumnSource[] = [];
+  #stopWatching: Unsubscribe | undefined;
+
+  constructor(session: MapSession) {
+    const { runtime } = session.state;
+    this.#session = session;
+    this.#signal = runtime.signal();
+    this.#seen = new Cell<ValueCount[]>(runtime, []);
+    this.#request = new LatestRequest(
+      runtime,
+      async ({ sources, ...question }, signal) => {
+        await session.planner.started;
+        return session.columns.read(sources, question, signal);
+      },
+      () => {
+        this.#signal.notify();
+        this.#tellFilter();
+      },
+    );
+  }
+
+  get values(): readonly ValueCount[] {
+    this.#signal.track();
+    const read = this.#request.value ?? [];
+    const seen = this.#seen.value;
+    return seen.length > 0 ? tally([...read, ...seen]) : read;
+  }
+
+  get isPending(): boolean {
+    this.#signal.track();
+    return this.#request.isPending;
+  }
+
+  get error(): JaneError | undefined {
+    this.#signal.track();
+    const { failure } = this.#request;
+    const { group, filter } = this.#subject ?? {};
+    return (
+      failure &&
+      dataError(`${group?.id}.filters.${filter?.column}`, failure.cause)
+    );
+  }
+
+  follow(group: GroupModel, filter: FilterModel): void {
+    const { state, columns } = this.#session;
+    if (filter.column !== this.#subject?.filter.column) this.#seen.value = [];
+    this.#subject = { group, filter };
+    if (!group.visible || group.definition.load) return;
+
+    this.#sources = columnSources(
+      group.definition,
+      filter.definition,
+      state.sources,
+    );
+    const sources = this.#sources.filter((source) => columns.canRead(source));
+    const purpose = filter.type === 'multi-select' ? 'list' : 'range';
+    const wasPending = this.#request.isPending;
+    this.#request.ask({ sources, purpose, column: filter.column });
+    if (this.#request.isPending !== wasPending) this.#signal.notify();
+    this.#tellFilter();
+    this.#stopWatching ??= this.#watchTiles();
+  }
+
+  retry = (): void => {
+    this.#request.expire();
+    if (this.#subject) this.follow(this.#subject.group, this.#subject.filter);
+  };
+
+  destroy(): void {
+    this.#request.expire();
+    this.#stopWatching?.();
+  }
+
+  /** Lets a multi-select turn a list into its complement, and back. */
+  #tellFilter(): void {
+    const { filter } = this.#subject ?? {};
+    if (filter?.type !== 'multi-select') return;
+    const { columns, planner } = this.#session;
+    const { isPending, failure } = this.#request;
+    const values = this.values.map(({ value }) => value);
+    const sources = this.#sources.map(({ source }) => source);
+    const isWhole = this.#sources.every((each) => columns.readsWhole(each));
+    // Some servers must be told every value to keep, which a partial list cannot do.
+    const isUsable =
+      isWhole ||
+      sources.every((each) => planner.providers.takesExclusions(each));
+    const found =
+      isUsable && !isPending && !failure && values.length > 0
+        ? { values, isWhole, sources }
+        : undefined;
+    if (!isEqual(found, filter.found.peek())) filter.found.value = found;
+  }
+
+  #watchTiles(): Unsubscribe {
+    this.#readTiles();
+    return this.#session.on('idle', () => this.#readTiles());
+  }
+
+  #readTiles(): void {
+    const { attachment, columns } = this.#session;
+    if (!attachment || !this.#subject) return;
+    const { group, filter } = this.#subject;
+
+    const fresh = attachment.reconciler.layersOf(group).flatMap((layer) => {
+      const { sourceId, spec } = layer.planned;
+      if (!sourceId || !reaches(filter.definition, layer.planned)) return [];
+      const source = group.sourceOf(layer.planned);
+      if (
+        source &&
+        columns.canRead({ source: source.spec, sourceLayer: undefined })
+      )
+        return [];
+      return attachment.gl.querySourceFeatures(
+        layer.source?.mounted?.id ?? sourceId,
+        {
+          sourceLayer: spec['source-layer'],
+        },
+      );
+    });
+    if (fresh.length === 0) return;
+
+    const known = this.#seen.peek();
+    const found = new Set(columnOf(fresh, filter.column));
+    const all = tally([...known, ...[...found].map((value) => ({ value }))]);
+    if (all.length === known.length) return;
+    this.#seen.value = all;
+    this.#tellFilter();
+  }
+}

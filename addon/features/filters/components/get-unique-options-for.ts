@@ -1,0 +1,108 @@
+import Helper from '@ember/component/helper';
+import { idOf } from '../../../core/config/collection';
+import { appContextOf } from '../../../core/ember/app-context';
+import type { Scalar } from '../../../lib/filters/types';
+import { optionSources } from '../option-sources';
+import { sessionOf, type MapSession } from '../../../core/session/map-session';
+import type { MapHandle } from '../../../core/session/types';
+import type { ColumnReader } from '../../../core/data/column-reader';
+import type { CartoOptions } from '../../../core/data/types';
+import { dataError, type JaneError } from '../../../lib/support/errors';
+import { LatestRequest } from '../../../lib/support/request';
+
+/** Empty until the values arrive. */
+export type UniqueOptions = readonly Scalar[] & {
+  isPending: boolean;
+  error: JaneError | undefined;
+  retry: () => void;
+};
+
+export interface GetUniqueOptionsForSignature {
+  Args: {
+    /** The second is SQL, GeoJSON, or the config of a group or a source. */
+    Positional: [column: string, from: string | object | undefined];
+    /** Which CARTO to ask. Defaults to that of a map on the page, or of the app's config. */
+    Named: { map?: MapHandle; carto?: CartoOptions };
+  };
+  Return: UniqueOptions;
+}
+
+interface Question {
+  column: string;
+  from: unknown;
+  reader: ColumnReader;
+  session: MapSession | undefined;
+}
+
+/** The sorted, distinct values of a column. */
+export default class GetUniqueOptionsFor extends Helper<GetUniqueOptionsForSignature> {
+  readonly #context = appContextOf(this);
+  readonly #settled = this.#context.runtime.signal();
+  readonly #request = new LatestRequest(
+    this.#context.runtime,
+    readOptions,
+    () => this.#settled.notify(),
+  );
+
+  override compute(
+    [column, from]: GetUniqueOptionsForSignature['Args']['Positional'],
+    { map, carto }: GetUniqueOptionsForSignature['Args']['Named'],
+  ): UniqueOptions {
+    const request = this.#request;
+    const session = map ? sessionOf(map) : this.#likelyMap(from);
+    const reader =
+      (!carto && session?.columns) || this.#context.columnsFor(carto);
+    this.#settled.track();
+    if (from) request.ask({ column, from, reader, session });
+
+    const { isPending, failure, value } = request;
+    return Object.assign(
+      from && !isPending && !failure ? [...(value ?? [])] : [],
+      {
+        isPending,
+        error:
+          failure &&
+          dataError(`get-unique-options-for "${column}"`, failure.cause),
+        retry: () => {
+          request.expire();
+          this.#settled.notify();
+        },
+      },
+    );
+  }
+
+  override willDestroy(): void {
+    super.willDestroy();
+    this.#request.expire();
+  }
+
+  #likelyMap(from: unknown): MapSession | undefined {
+    const maps = this.#context.maps.value;
+    const id = idOf(from);
+    return (
+      maps.find(({ state }) => id && state.findGroup(id)) ??
+      maps.find(({ planner }) => planner.providers.hasCarto)
+    );
+  }
+}
+
+async function readOptions(
+  { column, from, reader, session }: Question,
+  signal: AbortSignal,
+): Promise<Scalar[]> {
+  const sources = await optionSources(
+    from,
+    column,
+    session?.state.sources,
+    signal,
+  );
+  if (!sources.every((source) => reader.canRead(source))) {
+    throw new Error('tiles cannot be listed; it reads GeoJSON and SQL');
+  }
+  const counts = await reader.read(
+    sources,
+    { column, purpose: 'list' },
+    signal,
+  );
+  return counts.map(({ value }) => value);
+}

@@ -1,0 +1,62 @@
+import Component from '@glimmer/component';
+import { FilterControl, type FilterControlArgs } from './filter-control';
+import follow, { readArgs } from '../../../core/ember/follow';
+import { lazyServerComponent } from '../../../core/ember/lazy-component';
+import type { RangeOptions } from '../../../lib/filters/types';
+import type TimelineBody from './timeline-body';
+
+export interface TimelineSignature {
+  Element: HTMLFieldSetElement;
+  Args: FilterControlArgs &
+    RangeOptions & {
+      /** `range` for plain numbers that could pass for years or an epoch. */
+      type?: 'timeline' | 'range';
+      /** `false` leaves it out. With `@min` and `@max` too, no data is read. */
+      histogram?: boolean;
+      /** Milliseconds that each frame stays while playing. Defaults to 500. */
+      interval?: number;
+    };
+}
+
+const load = (): Promise<{ default: typeof TimelineBody }> =>
+  import('./timeline-body');
+
+/** Narrows a group to a range of dates or numbers. */
+export default class Timeline extends Component<TimelineSignature> {
+  private readonly control = new FilterControl(this);
+  private readonly body = lazyServerComponent(this, this.control.session, load);
+
+  private get needsData(): boolean {
+    const { min, max } = this.control.filter?.definition ?? {};
+    return (
+      this.args.histogram !== false || min === undefined || max === undefined
+    );
+  }
+
+  private readonly followArgs = (): void => {
+    const { type = 'timeline', min, max, step, dateFormat } = this.args;
+    this.control.update('Timeline', { type, min, max, step, dateFormat });
+  };
+
+  <template>
+    {{~readArgs this~}}
+
+    {{follow this.followArgs this.control.group}}
+    {{#if this.needsData}}
+      {{follow this.control.readValues this.control.valueTriggers}}
+    {{/if}}
+
+    <fieldset class="jane-filter jane-timeline" ...attributes>
+      <legend>{{this.control.title}}</legend>
+      {{#let this.body.value as |Body|}}
+        {{#if Body}}
+          <Body
+            @control={{this.control}}
+            @histogram={{@histogram}}
+            @interval={{@interval}}
+          />
+        {{/if}}
+      {{/let}}
+    </fieldset>
+  </template>
+}

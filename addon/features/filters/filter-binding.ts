@@ -1,0 +1,71 @@
+import { readFilter } from '../../core/config/read-filters';
+import type { FilterDefinition } from '../../lib/filters/types';
+import type { MapSession } from '../../core/session/map-session';
+import type { FilterModel } from '../../core/state/filter-model';
+import type { GroupModel } from '../../core/state/group-model';
+import { configError, type JaneError } from '../../lib/support/errors';
+import type { Dictionary } from '../../lib/support/objects';
+import { Cell } from '../../lib/support/runtime';
+import { ColumnValues } from './column-values';
+
+/** The options that say which filter a control is for. */
+const NAMING = ['type', 'column', 'layers', 'sourceLayer'];
+
+/** A control's hold on one filter of a group, and on that column's values. */
+export class FilterBinding {
+  readonly session: MapSession;
+  readonly column: ColumnValues;
+
+  readonly #filter: Cell<FilterModel | undefined>;
+  readonly #problem: Cell<JaneError | undefined>;
+  #hasOwnOptions = false;
+
+  constructor(session: MapSession) {
+    const { runtime } = session.state;
+    this.session = session;
+    this.column = new ColumnValues(session);
+    this.#filter = new Cell<FilterModel | undefined>(runtime, undefined);
+    this.#problem = new Cell<JaneError | undefined>(runtime, undefined);
+  }
+
+  get filter(): FilterModel | undefined {
+    return this.#filter.value;
+  }
+
+  /** A wrong argument, or values that could not be read. */
+  get error(): JaneError | undefined {
+    return this.#problem.value ?? this.column.error;
+  }
+
+  /** `options` are the control's arguments, which are a filter's config. */
+  declare(group: GroupModel, name: string, options: Dictionary): void {
+    const { layers, load } = group.definition;
+    const known = this.#problem.peek();
+    let problem: JaneError | undefined;
+    const definition = readFilter(
+      options,
+      `${group.id}.${name}`,
+      load ? undefined : layers,
+      (path, reason) => {
+        problem = configError(path, reason);
+      },
+    );
+
+    this.#filter.value = definition && this.#filterFor(group, definition);
+    if (problem?.message === known?.message) return;
+    this.#problem.value = problem;
+    if (problem) this.session.state.events.emit('error', problem);
+  }
+
+  /** A bare control, such as the panel's, must not undo what another has said of the filter. */
+  #filterFor(
+    { filterList }: GroupModel,
+    definition: FilterDefinition,
+  ): FilterModel {
+    this.#hasOwnOptions ||= Object.keys(definition).some(
+      (key) => !NAMING.includes(key),
+    );
+    const known = this.#hasOwnOptions ? undefined : filterList.find(definition);
+    return known?.isInConfig ? known : filterList.adopt(definition);
+  }
+}

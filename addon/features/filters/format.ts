@@ -1,0 +1,28 @@
+import { msOf } from '../../lib/filters/days';
+import type { DateStep, Scalar } from '../../lib/filters/types';
+import type { MapStrings } from '../../core/session/strings';
+
+const DATE_PARTS: Record<DateStep, Intl.DateTimeFormatOptions> = {
+  day: { year: 'numeric', month: 'short', day: 'numeric' },
+  month: { year: 'numeric', month: 'short' },
+  year: { year: 'numeric' },
+};
+
+/** One end of a range. Dates read the same in every time zone. */
+export function formatEnd(
+  end: string | number,
+  unit: DateStep | undefined,
+  { locale }: MapStrings,
+): string {
+  if (typeof end === 'number') {
+    return unit
+      ? String(end)
+      : end.toLocaleString(locale, { maximumFractionDigits: 10 });
+  }
+  const options = { ...DATE_PARTS[unit ?? 'day'], timeZone: 'UTC' };
+  return new Date(msOf(end)).toLocaleDateString(locale, options);
+}
+
+export function formatValue(value: Scalar, strings: MapStrings): string {
+  return value === null ? strings.noValue : String(value) || strings.emptyValue;
+}

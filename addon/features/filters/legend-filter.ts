@@ -1,0 +1,79 @@
+import type { Scalar } from '../../lib/filters/types';
+import { distinct, keyOf } from '../../lib/filters/values';
+import type { LegendBlock, LegendEntry } from '../legend/index';
+import type { FilterModel } from '../../core/state/filter-model';
+import type { GroupModel } from '../../core/state/group-model';
+import { Checklist } from './checklist';
+
+export interface Toggle {
+  isShown: boolean;
+  flip: () => void;
+}
+
+export function categoryFilter(
+  group: GroupModel,
+  column: string | undefined,
+): FilterModel | undefined {
+  return group.filters.find(
+    (filter) => filter.type === 'multi-select' && filter.column === column,
+  );
+}
+
+/** Gives a block's column a filter, and so a place in the URL, unless it has one. */
+export function declareFilter(
+  group: GroupModel,
+  { column, layers }: NonNullable<LegendBlock['filter']>,
+): void {
+  if (categoryFilter(group, column)) return;
+  const isNameTaken =
+    ['opacity', 'layers'].includes(column) ||
+    (column === 'color' && group.colorings.length > 1) ||
+    group.filters.some((filter) => filter.column === column);
+  const filter = group.filterList.adopt({
+    type: 'multi-select',
+    column,
+    layers,
+    ...(isNameTaken && { queryParam: false }),
+  });
+  filter.isLegendOnly = true;
+}
+
+/**
+ * A toggle for each entry that the filter can hide. A filter lists what to keep,
+ * so "other" stands for the values `found` in the data that no entry names.
+ */
+export function togglesFor(
+  entries: readonly LegendEntry[],
+  filter: FilterModel,
+  found: readonly Scalar[],
+): (Toggle | undefined)[] {
+  const listed = entries.flatMap(({ values }) =>
+    values === 'rest' ? [] : (values ?? []),
+  );
+  const offered = filter.definition.values;
+  const options = distinct([...listed, ...(offered ?? []), ...found, null]);
+  const rest = options.filter(isNotIn(listed));
+  const checklist = new Checklist(filter, options);
+
+  return entries.map((entry) => {
+    const values = entry.values === 'rest' ? rest : (entry.values ?? []);
+    // With all of its declared values checked, a filter keeps everything.
+    if (
+      values.length === 0 ||
+      (offered?.length && values.every(isNotIn(offered)))
+    )
+      return undefined;
+    const isShown =
+      !filter.active || values.some((value) => checklist.has(value));
+    const flip = (): void => {
+      if (filter.active) checklist.set(values, !isShown);
+      else filter.set(options.filter(isNotIn(values)));
+    };
+    return { isShown, flip };
+  });
+}
+
+function isNotIn(values: readonly Scalar[]): (value: Scalar) => boolean {
+  const keys = new Set(values.map(keyOf));
+  return (value) => !keys.has(keyOf(value));
+}

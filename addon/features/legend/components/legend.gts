@@ -1,0 +1,92 @@
+import Component from '@glimmer/component';
+import { cached } from '@glimmer/tracking';
+import type { LegendWording } from '../../../core/config/types';
+import { legendFor } from '../legend-for';
+import { LEGEND_STRINGS, type LegendStrings } from '../strings';
+import type { LegendBlock } from '../types';
+import { sessionOf, type MapSession } from '../../../core/session/map-session';
+import type { MapHandle } from '../../../core/session/types';
+import type { GroupModel } from '../../../core/state/group-model';
+import type { GroupState } from '../../../core/state/types';
+import Block from './block';
+
+export interface LegendSignature {
+  Element: HTMLDivElement;
+  Args: LegendWording & {
+    map: MapHandle;
+    /** A group or its id. Without it, every shown group is listed under its title. */
+    group?: GroupState | string;
+    /** `false` stops a click on a category from filtering it. */
+    filterable?: boolean;
+  };
+}
+
+/** Explains what the map draws, from the paint that draws it. */
+export default class Legend extends Component<LegendSignature> {
+  private get session(): MapSession {
+    return sessionOf(this.args.map);
+  }
+
+  private get words(): LegendStrings {
+    return this.session.words(LEGEND_STRINGS);
+  }
+
+  @cached private get groups(): GroupModel[] {
+    const { group } = this.args;
+    const { state } = this.session;
+    if (!group) return state.groups.filter(({ visible }) => visible);
+    // A group that a template declares may come later.
+    const found = state.findGroup(typeof group === 'string' ? group : group.id);
+    return found ? [found] : [];
+  }
+
+  private readonly blocksOf = (group: GroupModel): LegendBlock[] => {
+    const { title, unit, labels, format } = this.args;
+    const { zoom } = this.session.state.camera;
+    return legendFor(group, this.words, { title, unit, labels, format, zoom });
+  };
+
+  /** A lone entry that bears the group's name needs no title over it. */
+  private readonly hasTitle = (
+    group: GroupModel,
+    blocks: LegendBlock[],
+  ): boolean => {
+    const entries = blocks.flatMap(({ entries }) => entries);
+    return (
+      !this.args.group &&
+      entries.some(({ label }) => entries.length > 1 || label !== group.title)
+    );
+  };
+
+  private readonly isFilterable = (group: GroupModel): boolean =>
+    this.args.filterable ?? group.definition.legend.filterable ?? true;
+
+  <template>
+    <div
+      class="jane-legend"
+      role="group"
+      aria-label={{this.words.legend}}
+      ...attributes
+    >
+      {{#each this.groups as |group|}}
+        {{#let (this.blocksOf group) as |blocks|}}
+          {{#if blocks}}
+            <div class="jane-legend__group" data-group={{group.id}}>
+              {{#if (this.hasTitle group blocks)}}
+                <p class="jane-legend__title">{{group.title}}</p>
+              {{/if}}
+              {{#each blocks key="@index" as |block|}}
+                <Block
+                  @content={{block}}
+                  @group={{group}}
+                  @session={{this.session}}
+                  @filterable={{this.isFilterable group}}
+                />
+              {{/each}}
+            </div>
+          {{/if}}
+        {{/let}}
+      {{/each}}
+    </div>
+  </template>
+}

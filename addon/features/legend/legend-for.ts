@@ -1,0 +1,145 @@
+import type { Layer } from '../../core/config/normal-form';
+import type { LegendWording } from '../../core/config/types';
+import { modernFilter } from '../../lib/filters/legacy-filter';
+import { currentSpec, shownLayers } from '../../core/plan/layer-spec';
+import type { GroupModel } from '../../core/state/group-model';
+import { testOf } from './conditions';
+import { entriesOf, inputOfKey } from './entries';
+import { Labeller } from './labels';
+import { keysOf, type Key } from './layer-keys';
+import { isInvisible, PLAIN_COLOR } from './marks';
+import { isConstant, mergeKeys, sharesData, type LayerKey } from './merge';
+import { ownEntries } from './own-legend';
+import { LEGEND_STRINGS, type LegendStrings } from './strings';
+import type { LegendBlock, LegendEntry } from './types';
+
+export interface LegendOptions extends LegendWording {
+  /** Where zoom curves are read. Defaults to their last stop. */
+  zoom?: number;
+}
+
+/** What a group draws, as blocks of labelled swatches. */
+export function legendFor(
+  group: GroupModel,
+  strings: Partial<LegendStrings> & { locale?: string } = {},
+  options: LegendOptions = {},
+): LegendBlock[] {
+  const { definition, legendHints: hints } = group;
+  const { legend } = definition;
+  const title = options.title ?? legend.title ?? hints?.title;
+  const unit = options.unit ?? legend.unit ?? hints?.unit;
+  const words = { ...LEGEND_STRINGS, ...strings };
+  const labels = { ...legend.labels, ...options.labels };
+  const format = options.format ?? legend.format ?? hints?.format;
+  const labeller = new Labeller(words, { labels, format });
+
+  const own = ownEntries(definition, group.opacity);
+  if (own) {
+    const entries = own.map((entry) => ({
+      ...entry,
+      label: labeller.rename(entry.label),
+    }));
+    return entries.length > 0 ? [{ title, unit, entries }] : [];
+  }
+
+  const keys = mergeKeys(drawnKeys(group, options.zoom ?? Infinity));
+  const classed = keys.filter((key) => !isConstant(key));
+  const main = inputOfKey(
+    classed.find((key) => key.variesColor) ??
+      classed[0] ?? { rows: [], variesColor: false },
+  );
+  const blocks = classed.map((key): LegendBlock => {
+    const input = inputOfKey(key);
+    // A unit and a format are about one column.
+    const isMain = input?.name === main?.name;
+    const entries = entriesOf(
+      key,
+      isMain ? labeller : new Labeller(words, { labels }),
+    );
+    const isCategories =
+      input?.from === 'property' && entries.every(({ values }) => values);
+    return {
+      title:
+        (isMain ? title : undefined) ?? (input && labeller.rename(input.name)),
+      unit: isMain ? unit : undefined,
+      filter: isCategories
+        ? { column: input.name, layers: scopeOf(group, key) }
+        : undefined,
+      entries,
+    };
+  });
+
+  const entries = keys
+    .filter(isConstant)
+    .map(({ layer, rows }): LegendEntry => ({
+      kind: 'value',
+      label: labeller.rename(
+        layer.id,
+        nameOf(group, layer, keys.length === 1, labeller),
+      ),
+      swatch: rows[0]!.swatch,
+    }));
+  return entries.length > 0 ? [...blocks, { entries }] : blocks;
+}
+
+function drawnKeys(group: GroupModel, zoom: number): LayerKey[] {
+  const keys = shownLayers(group)
+    .filter(({ standsFor }) => !standsFor)
+    .flatMap((layer, rank) =>
+      layerKeys(group, layer, zoom).map((key) => ({ ...key, layer, rank })),
+    );
+  // Labels, and layers that show only on hover, are listed only if there is nothing else.
+  const telling = keys.filter(
+    (key) =>
+      !key.rows.every(
+        ({ swatch }) => group.opacity > 0 && swatch.every(isInvisible),
+      ) && key.rows[0]?.swatch[0]?.shape !== 'text',
+  );
+  return telling.length > 0 ? telling : keys;
+}
+
+function layerKeys(group: GroupModel, layer: Layer, zoom: number): Key[] {
+  const spec = currentSpec(group, layer);
+  if (spec.layout?.['visibility'] === 'none') return [];
+  try {
+    return keysOf(spec, group.definition.icons, zoom);
+  } catch {
+    // The engine reports malformed paint; a legend must not take the page down over it.
+    const swatch = [
+      { shape: 'area', color: PLAIN_COLOR, opacity: group.opacity } as const,
+    ];
+    return [{ rows: [{ tests: [], swatch }], variesColor: false }];
+  }
+}
+
+/** The layers whose data has the key's column, unless that is all of them. */
+function scopeOf(group: GroupModel, key: LayerKey): string[] | undefined {
+  const { layers } = group.definition;
+  const column = JSON.stringify(inputOfKey(key)?.name);
+  const readers = layers.filter(({ spec }) =>
+    JSON.stringify([spec.paint, spec.layout]).includes(column),
+  );
+  const reached = layers.filter((layer) =>
+    [key.layer, ...readers].some((other) => sharesData(layer, other)),
+  );
+  return reached.length < layers.length
+    ? reached.map(({ id }) => id)
+    : undefined;
+}
+
+function nameOf(
+  group: GroupModel,
+  layer: Layer,
+  isAlone: boolean,
+  labeller: Labeller,
+): string {
+  if (layer.displayName) return labeller.rename(layer.displayName);
+  if (isAlone) return labeller.rename(group.title);
+  const { filter } = layer.spec;
+  const test = filter ? testOf(modernFilter(filter)) : undefined;
+  if (test && test.is !== 'described')
+    return labeller.label([test], test.is === 'range');
+  return layer.id
+    .replace(/[-_]+/g, ' ')
+    .replace(/^./, (first) => first.toUpperCase());
+}

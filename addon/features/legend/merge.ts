@@ -1,0 +1,77 @@
+// Joins the layers that a person sees as one thing.
+import type { Layer } from '../../core/config/normal-form';
+import { isEqual } from '../../lib/support/objects';
+import { hasSameTests, type Key } from './layer-keys';
+import type { Mark } from './types';
+
+export interface LayerKey extends Key {
+  layer: Layer;
+  /** Its place in the draw order. */
+  rank: number;
+}
+
+export function isConstant({ rows }: Key): boolean {
+  return rows.every(({ tests }) => tests.length === 0);
+}
+
+export function sharesData(a: Layer, b: Layer): boolean {
+  return (
+    a.sourceId === b.sourceId &&
+    a.spec['source-layer'] === b.spec['source-layer']
+  );
+}
+
+export function mergeKeys(keys: LayerKey[]): LayerKey[] {
+  const sets: LayerKey[][] = [];
+  // Classes first, so that an outline finds them wherever it is drawn.
+  for (const key of [
+    ...keys.filter((key) => !isConstant(key)),
+    ...keys.filter(isConstant),
+  ]) {
+    const set = sets.find(([first]) => belongsWith(first!, key));
+    if (set) set.push(key);
+    else sets.push([key]);
+  }
+  return sets.map(stack).sort((a, b) => a.rank - b.rank);
+}
+
+function belongsWith(first: LayerKey, key: LayerKey): boolean {
+  if (!isConstant(key)) return hasSameTests(first.rows, key.rows);
+  if (isEqual(first.rows, key.rows)) return true;
+  return (
+    sharesData(first.layer, key.layer) &&
+    isEqual(first.layer.spec['filter'], key.layer.spec['filter']) &&
+    isPoint(first) === isPoint(key)
+  );
+}
+
+function isPoint({ layer }: LayerKey): boolean {
+  return /^(circle|symbol|heatmap)$/.test(layer.spec.type);
+}
+
+function stack(set: LayerKey[]): LayerKey {
+  const first = set[0]!;
+  const drawn = [...set].sort((a, b) => a.rank - b.rank);
+  const rows = first.rows.map(({ tests }, index) => {
+    const all = drawn.flatMap(({ rows }) => (rows[index] ?? rows[0]!).swatch);
+    const marks = all.filter(
+      (mark, i) => all.findIndex((other) => isEqual(other, mark)) === i,
+    );
+    const hasArea = marks.some(({ shape }) => shape === 'area');
+    return { tests, swatch: hasArea ? marks.map(asOutline) : marks };
+  });
+  return { ...first, rows };
+}
+
+function asOutline(mark: Mark): Mark {
+  if (mark.shape !== 'line') return mark;
+  const { color, size, opacity, dash } = mark;
+  return {
+    shape: 'area',
+    opacity,
+    strokeColor: color,
+    strokeWidth: size,
+    strokeOpacity: opacity,
+    dash,
+  };
+}

@@ -1,0 +1,40 @@
+import { isEqual } from '../../lib/support/objects';
+import type { Test } from './types';
+
+/** A run of `x < 1`, `x < 5` reads as classes: each starts where the last ended. */
+export function after(previous: Test | undefined, test: Test): Test {
+  if (previous?.is !== 'range' || test.is !== 'range') return test;
+  if (!isEqual(previous.input, test.input)) return test;
+  const { from, to } = previous;
+  if (to && !test.from && to.value < (test.to?.value ?? Infinity)) {
+    return { ...test, from: { ...to, isIncluded: !to.isIncluded } };
+  }
+  if (from && !test.to && from.value > (test.from?.value ?? -Infinity)) {
+    return { ...test, to: { ...from, isIncluded: !from.isIncluded } };
+  }
+  return test;
+}
+
+/** What is left after `tests`: the last class, if they leave no gap. */
+export function remainder(tests: Test[]): Test {
+  const [first] = tests;
+  const input = tests.every((test) => isEqual(test.input, first?.input))
+    ? first?.input
+    : undefined;
+  if (!input || first?.is !== 'range' || (first.from && first.to))
+    return { is: 'other', input };
+  const [start, end] = first.to
+    ? (['from', 'to'] as const)
+    : (['to', 'from'] as const);
+  let edge = first[end];
+  for (const test of tests.slice(1)) {
+    const meets =
+      test.is === 'range' &&
+      edge &&
+      isEqual(test[start], { ...edge, isIncluded: !edge.isIncluded });
+    edge = meets ? test[end] : undefined;
+  }
+  return edge
+    ? { is: 'range', input, [start]: { ...edge, isIncluded: !edge.isIncluded } }
+    : { is: 'other', input };
+}

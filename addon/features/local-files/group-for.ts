@@ -1,0 +1,98 @@
+import type { FileData, ReadFile } from '../../sources/files/index';
+import type { GroupConfig } from '../../core/config/read-group';
+import { extentOf } from '../../lib/geometry/features';
+import type { Pacer } from '../../lib/support/pacer';
+import type { FileStrings } from './strings';
+import {
+  columnsOf,
+  filtersFor,
+  shapesOf,
+  tooltipFor,
+  type Shape,
+} from './survey';
+
+/** Distinct on light and dark basemaps. */
+const COLORS = [
+  '#d1495b',
+  '#00898c',
+  '#8f5fd1',
+  '#c97a00',
+  '#3d7edb',
+  '#5b8c2a',
+];
+
+/** The config of a group that shows a person's file. `number` counts this map's files from 1. */
+export async function groupFor(
+  { id, title, number }: { id: string; title: string; number: number },
+  read: ReadFile,
+  words: FileStrings,
+  pacer: Pacer,
+): Promise<GroupConfig> {
+  const { features } = read.collection;
+  const shapes = await shapesOf(features, pacer);
+  const color = COLORS[(number - 1) % COLORS.length];
+  const styles: [Shape, string, string, object][] = [
+    [
+      'Polygon',
+      words.filesAreas,
+      'fill',
+      { 'fill-color': color, 'fill-opacity': 0.35 },
+    ],
+    [
+      'Polygon',
+      words.filesAreas,
+      'line',
+      { 'line-color': color, 'line-width': 1 },
+    ],
+    [
+      'LineString',
+      words.filesLines,
+      'line',
+      { 'line-color': color, 'line-width': 3 },
+    ],
+    [
+      'Point',
+      words.filesPoints,
+      'circle',
+      {
+        'circle-color': color,
+        'circle-radius': features.length > 10_000 ? 3 : 5,
+        'circle-stroke-color': '#fff',
+        'circle-stroke-width': 1,
+      },
+    ],
+  ];
+  const layers = styles
+    .filter(([shape]) => shapes.has(shape))
+    .map(([shape, displayName, type, paint]) => ({
+      id: `${id}-${shape}-${type}`.toLowerCase(),
+      type,
+      paint,
+      filter: [
+        'match',
+        ['geometry-type'],
+        [shape, `Multi${shape}`],
+        true,
+        false,
+      ],
+      ...(shapes.size > 1 && { displayName }),
+    }));
+
+  const columns = columnsOf(features);
+  await pacer.rest(1);
+  return {
+    id,
+    title,
+    local: true,
+    visible: true,
+    section: words.filesSection,
+    type: 'geojson',
+    data: { type: 'file', read } satisfies FileData,
+    generateId: true,
+    extent: extentOf(features),
+    highlightable: true,
+    tooltipTemplate: tooltipFor(columns) || title,
+    filters: filtersFor(columns, features.length),
+    layers,
+  };
+}

@@ -1,0 +1,39 @@
+import { hash } from '@ember/helper';
+import Component from '@glimmer/component';
+import type { WithBoundArgs } from '@glint/template';
+import { readArgs } from '../../../core/ember/follow';
+import { lazyComponent } from '../../../core/ember/lazy-component';
+import type { MarkerArgs } from '../types';
+import { sessionOf } from '../../../core/session/map-session';
+import type MarkerView from './marker-view';
+import Popup from './popup';
+
+export interface MarkerSignature {
+  Element: HTMLDivElement;
+  Args: MarkerArgs;
+  /** Anything but a popup takes the place of the pin. */
+  Blocks: {
+    default: [marker: { Popup: WithBoundArgs<typeof Popup, 'map' | 'marker'> }];
+  };
+}
+
+const load = (): Promise<{ default: typeof MarkerView }> =>
+  import('./marker-view');
+
+/** A pin, or your own content, at a place. */
+export default class Marker extends Component<MarkerSignature> {
+  private readonly view = lazyComponent(sessionOf(this.args.map), load);
+
+  <template>
+    {{~readArgs this~}}
+
+    {{~#let this.view.value as |View|~}}
+      {{~#if View~}}
+        {{! template-lint-disable no-args-paths }}
+        <View @given={{this.args}} ...attributes as |link|>
+          {{~yield (hash Popup=(component Popup map=@map marker=link))~}}
+        </View>
+      {{~/if~}}
+    {{~/let~}}
+  </template>
+}

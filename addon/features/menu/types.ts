@@ -1,0 +1,118 @@
+import type { Geometry } from 'geojson';
+import type { GLMap, LngLat, LngLatLike, Point } from '../../core/engine/types';
+import type { JoinRow } from '../../lib/joins/types';
+import type { MapHandle } from '../../core/session/types';
+
+/** A featureset of the style, or of one of its imports. */
+export interface Featureset {
+  featuresetId: string;
+  importId?: string;
+}
+
+export interface MenuFeature {
+  /** The id of its layer group, if it is in one. */
+  group: string | undefined;
+  /** The id of its layer, as the config has it. An import does not tell. */
+  layer: string | undefined;
+  id: string | number | undefined;
+  /** With the columns of its joined row. */
+  properties: Record<string, unknown>;
+  row: JoinRow | undefined;
+  /** Cut to the tile that it was found in. */
+  geometry: Geometry;
+}
+
+/** Where a menu opened, and on what. */
+export interface MenuEvent {
+  /** The map that the menu was registered for. */
+  map: MapHandle | GLMap;
+  lngLat: LngLat;
+  point: Point;
+  /** Those in the menu's scope, topmost first. */
+  features: MenuFeature[];
+  /** What opened the menu. Unset after `open()`. */
+  originalEvent: Event | undefined;
+}
+
+/** A value, or a function that gives it. Read again while the menu is open. */
+export type Live<Value> = Value | ((event: MenuEvent) => Value);
+
+/** A string is always text, never markup. */
+export type MenuContent = string | number | Node | undefined;
+
+export type MenuPreset =
+  'copy-coordinates' | 'center-here' | 'copy-link' | 'hide-group' | 'print';
+
+export interface MenuItem {
+  /** For `remove`. */
+  id?: string;
+  type?: 'item' | 'label' | 'separator';
+  /** A ready-made item to start from. */
+  preset?: MenuPreset;
+  label?: Live<MenuContent>;
+  /** Goes before the label, as an icon does. */
+  start?: Live<MenuContent>;
+  /** Goes after the label, as a shortcut does. */
+  end?: Live<MenuContent>;
+  disabled?: Live<boolean | undefined>;
+  class?: Live<string | undefined>;
+  /** Such as `title` or `data-*`. */
+  attributes?: Live<Record<string, string> | undefined>;
+  /** Makes it a submenu. */
+  items?: readonly MenuItemInput[];
+  onSelect?: (event: MenuEvent) => unknown;
+}
+
+/** A function stands for the items that it returns. */
+export type MenuItemInput =
+  | MenuItem
+  | MenuPreset
+  | 'separator'
+  | ((event: MenuEvent) => readonly MenuItemInput[]);
+
+/** With none of `layers`, `groups` and `featureset`, a menu is for the whole map. */
+export interface MenuOptions {
+  items?: readonly MenuItemInput[];
+  /** Layer ids, as the configs or the style have them. */
+  layers?: string | readonly string[];
+  /** Ids of layer groups. */
+  groups?: string | readonly string[];
+  /** Needs mapbox-gl 3.9 or later. */
+  featureset?: Featureset;
+  /** Its name for screen readers. */
+  label?: string;
+  class?: string;
+  /** Pixels, or a CSS length. */
+  width?: number | string;
+  /** Defaults to the theme around the map. */
+  theme?: 'light' | 'dark' | 'auto';
+  /** Milliseconds of hover before a submenu shows. Defaults to 300. */
+  showDelay?: number;
+  /** Milliseconds before a submenu that was left hides. Defaults to 200. */
+  hideDelay?: number;
+}
+
+export type MenuOn = (
+  name: 'show' | 'hide',
+  listener: (event: MenuEvent) => void,
+) => () => void;
+
+/** A registered menu. Its values are tracked and its functions are bound. */
+export interface MenuHandle {
+  readonly items: readonly MenuItemInput[];
+  readonly isOpen: boolean;
+  /** Adds an item at the end. */
+  readonly add: (item: MenuItemInput) => void;
+  readonly insert: (index: number, item: MenuItemInput) => void;
+  /** Takes the item, or its `id`. */
+  readonly remove: (item: MenuItemInput | (string & {})) => void;
+  /** Opens there, or at the centre, if that is in its scope. Resolves to whether it did. */
+  readonly open: (lngLat?: LngLatLike) => Promise<boolean>;
+  readonly close: () => void;
+  /** Reads the items of an open menu now, and not on the next frame. */
+  readonly refresh: () => void;
+  /** Listens until the returned function is called. */
+  readonly on: MenuOn;
+  /** Takes the menu off its map. */
+  readonly unregister: () => void;
+}

@@ -1,0 +1,81 @@
+import type { Group } from '../../core/config/normal-form';
+import type { GroupModel } from '../../core/state/group-model';
+import type { MapModel } from '../../core/state/map-model';
+import type { Unsubscribe } from '../../lib/support/emitter';
+import { isEqual } from '../../lib/support/objects';
+import type { Signal } from '../../lib/support/runtime';
+import { matcherFor, searchTextOf } from './search';
+import { Section } from './section';
+
+interface Entry {
+  definition: Group;
+  searchText: string;
+  isShown: boolean;
+  /** Keeps the latest tree's counts, unless the search left the group out. */
+  onToggle?: (isShown: boolean) => void;
+}
+
+/**
+ * Sorts a map's groups into sections. It keeps notes on each group from events,
+ * as a tree that read the groups would be rebuilt by any change to any of them.
+ */
+export class Catalogue {
+  readonly #state: MapModel;
+  readonly #entries = new WeakMap<GroupModel, Entry>();
+  readonly #signal: Signal;
+  readonly #subscriptions: Unsubscribe[];
+
+  constructor(state: MapModel) {
+    this.#state = state;
+    this.#signal = state.runtime.signal();
+    for (const group of state.groups) this.#note(group);
+    this.#subscriptions = [
+      state.events.on('group-added', (group) => this.#note(group)),
+      state.events.on('group-changed', (group) => this.#note(group)),
+    ];
+  }
+
+  /** The groups that match, topmost first. Only the latest tree keeps its counts current. */
+  tree(query: string): Section {
+    this.#signal.track();
+    const { runtime, groups, groupList } = this.#state;
+    const root = new Section(runtime);
+    const matches = matcherFor(query);
+    const sectionOf = (group: GroupModel): Section =>
+      root.at(this.#entries.get(group)!.definition.section);
+
+    // Made in declared order, so that moving a group never moves a section.
+    groupList.declared.filter(({ isListed }) => isListed).forEach(sectionOf);
+    for (const group of [...groups].reverse()) {
+      const entry = this.#entries.get(group)!;
+      entry.onToggle = matches(entry.searchText)
+        ? sectionOf(group).add(group)
+        : undefined;
+      if (entry.isShown) entry.onToggle?.(true);
+    }
+    return root;
+  }
+
+  destroy(): void {
+    for (const unsubscribe of this.#subscriptions) unsubscribe();
+  }
+
+  #note(group: GroupModel): void {
+    const { definition, visible: isShown } = group;
+    const known = this.#entries.get(group);
+    const searchText =
+      known?.definition === definition
+        ? known.searchText
+        : searchTextOf(definition);
+    this.#entries.set(group, { ...known, definition, searchText, isShown });
+    if (!known) return;
+
+    if (isShown !== known.isShown) known.onToggle?.(isShown);
+    if (
+      searchText !== known.searchText ||
+      !isEqual(definition.section, known.definition.section)
+    ) {
+      this.#signal.notify();
+    }
+  }
+}

@@ -1,0 +1,101 @@
+import Component from '@glimmer/component';
+import { cached } from '@glimmer/tracking';
+import type { MapFeature } from '../../../core/config/feature-event';
+import { appContextOf } from '../../../core/ember/app-context';
+import besidePoint from './beside-point';
+import { sessionOf } from '../../../core/session/map-session';
+import { tooltipContent, type TooltipContent } from '../tooltip';
+import type { MapHandle } from '../../../core/session/types';
+
+export interface TooltipSignature {
+  Element: HTMLDivElement;
+  Args: {
+    map: MapHandle;
+    /** Only for the features of the group with this id. */
+    group?: string;
+  };
+  /** Gets the hovered feature, and its `tooltipTemplate` filled in. */
+  Blocks: { default: [feature: MapFeature, text: string] };
+}
+
+/** Follows the pointer. Every map has a plain one, which gives way to yours. */
+export default class Tooltip extends Component<TooltipSignature> {
+  private readonly session = sessionOf(this.args.map);
+
+  constructor(
+    ...args: ConstructorParameters<typeof Component<TooltipSignature>>
+  ) {
+    super(...args);
+    const { tooltips } = this.session;
+    appContextOf(this).runtime.duringRender(
+      () => (tooltips.value = [...tooltips.value, this]),
+    );
+  }
+
+  get group(): string | undefined {
+    return this.args.group;
+  }
+
+  /** The latest tooltip for the feature's group shows it, or else the latest for any. */
+  @cached private get content(): TooltipContent | undefined {
+    const content = tooltipContent(this.session);
+    const all = this.session.tooltips.value;
+    const chosen =
+      all.findLast(({ group }) => group === content?.feature.group) ??
+      all.findLast(({ group }) => !group);
+    return chosen === this ? content : undefined;
+  }
+
+  private get hasText(): boolean {
+    return Boolean(this.content?.text || this.content?.reading);
+  }
+
+  private get container(): HTMLElement | undefined {
+    return this.session.instance?.getContainer();
+  }
+
+  override willDestroy(): void {
+    super.willDestroy();
+    const { tooltips } = this.session;
+    tooltips.value = tooltips.value.filter((other) => other !== this);
+  }
+
+  <template>
+    {{~#if this.content~}}
+      {{~#if (if (has-block) true this.hasText)~}}
+        {{~#if this.container~}}
+          {{~#in-element this.container insertBefore=null~}}
+            <div
+              class="jane-tooltip"
+              role="status"
+              ...attributes
+              {{besidePoint this.session.pointer.point.value}}
+            >
+              {{#if (has-block)}}
+                {{yield this.content.feature this.content.text}}
+              {{else}}
+                {{#if this.content.text}}<div
+                    class="jane-tooltip__text"
+                  >{{this.content.text}}</div>{{/if}}
+                {{#if this.content.reading}}
+                  <div class="jane-tooltip__reading">
+                    <svg width="12" height="12" aria-hidden="true">
+                      <rect
+                        width="12"
+                        height="12"
+                        rx="2"
+                        fill={{this.content.reading.color}}
+                      />
+                    </svg>
+                    {{this.content.reading.title}}
+                    <strong>{{this.content.reading.text}}</strong>
+                  </div>
+                {{/if}}
+              {{/if}}
+            </div>
+          {{~/in-element~}}
+        {{~/if~}}
+      {{~/if~}}
+    {{~/if~}}
+  </template>
+}

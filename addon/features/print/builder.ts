@@ -1,0 +1,114 @@
+// In every app's first load: it records steps, and imports the work when asked to print.
+import type { jsPDF } from 'jspdf';
+import type { Runtime } from '../../lib/support/runtime';
+import type { PrintStrings } from './strings';
+import type {
+  LengthUnit,
+  Margins,
+  OnClone,
+  PaperFormat,
+  PaperSize,
+  Printable,
+  PrintBanner,
+  PrintOmission,
+  PrintPreview,
+  PrintSettings,
+  ScaleBarOptions,
+} from './types';
+
+export interface PrintHost {
+  runtime: Runtime;
+  formats: ReadonlyMap<string, PaperSize>;
+  strings: Partial<PrintStrings>;
+  /** Aborts when the app is torn down. */
+  signal: AbortSignal;
+}
+
+export interface PrintOrder extends PrintSettings {
+  host: PrintHost;
+}
+
+/** Describes a page, step by step. Steps are checked when it is printed. */
+export class PrintBuilder {
+  #order: PrintOrder;
+
+  constructor(host: PrintHost) {
+    const defaults = { format: 'a4', dpi: 300, timeout: 60_000 };
+    this.#order = { ...defaults, tileSize: 2048, host };
+  }
+
+  /** Lays the page out without printing it. Static, as the class is not public. */
+  static preview(builder: PrintBuilder, map: Printable): Promise<PrintPreview> {
+    return builder.#run((work, order) => work.preview(order, map));
+  }
+
+  /** Defaults to `a4`. */
+  format = (format: PaperFormat): this => this.#set({ format });
+  portrait = (): this => this.#set({ orientation: 'portrait' });
+  landscape = (): this => this.#set({ orientation: 'landscape' });
+  /** Defaults to 300. */
+  dpi = (dpi: number): this => this.#set({ dpi });
+  /** One number, four from the top clockwise, or an object of sides. */
+  margins = (sides: Margins, unit: LengthUnit = 'pt'): this =>
+    this.#set({ margins: { sides, unit } });
+
+  /** Adds a scale bar. */
+  scale = (scale: ScaleBarOptions = {}): this => this.#set({ scale });
+  /** Prints at 1:`fixedScale` around the map's centre, whatever its zoom. */
+  fixedScale = (fixedScale: number): this => this.#set({ fixedScale });
+  /** Prints only the largest area of the page's shape that fits this fraction of the view. */
+  crop = (crop = 1): this => this.#set({ crop });
+
+  header = (banner: PrintBanner, onClone?: OnClone): this =>
+    this.#set({ header: { ...banner, onClone } });
+  footer = (banner: PrintBanner, onClone?: OnClone): this =>
+    this.#set({ footer: { ...banner, onClone } });
+  title = (title: string): this => this.#set({ title });
+  /** Lists the visible groups, with their active filters. */
+  legend = (legend = true): this => this.#set({ legend });
+  northArrow = (northArrow = true): this => this.#set({ northArrow });
+  /** Links to the live view, or to a URL. */
+  link = (link: boolean | string = true): this => this.#set({ link });
+  /** A CSS font family for the page's text, such as one of the app's web fonts. */
+  font = (font: string): this => this.#set({ font });
+
+  /** Hears how much is done, from 0 to 1. */
+  onProgress = (onProgress: (fraction: number) => void): this =>
+    this.#set({ onProgress });
+  /** Adds a listener for what each print leaves out of the map. Without one, the console is warned. */
+  onLeftOut = (listener: (omissions: PrintOmission[]) => void): this =>
+    this.#set({ onLeftOut: [...(this.#order.onLeftOut ?? []), listener] });
+  /** Cancels the print, which rejects with the signal's reason. */
+  signal = (signal: AbortSignal): this => this.#set({ signal });
+  /** Milliseconds for the map to load, and for each later step. Defaults to 60,000. */
+  timeout = (timeout: number): this => this.#set({ timeout });
+  /** The most pixels a side that are drawn at once. Defaults to 2,048. */
+  tileSize = (tileSize: number): this => this.#set({ tileSize });
+
+  /** Resolves to a jsPDF document. */
+  print = (map: Printable): Promise<jsPDF> =>
+    this.#run((work, order) => work.printPdf(order, map));
+  /** Resolves to an image that records its DPI. */
+  png = (map: Printable): Promise<Blob> =>
+    this.#run((work, order) => work.printImage(order, map, 'image/png'));
+  /** Resolves to an image that records its DPI. */
+  jpeg = (map: Printable): Promise<Blob> =>
+    this.#run((work, order) => work.printImage(order, map, 'image/jpeg'));
+
+  #set(change: Partial<PrintSettings>): this {
+    this.#order = { ...this.#order, ...change };
+    return this;
+  }
+
+  async #run<Result>(
+    run: (work: typeof import('./print'), order: PrintOrder) => Promise<Result>,
+  ): Promise<Result> {
+    const order = this.#order;
+    const release = order.host.runtime.hold('printing');
+    try {
+      return await run(await import('./print'), order);
+    } finally {
+      release();
+    }
+  }
+}

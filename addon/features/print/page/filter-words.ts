@@ -1,0 +1,35 @@
+import { formatEnd, formatValue } from '../../filters/index';
+import type { Scalar } from '../../../lib/filters/types';
+import { isExclusion } from '../../../lib/filters/values';
+import { fill, type MapStrings } from '../../../core/session/strings';
+import type { FilterModel } from '../../../core/state/filter-model';
+import { isList } from '../../../lib/support/objects';
+import type { PrintStrings } from '../strings';
+
+/** What a filter keeps, such as "Zone: C1, C2"; nothing if it keeps everything. */
+export function filterInWords(
+  filter: FilterModel,
+  words: PrintStrings & MapStrings,
+): string | undefined {
+  const kept = filter.active?.value;
+  if (!kept) return undefined;
+  const say = (value: string): string =>
+    fill(words.printFilter, { name: filter.title, value });
+  const list = (values: readonly Scalar[]): string =>
+    values.map((value) => formatValue(value, words)).join(', ');
+  const { shortest } = filter;
+  if (isExclusion(shortest) && shortest.except.length > 0)
+    return say(
+      fill(words.printFilterExcept, { values: list(shortest.except) }),
+    );
+  if (isList(kept)) return say(list(kept) || words.printFilterNone);
+
+  // Days are given whole, as a link may start in the middle of a slider's step.
+  const unit = filter.definition.dateFormat === 'year' ? 'year' : undefined;
+  const [from, to] = [kept.from, kept.to].map((end) =>
+    end === undefined ? '' : formatEnd(end, unit, words),
+  ) as [string, string];
+  if (!from && !to) return undefined;
+  const open = from ? words.printFilterFrom : words.printFilterTo;
+  return say(fill(from && to ? words.range : open, { from, to }));
+}

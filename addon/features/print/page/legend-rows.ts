@@ -1,0 +1,149 @@
+import {
+  headingOf,
+  legendFor,
+  swatchSize,
+  type LegendEntry,
+} from '../../legend/index';
+import { fill, type MapStrings } from '../../../core/session/strings';
+import type { LiveMap } from '../live-map';
+import type { PrintStrings } from '../strings';
+import { filterInWords } from './filter-words';
+import { INK, MUTED, type Block, type Font } from './shapes';
+import { iconsFor, markShapes, type Icons } from './swatch';
+import { heightOf, type Typesetter } from './typesetter';
+
+export interface Row extends Block {
+  /** Room above it, except at the top of a column. */
+  gap?: number;
+  isHeading?: boolean;
+  /** Heads a column that starts with this row. */
+  reminder?: Row;
+}
+
+/** The visible groups, topmost first, each with its filters and its key. */
+export function legendRows(
+  { gl, session }: LiveMap,
+  width: number,
+  zoom: number,
+  type: Typesetter,
+  words: PrintStrings & MapStrings,
+): Row[] {
+  const text = (content: string, font: Font, color = INK): Row[] =>
+    type.wrap(content, font, width).map((line) => ({
+      height: heightOf([line], font),
+      draw: (corner) => type.lines([line], corner, font, color),
+    }));
+  const heading = (rows: Row[], gap: number): Row[] =>
+    rows.map((row, index) => ({
+      ...row,
+      isHeading: true,
+      gap: index === 0 ? gap * type.unit : 0,
+    }));
+  // An unlisted choropleth, such as a drill-down's, means nothing without its key.
+  const groups = (session?.state.groupList.all ?? []).filter(
+    ({ visible, isListed, coloring }) => visible && (isListed || coloring),
+  );
+
+  return groups.reverse().flatMap((group) => {
+    const blocks = legendFor(group, words, { zoom });
+    const entries = blocks.flatMap((block) => block.entries);
+    const icons = iconsFor(
+      gl,
+      entries.flatMap(({ swatch }) => swatch),
+    );
+    const filters = group.filters.flatMap((filter) =>
+      text(filterInWords(filter, words) ?? '', type.font(7.5), MUTED),
+    );
+    const key = blocks.flatMap((block) => {
+      const { entries } = block;
+      const caption = headingOf(block);
+      const indent = Math.max(
+        ...entries.map(({ swatch }) => swatchSize(swatch).width),
+      );
+      return [
+        ...heading(text(caption ?? '', type.font(7.5, 700), MUTED), 2),
+        ...entries.map((entry) =>
+          entry.kind === 'gradient'
+            ? gradientRow(entry, width, type, icons)
+            : entryRow(entry, width, indent, type, icons),
+        ),
+      ];
+    });
+    if (filters.length + key.length === 0) return [];
+
+    const bold = type.font(9, 700);
+    const continued = fill(words.printContinued, { name: group.title });
+    const [reminder] = text(continued, bold);
+    return [
+      ...heading(text(group.title, bold), 8),
+      ...[...filters, ...key].map((row) => ({ ...row, reminder })),
+    ];
+  });
+}
+
+function entryRow(
+  { label, description, swatch }: LegendEntry,
+  width: number,
+  indent: number,
+  type: Typesetter,
+  icons: Icons,
+): Row {
+  const scale = Math.min(0.65 * type.unit, width / 2 / indent);
+  const left = indent * scale + 4 * type.unit;
+  const font = type.font(8);
+  const words = description ? `${label}\n${description}` : label;
+  const lines = type.wrap(words, font, width - left);
+  const textHeight = heightOf(lines, font);
+  const height = Math.max(swatchSize(swatch).height * scale, textHeight);
+  return {
+    height: height + type.unit,
+    draw: ([x, y]) => [
+      ...swatch.flatMap((mark) =>
+        markShapes(mark, { x, y, width: indent * scale, height }, scale, icons),
+      ),
+      ...type.lines(lines, [x + left, y + (height - textHeight) / 2], font),
+    ],
+  };
+}
+
+function gradientRow(
+  { swatch, ticks = [] }: LegendEntry,
+  width: number,
+  type: Typesetter,
+  icons: Icons,
+): Row {
+  const [font, bar, gap] = [type.font(7), 8 * type.unit, 2 * type.unit];
+  const spans = ticks.map(({ offset, label }) => {
+    const size = type.width(label, font);
+    const start = Math.min(
+      Math.max(offset * width - size / 2, 0),
+      width - size,
+    );
+    return { label, start, end: start + size + 2 * gap };
+  });
+  // Both ends are labelled; between them, whatever has room.
+  const last = spans.at(-1);
+  let taken = -Infinity;
+  const shown = spans.filter((span) => {
+    if (span !== last && (span.start < taken || span.end > last!.start))
+      return false;
+    taken = span.end;
+    return true;
+  });
+  return {
+    height: bar + 2 * gap + heightOf([''], font),
+    draw: ([x, y]) => [
+      ...swatch.flatMap((mark) =>
+        markShapes(
+          mark,
+          { x, y: y + gap, width, height: bar },
+          type.unit,
+          icons,
+        ),
+      ),
+      ...shown.flatMap(({ label, start }) =>
+        type.lines([label], [x + start, y + gap + bar], font),
+      ),
+    ],
+  };
+}

@@ -1,0 +1,66 @@
+import Component from '@glimmer/component';
+import type { LayerGroupInput } from '../../../core/config/types';
+import { readArgs } from '../../../core/ember/follow';
+import type { LngLatLike } from '../../../core/engine/types';
+import { positionsOf } from '../../../lib/geometry/positions';
+import { cornersOf } from '../../../lib/geometry/shapes';
+import type { MapHandle } from '../../../core/session/types';
+import { baseGroup, shapeGroup, type ShapeOptions } from '../shape-group';
+import OwnGroup from '../../../core/components/own-group';
+
+export interface ImageOverlaySignature {
+  Args: Pick<
+    ShapeOptions,
+    | 'id'
+    | 'title'
+    | 'before'
+    | 'placement'
+    | 'opacity'
+    | 'tooltip'
+    | 'onClick'
+    | 'onMouseOver'
+    | 'onLeave'
+  > & {
+    map: MapHandle;
+    /** Of the image. */
+    url: string;
+    /** `[west, south, east, north]`, or two corners. */
+    bounds?: readonly number[] | readonly (readonly number[])[];
+    /** For a tilted image: its four corners, clockwise from its top left. */
+    corners?: readonly LngLatLike[];
+  };
+}
+
+/** An image laid on the ground. */
+export default class ImageOverlay extends Component<ImageOverlaySignature> {
+  private readonly build = (fallbackId: string): LayerGroupInput => {
+    const { url, bounds, corners, opacity = 1 } = this.args;
+    const coordinates = corners
+      ? positionsOf(corners, '@corners', 4)
+      : cornersOf(bounds);
+    const { id } = baseGroup(fallbackId, this.args);
+    const image = {
+      id: `${id}-image`,
+      type: 'raster',
+      source: { type: 'image', url, coordinates },
+      paint: { 'raster-opacity': opacity, 'raster-fade-duration': 0 },
+    };
+
+    // A raster has no features, so an unseen area takes the pointer for it.
+    const outline = {
+      type: 'Polygon' as const,
+      coordinates: [[...coordinates, coordinates[0]!]],
+    };
+    const area = shapeGroup(fallbackId, outline, {
+      ...this.args,
+      fillOpacity: 0,
+    });
+    const [fill] = area.layers as object[];
+    return { ...area, layers: [image, fill] };
+  };
+
+  <template>
+    {{~readArgs this~}}
+    <OwnGroup @map={{@map}} @build={{this.build}} />
+  </template>
+}

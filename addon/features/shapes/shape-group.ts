@@ -1,0 +1,102 @@
+import type { Geometry } from 'geojson';
+import type { FeatureEvent } from '../../core/config/feature-event';
+import type { LayerGroupInput, Placement } from '../../core/config/types';
+import { UNLINKED } from '../../core/state/group-model';
+import { ACCENT } from '../../lib/support/accent';
+
+export interface ShapeStyle {
+  /** Of the line or outline. */
+  color?: string;
+  /** In pixels. Defaults to 3 for a line and 2 for an outline. */
+  width?: number;
+  /** From 0 to 1. */
+  opacity?: number;
+  /** Lengths of dash and gap, in line widths. */
+  dash?: readonly number[];
+  /** Defaults to `color`. */
+  fillColor?: string;
+  /** Defaults to 0.25. */
+  fillOpacity?: number;
+}
+
+export interface ShapeOptions extends ShapeStyle {
+  /** Names its group in state. */
+  id?: string;
+  /** Lists it in the panel, and with an `@id` keeps its toggle in the URL. */
+  title?: string;
+  /** Draws under the layer with this id. */
+  before?: string;
+  /** Defaults to `under-labels`; a route defaults to over everything. */
+  placement?: Placement;
+  /** Shown while the pointer is on it. */
+  tooltip?: string;
+  onClick?: (event: FeatureEvent) => void;
+  onMouseOver?: (event: FeatureEvent) => void;
+  onLeave?: (event: FeatureEvent) => void;
+}
+
+/** What any component's own group has in common. */
+export function baseGroup(
+  fallbackId: string,
+  { id = fallbackId, title, before, placement }: ShapeOptions,
+): LayerGroupInput {
+  const listed = title !== undefined;
+  const mark = id === fallbackId && { [UNLINKED]: true };
+  return { id, title, before, placement, listed, visible: true, ...mark };
+}
+
+export function shapeGroup(
+  fallbackId: string,
+  geometry: Geometry,
+  options: ShapeOptions,
+): LayerGroupInput {
+  const {
+    color = ACCENT,
+    fillColor = color,
+    fillOpacity = 0.25,
+    opacity = 1,
+    dash,
+    tooltip,
+  } = options;
+  const base = baseGroup(fallbackId, options);
+  const isArea = geometry.type === 'Polygon';
+  const handlers = {
+    click: options.onClick,
+    mouseover: options.onMouseOver,
+    leave: options.onLeave,
+  };
+  const pointer = {
+    // By way of a property, so that braces in it stay as they are.
+    tooltipTemplate: tooltip && '{{tooltip}}',
+    on: Object.fromEntries(
+      Object.entries(handlers).filter(([, handler]) => handler),
+    ),
+  };
+
+  const fill = {
+    id: `${base.id}-fill`,
+    type: 'fill',
+    paint: { 'fill-color': fillColor, 'fill-opacity': fillOpacity },
+    ...pointer,
+  };
+  const line = {
+    id: `${base.id}-line`,
+    type: 'line',
+    layout: { 'line-join': 'round', 'line-cap': dash ? 'butt' : 'round' },
+    paint: {
+      'line-color': color,
+      'line-opacity': opacity,
+      'line-width': options.width ?? (isArea ? 2 : 3),
+      ...(dash && { 'line-dasharray': [...dash] }),
+    },
+    ...(isArea ? {} : pointer),
+  };
+
+  const data = { type: 'Feature', id: 0, properties: { tooltip }, geometry };
+  return {
+    ...base,
+    type: 'geojson',
+    data,
+    layers: isArea ? [fill, line] : [line],
+  };
+}

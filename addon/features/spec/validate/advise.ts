@@ -1,0 +1,37 @@
+import type { Suggest } from '../../../core/engine/mounted-layer';
+import type { MapSession } from '../../../core/session/map-session';
+import type { GroupModel } from '../../../core/state/group-model';
+import { Batch } from '../../../lib/support/batch';
+import { loadValidator } from './validator';
+
+/**
+ * For development builds. Runs config modules through the validator of specs,
+ * and warns of what the map itself would pass over: a misspelt key, or a bad
+ * layer in a group that is not shown yet. Resolves to what adds a "did you
+ * mean" to the engine's own complaints.
+ */
+export default async function advise({ state }: MapSession): Promise<Suggest> {
+  const validator = await loadValidator();
+  const seen = new WeakSet<object>();
+  const dirty = new Set<GroupModel>();
+  const batch = new Batch(state.runtime, () => {
+    for (const { id, config, visible, error } of dirty) {
+      if (seen.has(config) || error) continue;
+      seen.add(config);
+      const errors = validator.adviceOn(config, !visible);
+      for (const { path, message } of errors)
+        console.warn(`${id}${path}: ${message}`);
+    }
+    dirty.clear();
+  });
+
+  const check = (group: GroupModel): void => {
+    if (!group.isListed || seen.has(group.config)) return;
+    dirty.add(group);
+    batch.request();
+  };
+  state.groups.forEach(check);
+  state.events.on('group-added', check);
+  state.events.on('group-changed', check);
+  return (type, path) => validator.rules.suggest(type, path);
+}

@@ -1,4 +1,0 @@
-import { extractLayerStopsFor } from '../legend/stops';
-
-/** A plain function, so that it serves as a helper and in JavaScript alike. */
-export default extractLayerStopsFor;

@@ -1,0 +1,40 @@
+import type { FeatureCollection } from 'geojson';
+import type { FileOptions } from '../../lib/files/types';
+import { isDictionary, omit, textOf } from '../../lib/support/objects';
+import type { Reject, SourceSpec } from '../../core/config/normal-form';
+
+const FILE_TYPE = /^(file|csv|tsv|gpx|kml|kmz|topojson)$/;
+const FILE_URL = /^[^?#]*\.(csv|tsv|gpx|kml|kmz|topojson)($|[?#])/i;
+
+export interface ReadFile {
+  collection: FeatureCollection;
+  warnings: readonly string[];
+  /** Roughly how long it is as GeoJSON text. */
+  weight: number;
+}
+
+/** The `data` of a GeoJSON source that we read, and the engine cannot. */
+export type FileData = { type: 'file' } & (
+  { url: string; options: FileOptions } | { read: ReadFile }
+);
+
+export function isFileData(data: unknown): data is FileData {
+  return isDictionary(data) && data['type'] === 'file';
+}
+
+/** Turns a source that names a file into a GeoJSON one. Any other is returned as it is. */
+export function readFileSpec(
+  spec: SourceSpec,
+  path: string,
+  reject: Reject,
+): SourceSpec | undefined {
+  const url = textOf(spec['data']) ?? textOf(spec['url']);
+  const isImplied = spec.type === 'geojson' && FILE_URL.test(url ?? '');
+  if (!isImplied && !FILE_TYPE.test(spec.type)) return spec;
+  if (!url) return reject(`${path}.data`, 'expected the URL of a file');
+  const options = spec['fileOptions'] ?? {};
+  if (!isDictionary(options))
+    return reject(`${path}.fileOptions`, 'expected an object');
+  const data: FileData = { type: 'file', url, options };
+  return { ...omit(spec, ['url', 'fileOptions']), type: 'geojson', data };
+}

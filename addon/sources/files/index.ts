@@ -1,0 +1,6 @@
+export {
+  isFileData,
+  readFileSpec,
+  type FileData,
+  type ReadFile,
+} from './file-source';

@@ -1,0 +1,75 @@
+import { readGroup } from 'ember-jane-maps/core/config/read-group';
+import { module, test } from 'qunit';
+
+const layer = { id: 'a', type: 'fill' };
+
+module('reading a group', function () {
+  test('both spellings of the legend mean the same', function (assert) {
+    const older = readGroup({
+      id: 'g',
+      layers: [],
+      title: 'T',
+      titleTooltip: 'Tip',
+      legendIcon: 'i',
+    });
+    const newer = readGroup({
+      id: 'g',
+      layers: [],
+      legend: { label: 'T', tooltip: 'Tip', icon: 'i' },
+    });
+    assert.deepEqual(older.legend, newer.legend);
+    assert.strictEqual(newer.title, 'T');
+  });
+
+  test('a carto group is a source with numbered source-layers', function (assert) {
+    const one = readGroup({
+      id: 'g',
+      type: 'carto',
+      sql: 'SELECT 1',
+      layers: [layer],
+    });
+    const two = readGroup({
+      id: 'g',
+      type: 'carto',
+      sql: ['SELECT 1', 'SELECT 2'],
+      layers: [],
+    });
+    assert.strictEqual(one.layers[0].spec['source-layer'], 'layer0');
+    assert.deepEqual(two.sources.get('g').spec, {
+      type: 'cartovector',
+      'source-layers': [
+        { id: 'layer0', sql: 'SELECT 1' },
+        { id: 'layer1', sql: 'SELECT 2' },
+      ],
+    });
+  });
+
+  test.each(
+    'a wrong part is named by its path',
+    [
+      [{ layers: undefined }, 'g.layers: expected a list'],
+      [{ visible: 'no' }, 'g.visible: expected true or false'],
+      [{ opacity: 50 }, 'g.opacity: expected a number from 0 to 1'],
+      [{ load: 'x.json' }, 'g.load: expected a function'],
+      [{ type: 'carto' }, 'g.sql: expected SQL, or a list of SQL'],
+      [{ sources: [{ type: 'vector' }] }, 'g.sources[0].id: missing'],
+      [{ sources: { s: {} } }, 'g.sources.s.type: missing'],
+      [{ icons: { pin: 1 } }, 'g.icons.pin: expected a URL or { url }'],
+      [
+        { layers: [{ ...layer, paint: [] }] },
+        'g.layers[0].paint: expected an object',
+      ],
+      [
+        { layers: [layer] },
+        'g.layers[0].source: missing, and the group has no single source',
+      ],
+    ],
+    function (assert, [config, message]) {
+      const { problems } = readGroup({ id: 'g', layers: [], ...config });
+      assert.deepEqual(
+        problems.map((problem) => problem.message),
+        [message],
+      );
+    },
+  );
+});

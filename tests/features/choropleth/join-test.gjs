@@ -1,0 +1,279 @@
+import { settled } from '@ember/test-helpers';
+import { classify } from 'ember-jane-maps/lib/joins/classify';
+import { Matcher } from 'ember-jane-maps/lib/joins/matcher';
+import { hoverAt, pixelAt } from 'ember-jane-maps/test-support';
+import { setupRenderingTest } from 'ember-qunit';
+import { module, test } from 'qunit';
+import { cartoAccount, setupCarto } from '../../helpers/carto';
+import { MAPLIBRE, moduleOnEachEngine } from '../../helpers/engines';
+import {
+  basemap,
+  BLUE,
+  collection,
+  css,
+  GREEN,
+  RED,
+  square,
+} from '../../helpers/fixtures';
+import { scripted } from '../../helpers/scripted';
+import { renderMap } from '../../helpers/test-map';
+import { setupWarnings } from '../../helpers/warnings';
+
+const PLACES = [
+  [-20, 1],
+  [1, 1],
+  [20, 1],
+];
+const NAMES = new Map([
+  [RED.join(), 'low'],
+  [BLUE.join(), 'high'],
+  [GREEN.join(), 'none'],
+]);
+const FIPS = ['01001', '01003', 'AK'];
+const ROWS = [
+  { id: 1001, rate: 0 },
+  { id: '01003', rate: '9.5' },
+  { id: 99, rate: 1 },
+];
+const TWO_CLASSES = {
+  thresholds: [5],
+  palette: [css(RED), css(BLUE)],
+  noDataColor: css(GREEN),
+};
+
+const shapes = collection(
+  PLACES.map((place, index) => ({
+    ...square(place, { fips: FIPS[index], size: index * 10 }),
+    id: FIPS[index],
+  })),
+);
+
+function counties(join, rest) {
+  return {
+    id: 'counties',
+    type: 'geojson',
+    data: shapes,
+    layers: [{ id: 'counties', type: 'fill' }],
+    join: { key: 'id', featureKey: 'fips', value: 'rate', ...join },
+    colorBy: TWO_CLASSES,
+    ...rest,
+  };
+}
+
+async function classes() {
+  const colors = await Promise.all(PLACES.map((place) => pixelAt(place)));
+  return colors
+    .map((color) => NAMES.get(color.join()) ?? color.join())
+    .join(' ');
+}
+
+moduleOnEachEngine('joins', function (engine, hooks) {
+  setupWarnings(hooks);
+  setupCarto(hooks);
+
+  test('rows colour features, and change with no geometry reload', async function (assert) {
+    const geometry = await scripted({ body: shapes });
+    const args = await renderMap(engine, {
+      groups: [counties({ data: ROWS }, { data: geometry.url })],
+    });
+    const { join } = args.group('counties');
+    assert.strictEqual(await classes(), 'low high none');
+    assert.deepEqual(join.unmatchedKeys, ['99']);
+    assert.true(
+      this.warnings.includes(
+        'counties.join: 1 keys match no feature, such as 99',
+      ),
+    );
+
+    const stopListening = args.map.on(
+      'sourcedata',
+      ({ sourceDataType }) =>
+        sourceDataType === 'content' && assert.step('reload'),
+    );
+    join.setRow({ id: 'AK', rate: 5 });
+    join.removeRow('01001');
+    await settled();
+    assert.strictEqual(await classes(), 'none high high');
+
+    join.setRows([
+      { id: '1003', rate: 1 },
+      { id: 'AK', rate: null },
+    ]);
+    await settled();
+    assert.strictEqual(await classes(), 'none low none');
+    assert.verifySteps([]);
+    stopListening();
+
+    args.basemap = basemap();
+    await settled();
+    assert.strictEqual(await classes(), 'none low none');
+    assert.deepEqual(
+      [(await geometry.requests()).length, args.messages],
+      [1, []],
+    );
+  });
+
+  test('feature ids match, text ones too', async function (assert) {
+    const data = [...ROWS, { id: 'AK', rate: 7 }];
+    await renderMap(engine, {
+      groups: [counties({ data, featureKey: undefined })],
+    });
+    assert.strictEqual(await classes(), 'low high high');
+  });
+
+  test('rows join to vector tiles', async function (assert) {
+    const { url } = await cartoAccount();
+    const sql = `SELECT fips, ST_Transform(ST_MakeEnvelope(x - 5, -5, x + 5, 5, 4326), 3857) AS the_geom_webmercator
+      FROM (VALUES ('01001', -20), ('01003', 0), ('AK', 20)) AS counties (fips, x)`;
+    const { messages, map } = await renderMap(engine, {
+      carto: { url },
+      groups: [
+        counties(
+          { data: ROWS },
+          {
+            type: 'carto',
+            data: undefined,
+            sql,
+            // A filter for one layer gives that layer a source of its own.
+            layers: [
+              { id: 'counties', type: 'fill' },
+              { id: 'borders', type: 'line' },
+            ],
+            filters: [
+              { type: 'multi-select', column: 'fips', layers: ['counties'] },
+            ],
+          },
+        ),
+      ],
+    });
+    assert.deepEqual([await classes(), messages], ['low high none', []]);
+
+    await map.zoomToGroup('counties');
+    await settled();
+    assert.true(map.state.camera.zoom > 2.5);
+  });
+});
+
+module('joins', function (hooks) {
+  setupRenderingTest(hooks);
+  setupWarnings(hooks);
+
+  test('a saved spreadsheet drives paint and tooltip', async function (assert) {
+    const csv =
+      '\ufeffRates in 2016\r\n\r\nID;Rate ;County Name\r\n01001;4,5;Autauga\r\n01003;5,25;Baldwin\r\n';
+    const url = URL.createObjectURL(new Blob([csv]));
+    const colorBy = { ...TWO_CLASSES, title: 'Unemployed', unit: '%' };
+    await renderMap(MAPLIBRE, {
+      strings: { locale: 'en-US' },
+      groups: [
+        counties({ url }, { colorBy, tooltipTemplate: '{{County Name}}' }),
+      ],
+    });
+    assert.strictEqual(await classes(), 'low high none');
+
+    await hoverAt(PLACES[1]);
+    assert.dom('.jane-tooltip').hasText('Baldwin Unemployed 5.25%');
+    await hoverAt(PLACES[2]);
+    assert.dom('.jane-tooltip').hasText('Unemployed No data');
+  });
+
+  test('several colourings switch, in the link too', async function (assert) {
+    const { palette, noDataColor } = TWO_CLASSES;
+    const colorBy = [
+      TWO_CLASSES,
+      { column: 'size', method: 'equal-intervals', classes: 2, palette },
+      { column: 'fips', categories: { AK: css(RED) }, noDataColor },
+    ];
+    const qps = { 'counties-color': 'size' };
+    const { group } = await renderMap(MAPLIBRE, {
+      qps,
+      groups: [counties({ data: ROWS }, { colorBy })],
+    });
+    assert.strictEqual(await classes(), 'low high high');
+
+    group('counties').setColoring('fips');
+    await settled();
+    assert.deepEqual(
+      [await classes(), qps['counties-color']],
+      ['none none low', 'fips'],
+    );
+  });
+
+  test.each(
+    'a mistake is named',
+    [
+      [
+        { data: ROWS, value: 'rat' },
+        {},
+        'counties.join: unknown column "rat" (known: id, rate)',
+      ],
+      [
+        { data: ROWS, featureKey: 'geoid' },
+        {},
+        'counties.join: no feature has "geoid" (properties: fips, size)',
+      ],
+      [
+        { data: ROWS },
+        { colorBy: { thresholds: [2, 1] } },
+        'counties.colorBy.thresholds: expected a list of rising numbers',
+      ],
+      [
+        { data: ROWS },
+        { colorBy: { column: 'income' } },
+        'counties.colorBy: no feature has a "income"; a joined column must be in join.value',
+      ],
+      [
+        { data: ROWS },
+        { colorBy: { thresholds: [1], palette: ['red'] } },
+        'counties.colorBy: the palette has 1 colours for 2 classes',
+      ],
+    ],
+    async function (assert, [join, rest, message]) {
+      const { messages } = await renderMap(MAPLIBRE, {
+        groups: [counties(join, rest)],
+      });
+      assert.deepEqual(messages, [message]);
+    },
+  );
+
+  test.each(
+    'classes begin at',
+    {
+      quantiles: ['quantiles', [4, 21]],
+      'equal intervals': ['equal-intervals', [34, 67]],
+      'natural breaks': ['natural-breaks', [20, 100]],
+    },
+    async function (assert, [method, thresholds]) {
+      const values = [1, 2, 3, 4, 5, 20, 21, 22, 100, null].map((value) => ({
+        value,
+        count: 1,
+      }));
+      const scale = await classify({ method, classes: 3 }, values);
+      assert.deepEqual(
+        [scale.thresholds, new Set(scale.colors).size],
+        [thresholds, 3],
+      );
+    },
+  );
+
+  test.each(
+    'leading zeros are overlooked only when one key could be meant',
+    [
+      [['1001'], ['01001'], ['1001']],
+      [['01001'], ['1001'], ['01001']],
+      [['1001', '001001'], ['01001'], [undefined]],
+      [['1'], ['01', '001'], [undefined, undefined]],
+      [['1'], ['1', '01'], ['1', undefined]],
+      [['0A'], ['A'], [undefined]],
+    ],
+    function (assert, [rows, features, matches]) {
+      const matcher = new Matcher();
+      for (const key of rows) matcher.rows.add(key);
+      for (const key of features) matcher.features.add(key);
+      assert.deepEqual(
+        features.map((key) => matcher.rowFor(key)),
+        matches,
+      );
+    },
+  );
+});
