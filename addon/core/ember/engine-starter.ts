@@ -46,7 +46,7 @@ export class EngineStarter {
       session.planner.start();
       const [opening, { Attachment }, suggest] = await Promise.all([
         this.#prepare(),
-        loadDrawing(),
+        loadAttachment(),
         (this.#advice ??= loadAdvice(session)?.catch(
           () => (this.#advice = undefined),
         )),
@@ -64,7 +64,7 @@ export class EngineStarter {
 }
 
 /** Nothing is drawn before the engine is there, so our half of that loads beside it. */
-function loadDrawing(): Promise<typeof import('../engine/attachment')> {
+function loadAttachment(): Promise<typeof import('../engine/attachment')> {
   return import('../engine/attachment').catch((cause: unknown) => {
     const reason = `cannot load the map's code: ${messageOf(cause)}`;
     throw new JaneError('engine', reason, { cause });

@@ -9,7 +9,7 @@ import type { Dictionary } from '../../lib/support/objects';
 import { listen } from './listen';
 import type { GLMap, Point } from './types';
 
-const DRAWING_METHODS = ['render', 'prerender', 'renderToTile'];
+const RENDER_METHODS = ['render', 'prerender', 'renderToTile'];
 const OTHER_MEMBERS = [
   'renderingMode',
   'slot',
@@ -42,14 +42,14 @@ export class CustomMount {
   get layer(): object {
     const hooks = this.#hooks as Dictionary;
     const layer: Dictionary = { id: this.#id, type: 'custom' };
-    for (const name of [...DRAWING_METHODS, ...OTHER_MEMBERS]) {
+    for (const name of [...RENDER_METHODS, ...OTHER_MEMBERS]) {
       const member =
         hooks[name] ?? (this.#config as unknown as Dictionary)[name];
       if (typeof member !== 'function') {
         if (member !== undefined) layer[name] = member;
         continue;
       }
-      const draws = DRAWING_METHODS.includes(name);
+      const draws = RENDER_METHODS.includes(name);
       layer[name] = (...args: unknown[]) =>
         draws && !this.#shown
           ? undefined

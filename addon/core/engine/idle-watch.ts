@@ -33,7 +33,7 @@ export class IdleWatch {
   wake(): void {
     if (this.#isPaused) return;
     this.#busyAt = performance.now();
-    this.#release ??= this.#runtime.hold('map drawing');
+    this.#release ??= this.#runtime.hold('map rendering');
     this.#gl.triggerRepaint();
   }
 

@@ -60,6 +60,6 @@ export class LoadingWatch {
   #set(group: GroupModel, isLoading: boolean): void {
     if (isLoading) this.#loading.add(group);
     else this.#loading.delete(group);
-    group.setBusy('drawing', isLoading);
+    group.setBusy('rendering', isLoading);
   }
 }

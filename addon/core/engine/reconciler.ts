@@ -3,13 +3,13 @@ import type { Planner } from '../plan/planner';
 import type { GroupModel } from '../state/group-model';
 import type { Unsubscribe } from '../../lib/support/emitter';
 import { dataError } from '../../lib/support/errors';
-import { Drawing } from './drawing';
 import { FeatureStates } from './feature-states';
 import { Guard } from './guard';
 import { isStyleReady } from './internals/style-state';
 import { TileRetries } from './internals/tile-retries';
 import { listen } from './listen';
 import { LoadingWatch } from './loading-watch';
+import { MountedGroups } from './mounted-groups';
 import type { LayerTools, MountedLayer, Suggest } from './mounted-layer';
 import type { Pmtiles } from '../../sources/pmtiles/protocol';
 import type { GLEvent, GLMap } from './types';
@@ -36,7 +36,7 @@ export class Reconciler {
   readonly #retries: TileRetries;
   readonly #dirty = new Set<GroupModel>();
   readonly #checkedBefores = new Set<string>();
-  #drawing: Drawing<GroupModel> | undefined;
+  #mounted: MountedGroups<GroupModel> | undefined;
   #isFresh = false;
   #isPaused = false;
 
@@ -64,7 +64,7 @@ export class Reconciler {
     );
     this.#loading = new LoadingWatch(
       gl,
-      (id) => this.#drawing?.sources.find(id)?.users,
+      (id) => this.#mounted?.sources.find(id)?.users,
       (group) => this.layersOf(group),
     );
     this.#retries = new TileRetries(gl);
@@ -87,12 +87,12 @@ export class Reconciler {
 
   /** What the engine has of a group, bottom first. */
   layersOf(group: GroupModel): MountedLayer<GroupModel>[] {
-    return this.#drawing?.layers.get(group)?.filter((l) => l.isDrawn) ?? [];
+    return this.#mounted?.layers.get(group)?.filter((l) => l.isDrawn) ?? [];
   }
 
   /** Every layer of ours that the engine has. */
   get layers(): MountedLayer<GroupModel>[] {
-    return [...(this.#drawing?.layers.keys() ?? [])].flatMap((group) =>
+    return [...(this.#mounted?.layers.keys() ?? [])].flatMap((group) =>
       this.layersOf(group),
     );
   }
@@ -104,7 +104,7 @@ export class Reconciler {
 
   /** Takes everything of ours off the map, until `resume`. */
   pause(): void {
-    const groups = [...(this.#drawing?.layers.keys() ?? [])];
+    const groups = [...(this.#mounted?.layers.keys() ?? [])];
     this.#isPaused = true;
     this.#clear();
     this.#states.update(groups);
@@ -124,37 +124,39 @@ export class Reconciler {
   }
 
   #clear(): void {
-    const drawing = this.#drawing;
-    if (drawing && isStyleReady(this.#tools.gl)) {
-      drawing.update([...drawing.layers.keys()], new Map());
+    const mounted = this.#mounted;
+    if (mounted && isStyleReady(this.#tools.gl)) {
+      mounted.update([...mounted.layers.keys()], new Map());
     }
-    drawing?.release();
-    drawing?.sources.stop();
-    this.#drawing = undefined;
+    mounted?.release();
+    mounted?.sources.stop();
+    this.#mounted = undefined;
   }
 
   #redraw(): void {
     if (this.#isPaused || !isStyleReady(this.#tools.gl)) return;
     this.#isFresh = true;
     queueMicrotask(() => (this.#isFresh = false));
-    const stale = this.#drawing;
+    const stale = this.#mounted;
     // Removing an image fires `styledata` at once, which must find nothing to mend.
-    this.#drawing = undefined;
+    this.#mounted = undefined;
     stale?.erase();
-    this.#drawing = new Drawing(this.#tools, (layer) => this.#warn(layer));
+    this.#mounted = new MountedGroups(this.#tools, (layer) =>
+      this.#warn(layer),
+    );
     this.#draw(this.#planner.plans.keys());
   }
 
   #draw(groups: Iterable<GroupModel>): void {
     for (const group of groups) this.#dirty.add(group);
-    const drawing = this.#drawing;
-    if (!drawing || !isStyleReady(this.#tools.gl)) return;
-    if (!drawing.isIntact) return this.#redraw();
+    const mounted = this.#mounted;
+    if (!mounted || !isStyleReady(this.#tools.gl)) return;
+    if (!mounted.isIntact) return this.#redraw();
 
     const { model, plans } = this.#planner;
     const dirty = model.inOrder(this.#dirty);
     this.#dirty.clear();
-    drawing.update(dirty, plans);
+    mounted.update(dirty, plans);
     for (const group of dirty) this.#publishProblems(group);
     this.#states.update(dirty);
     this.#loading.update(dirty);
@@ -164,18 +166,18 @@ export class Reconciler {
 
   /** The app may change the style by difference, which fires no `style.load`. */
   #onStyleChange(): void {
-    const drawing = this.#drawing;
-    if (!drawing || !isStyleReady(this.#tools.gl)) return;
-    const adopted = [...drawing.orphans].filter(({ planned }) =>
-      drawing.hasForeignSource(planned.sourceId!),
+    const mounted = this.#mounted;
+    if (!mounted || !isStyleReady(this.#tools.gl)) return;
+    const adopted = [...mounted.orphans].filter(({ planned }) =>
+      mounted.hasForeignSource(planned.sourceId!),
     );
-    if (adopted.length > 0 || this.#dirty.size > 0 || !drawing.isIntact) {
+    if (adopted.length > 0 || this.#dirty.size > 0 || !mounted.isIntact) {
       this.#draw(adopted.map(({ group }) => group));
     }
   }
 
   #markStale(group: GroupModel, sourceId: string | undefined): void {
-    for (const { source } of this.#drawing?.layers.get(group) ?? []) {
+    for (const { source } of this.#mounted?.layers.get(group) ?? []) {
       if (!source) continue;
       if (sourceId ? source.planned.id !== sourceId : !source.problems[0]) {
         continue;
@@ -186,7 +188,7 @@ export class Reconciler {
   }
 
   #onError(event: GLEvent): void {
-    const source = this.#drawing?.sources.find(event.sourceId ?? '');
+    const source = this.#mounted?.sources.find(event.sourceId ?? '');
     if (!source) return this.#options.onOtherError(event);
     if (this.#retries.takes(event)) return;
 
@@ -203,7 +205,7 @@ export class Reconciler {
   }
 
   #publishProblems(group: GroupModel): void {
-    const layers = this.#drawing?.layers.get(group) ?? [];
+    const layers = this.#mounted?.layers.get(group) ?? [];
     const paged = layers.find(
       ({ source }) =>
         source?.isOnePage || isOnePage(source?.planned.spec['data']),

@@ -71,7 +71,7 @@ export class GroupModel implements GroupState {
 
   readonly #host: GroupHost;
   readonly #signal: Signal;
-  readonly #busy: Record<'fetching' | 'drawing', Cell<boolean>>;
+  readonly #busy: Record<'fetching' | 'rendering', Cell<boolean>>;
   #config: GroupConfig;
   #loaded: Dictionary | undefined;
   #definition!: Group;
@@ -86,7 +86,7 @@ export class GroupModel implements GroupState {
     this.#signal = host.runtime.signal();
     this.#busy = {
       fetching: new Cell(host.runtime, false),
-      drawing: new Cell(host.runtime, false),
+      rendering: new Cell(host.runtime, false),
     };
     this.data = new GroupData(this, host);
     this.problems = new Problems(host.runtime, (error) =>
@@ -170,7 +170,7 @@ export class GroupModel implements GroupState {
   }
 
   get isLoading(): boolean {
-    return this.isPending || this.#busy.drawing.value;
+    return this.isPending || this.#busy.rendering.value;
   }
 
   get progress(): number | undefined {
@@ -309,8 +309,8 @@ export class GroupModel implements GroupState {
     return canChoose(this.definition, key);
   }
 
-  /** `fetching` is our own work; `drawing` is the engine's, on data and tiles. */
-  setBusy(reason: 'fetching' | 'drawing', isBusy: boolean): void {
+  /** `fetching` is our own work; `rendering` is the engine's, on data and tiles. */
+  setBusy(reason: 'fetching' | 'rendering', isBusy: boolean): void {
     if (this.#busy[reason].peek() === isBusy) return;
     this.#busy[reason].value = isBusy;
     this.#host.events.emit('group-status', this);

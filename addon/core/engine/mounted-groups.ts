@@ -5,8 +5,8 @@ import { LayerStack } from './layer-stack';
 import { MountedLayer, type LayerTools, type Passed } from './mounted-layer';
 import { SourcePool } from './source-pool';
 
-/** All that we have put into one style. A new style starts a new drawing. */
-export class Drawing<Group extends { rank: number }> {
+/** The layers, sources and icons that we have put into one style. Each new style gets a new instance. */
+export class MountedGroups<Group extends { rank: number }> {
   readonly sources: SourcePool<Group>;
   readonly layers = new Map<Group, MountedLayer<Group>[]>();
   /** Layers that wait for a source from the basemap or the app. */
