@@ -1,6 +1,9 @@
 import type { BuiltIns } from '../core/feature';
+import { choropleth } from '../features/choropleth/feature';
+import { files } from '../sources/files/kind';
 
 /** What every map has. A new feature or kind of source is one line here. */
 export const BUILT_INS: BuiltIns = {
-  features: [],
+  sources: [files],
+  features: [choropleth],
 };

@@ -1,5 +1,4 @@
-import { isFileData } from '../../sources/files/file-source';
-import type { Group, Icon } from '../config/normal-form';
+import type { Group } from '../config/normal-form';
 import type { GroupModel } from '../state/group-model';
 import {
   configError,
@@ -8,41 +7,40 @@ import {
   type JaneError,
 } from '../../lib/support/errors';
 import type { Dictionary } from '../../lib/support/objects';
-import { LatestRequest, type Request } from '../../lib/support/request';
-import type { DataPlanner } from './data/data-planner';
+import { LatestRequest } from '../../lib/support/request';
 import { HighlightPlanner } from '../../features/pointer/highlight-planner';
+import { isServed } from './core-stages';
 import type { PlanningHost } from './host';
 import { filterLayer } from './layer-filters';
-import { plannedLayers, usesImages } from './layer-spec';
+import { plannedLayers } from './layer-spec';
 import { loadContent } from './load-content';
-import { loadIcons, type LoadedIcons } from './load-icons';
+import type { Stage, StageLoader, StageRequest } from './stage';
 import type { GroupPlan, PlannedLayer } from './types';
 
 const NOTHING: GroupPlan = { layers: [], icons: [] };
 
-/** Fetches what one group needs, and plans as much of it as is at hand. */
+/** Passes one group's layers through the stages, and plans as much as is at hand. */
 export class GroupPlanner {
   readonly highlights: HighlightPlanner;
 
   readonly #group: GroupModel;
   readonly #host: PlanningHost;
+  readonly #loaders: readonly StageLoader[];
   readonly #content: LatestRequest<NonNullable<Group['load']>, Dictionary>;
-  readonly #icons: LatestRequest<Icon[], LoadedIcons>;
-  /** Its code loads when the group first needs it. */
-  readonly #data: LatestRequest<void, DataPlanner>;
+  readonly #code = new Map<StageLoader, LatestRequest<void, Stage>>();
+  readonly #loaded = new Map<StageLoader, Stage>();
 
-  constructor(group: GroupModel, host: PlanningHost) {
-    const { runtime } = host.model;
-    const replan = (): void => host.replan(group);
-    const loadData = async (): Promise<DataPlanner> => {
-      const { DataPlanner } = await import('./data/data-planner');
-      return new DataPlanner(group, host);
-    };
+  constructor(
+    group: GroupModel,
+    host: PlanningHost,
+    loaders: readonly StageLoader[],
+  ) {
     this.#group = group;
     this.#host = host;
-    this.#content = new LatestRequest(runtime, loadContent, replan);
-    this.#icons = new LatestRequest(runtime, loadIcons, replan);
-    this.#data = new LatestRequest(runtime, loadData, replan);
+    this.#loaders = loaders;
+    this.#content = new LatestRequest(host.model.runtime, loadContent, () =>
+      host.replan(group),
+    );
     this.highlights = new HighlightPlanner(group, host);
   }
 
@@ -55,26 +53,30 @@ export class GroupPlanner {
   pause(): void {
     this.retry();
     this.highlights.clear();
-    for (const request of this.#requests) request.pause();
-    this.#data.value?.pause();
+    for (const each of [...this.#requests, ...this.#stages]) each.pause?.();
     this.#publishStatus();
   }
 
   retry(): void {
     for (const request of this.#requests) request.retry();
-    if (this.#icons.value?.problems.length) {
-      this.#icons.expire();
-      this.#icons.value = { ...this.#icons.value, problems: [] };
-    }
-    this.#data.value?.retry();
   }
 
   renewAfter(sourceId: string, status: number): boolean {
-    return this.#data.value?.renewAfter(sourceId, status) ?? false;
+    return this.#requests
+      .map((request) => request.renewAfter?.(sourceId, status))
+      .includes(true);
   }
 
-  get #requests(): Request[] {
-    return [this.#content, this.#icons, this.#data];
+  get #stages(): Stage[] {
+    return this.#loaders.flatMap((each) => this.#loaded.get(each) ?? []);
+  }
+
+  get #requests(): StageRequest[] {
+    return [
+      this.#content,
+      ...this.#code.values(),
+      ...this.#stages.flatMap(({ requests = [] }) => requests),
+    ];
   }
 
   /** Whether the config is complete. */
@@ -93,37 +95,56 @@ export class GroupPlanner {
   }
 
   #planContent(): GroupPlan {
-    const { icons } = this.#group.definition;
-    if (icons.length > 0 || this.#icons.value) this.#icons.ask(icons);
-    const awaitsIcons = this.#icons.isPending && !this.#icons.value;
-
-    const layers = (this.#data.value?.plan() ?? this.#planPlainly()).filter(
-      (layer) => !(awaitsIcons && usesImages(layer)),
+    const group = this.#group;
+    // The browser filters the layers that no server does.
+    let layers = plannedLayers(group).map((layer) =>
+      isServed(layer, group, this.#host)
+        ? layer
+        : filterLayer(layer, group.filters),
     );
-    const highlights = layers.flatMap((layer) => this.highlights.plan(layer));
-    const rename =
-      this.#icons.value?.rename ?? ((layer: PlannedLayer) => layer);
+    for (const loader of this.#loaders) layers = this.#pass(layers, loader);
     return {
-      layers: [...layers, ...highlights].map(rename),
-      icons: this.#icons.value?.icons ?? [],
+      layers: [
+        ...layers,
+        ...layers.flatMap((layer) => this.highlights.plan(layer)),
+      ],
+      icons: this.#stages.flatMap(({ icons = [] }) => icons),
     };
   }
 
-  /** The layers whose sources the engine can read as they are. Asks for the code that the rest need. */
-  #planPlainly(): PlannedLayer[] {
-    const { definition, activeColorBy, filters } = this.#group;
-    const { join } = definition;
-    const layers = plannedLayers(this.#group);
-    const plain = layers.filter(
-      ({ source }) =>
-        !source ||
-        (source.id !== join?.source &&
-          !isFileData(source.spec['data']) &&
-          !this.#host.providers.for(source.spec)),
+  /** Runs one stage, or asks for its code when the group first needs it. */
+  #pass(layers: PlannedLayer[], loader: StageLoader): PlannedLayer[] {
+    const group = this.#group;
+    const host = this.#host;
+    if (!this.#loaded.has(loader)) {
+      if (!loader.isNeeded(group, host)) {
+        this.#code.get(loader)?.expire();
+        return layers;
+      }
+      const stage =
+        'create' in loader ? loader.create(group, host) : this.#load(loader);
+      if (stage) this.#loaded.set(loader, stage);
+    }
+    return (
+      this.#loaded.get(loader)?.plan(layers) ??
+      layers.filter((layer) => !loader.holdsBack?.(layer, group, host))
     );
-    if (join || activeColorBy || plain.length < layers.length) this.#data.ask();
-    else this.#data.expire();
-    return plain.map((layer) => filterLayer(layer, filters));
+  }
+
+  /** Undefined until the stage's code has arrived. */
+  #load(loader: Extract<StageLoader, { load: unknown }>): Stage | undefined {
+    const group = this.#group;
+    const host = this.#host;
+    const code =
+      this.#code.get(loader) ??
+      new LatestRequest<void, Stage>(
+        host.model.runtime,
+        () => loader.load(group, host),
+        () => host.replan(group),
+      );
+    this.#code.set(loader, code);
+    code.ask();
+    return code.value;
   }
 
   #missingBasemap(): JaneError | undefined {
@@ -136,20 +157,18 @@ export class GroupPlanner {
 
   #publishStatus(): void {
     const group = this.#group;
-    const data = this.#data.value;
     const content = this.#content.failure;
-    const code = this.#data.failure ?? this.#icons.failure;
+    const code = [...this.#code.values()].find((each) => each.failure)?.failure;
     const problems: (JaneError | undefined)[] = [
       content && dataError(`${group.id}.load`, content.cause),
-      ...(this.#icons.value?.problems ?? []),
       code && dataError(group.id, code.cause),
-      ...(data?.problems ?? []),
+      ...this.#stages.flatMap((stage) => stage.problems ?? []),
       this.#missingBasemap(),
     ];
 
     group.setBusy(
       'fetching',
-      [...this.#requests, data].some((each) => each?.isPending),
+      this.#requests.some(({ isPending }) => isPending),
     );
     group.problems.set(
       'fetch',

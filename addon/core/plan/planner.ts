@@ -5,9 +5,11 @@ import type { GroupModel } from '../state/group-model';
 import type { MapModel } from '../state/map-model';
 import { Batch } from '../../lib/support/batch';
 import { Emitter } from '../../lib/support/emitter';
+import { ICON_STAGE, SERVER_STAGE } from './core-stages';
 import { GroupPlanner } from './group-planner';
 import type { HighlightColors } from '../../features/pointer/highlight';
 import type { PlanningHost } from './host';
+import type { StageLoader } from './stage';
 import type { GroupPlan } from './types';
 
 /** Keeps a plan for every shown group of a map. A hidden group has none. */
@@ -30,12 +32,20 @@ export class Planner implements PlanningHost {
 
   #onStart!: () => void;
   readonly #planners = new WeakMap<GroupModel, GroupPlanner>();
+  readonly #stages: StageLoader[];
   readonly #batch: Batch;
   #dirty = new Set<GroupModel>();
   #isRunning = false;
 
   constructor(model: MapModel) {
+    const { sources, features } = model.builtIns;
     this.model = model;
+    this.#stages = [
+      SERVER_STAGE,
+      ...sources.flatMap(({ stages = [] }) => stages),
+      ICON_STAGE,
+      ...features.flatMap(({ stages = [] }) => stages),
+    ];
     this.started = new Promise((resolve) => (this.#onStart = resolve));
     this.#batch = new Batch(model.runtime, () => this.#planDirtyGroups());
 
@@ -115,7 +125,8 @@ export class Planner implements PlanningHost {
     for (const group of dirty) {
       if (group.visible && this.model.findGroup(group.id) === group) {
         const planner =
-          this.#planners.get(group) ?? new GroupPlanner(group, this);
+          this.#planners.get(group) ??
+          new GroupPlanner(group, this, this.#stages);
         this.#planners.set(group, planner);
         this.plans.set(group, planner.plan());
       } else if (this.plans.delete(group)) {

@@ -5,6 +5,7 @@ import { dataError, type JaneError } from '../../../lib/support/errors';
 import { isEqual } from '../../../lib/support/objects';
 import { LatestRequest } from '../../../lib/support/request';
 import type { Runtime } from '../../../lib/support/runtime';
+import type { StageRequest } from '../stage';
 import { spellOut } from './spell-out';
 
 /** A second expiry of one answer this soon after its renewal is a real failure. */
@@ -18,9 +19,8 @@ interface Question {
 }
 
 /** One group's view of a source that a provider must resolve first. */
-export class ServedSource {
-  readonly sourceId: string;
-
+export class ServedSource implements StageRequest {
+  readonly #sourceId: string;
   readonly #request: LatestRequest<Question, SourceSpec>;
   #question: Question | undefined;
   #path = '';
@@ -33,7 +33,7 @@ export class ServedSource {
     sourceId: string,
     onSettled: (wasRefreshed: boolean) => void,
   ) {
-    this.sourceId = sourceId;
+    this.#sourceId = sourceId;
     this.#request = new LatestRequest(
       runtime,
       async ({ provider, needsLists, ...question }, signal) => {
@@ -83,7 +83,8 @@ export class ServedSource {
   }
 
   /** Whether a tile's failure is one that a new answer will mend. */
-  renewAfter(status: number): boolean {
+  renewAfter(sourceId: string, status: number): boolean {
+    if (sourceId !== this.#sourceId) return false;
     if (!this.#question?.provider.isExpired?.(status)) return false;
     if (this.#needsRefresh) return true;
     if (Date.now() - this.#renewedAt < RENEWAL_GAP_MS) return false;

@@ -4,6 +4,7 @@ import { dataError, type JaneError } from '../../lib/support/errors';
 import { isEqual } from '../../lib/support/objects';
 import { LatestRequest, type Request } from '../../lib/support/request';
 import type { PlanningHost } from '../../core/plan/host';
+import type { Stage } from '../../core/plan/stage';
 import type { PlannedLayer } from '../../core/plan/types';
 
 interface Entry {
@@ -12,7 +13,7 @@ interface Entry {
 }
 
 /** Reads the files that a group's sources name, and puts GeoJSON in their place. */
-export class FilePlanner {
+export class FileStage implements Stage {
   readonly #group: GroupModel;
   readonly #host: PlanningHost;
   readonly #bySource = new Map<string, Entry>();

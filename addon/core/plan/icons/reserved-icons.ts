@@ -1,12 +1,12 @@
 // An icon named `constructor` goes to the engine under another name, so layers must ask for that.
-import { engineName, isReservedName } from '../../lib/support/names';
+import { engineName, isReservedName } from '../../../lib/support/names';
 import {
   isDictionary,
   isList,
   type Dictionary,
-} from '../../lib/support/objects';
-import { IMAGE_PROPERTY } from './layer-spec';
-import type { PlannedLayer } from './types';
+} from '../../../lib/support/objects';
+import { IMAGE_PROPERTY } from '../layer-spec';
+import type { PlannedLayer } from '../types';
 
 /** Whether the argument at `index` of an operator is one of the values that it may give. */
 const GIVES = new Map<unknown, (index: number, last: number) => boolean>([

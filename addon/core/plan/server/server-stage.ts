@@ -1,18 +1,18 @@
 import type { Layer, Source } from '../../config/normal-form';
 import type { SourceProvider } from '../../data/types';
 import type { GroupModel } from '../../state/group-model';
-import { unknownName } from '../../../lib/support/errors';
+import { unknownName, type JaneError } from '../../../lib/support/errors';
 import { textOf } from '../../../lib/support/objects';
 import type { PlanningHost } from '../host';
-import { filterLayer } from '../layer-filters';
 import { shownLayers } from '../layer-spec';
+import type { Stage } from '../stage';
 import type { PlannedLayer } from '../types';
 import { narrowLayer } from './narrow-layer';
 import { ServedSource } from './served-source';
 import { serverFilters, servingKey, type Complements } from './server-filters';
 
-/** Applies a group's filters: on the server where a source has one, and else in the browser. */
-export class ServerPlanner {
+/** Has providers resolve a group's sources, with the group's filters applied on the server. */
+export class ServerStage implements Stage {
   readonly #group: GroupModel;
   readonly #host: PlanningHost;
   readonly #served = new Map<string, ServedSource>();
@@ -23,8 +23,12 @@ export class ServerPlanner {
     this.#host = host;
   }
 
-  get sources(): ServedSource[] {
+  get requests(): ServedSource[] {
     return [...this.#served.values()];
+  }
+
+  get problems(): (JaneError | undefined)[] {
+    return this.requests.map(({ problem }) => problem);
   }
 
   /** Leaves out the layers whose server has yet to answer. */
@@ -34,7 +38,7 @@ export class ServerPlanner {
     const planned = layers.flatMap((layer) => {
       const { source } = layer;
       const provider = source && this.#host.providers.for(source.spec);
-      if (!source || !provider) return filterLayer(layer, filters);
+      if (!source || !provider) return layer;
       unused.delete(servingKey(layer, filters));
       return this.#serve(layer, source, provider) ?? [];
     });

@@ -1,12 +1,15 @@
 import type { ValueCount } from '../../lib/filters/types';
 import { valueIn } from '../../lib/joins/cells';
+import { classify } from '../../lib/joins/classify';
 import type { ColorBy, Scale } from '../../lib/joins/types';
 import type { ColumnSource } from '../../core/data/column-reader';
 import type { GroupModel } from '../../core/state/group-model';
 import { dataError, type JaneError } from '../../lib/support/errors';
-import { LatestRequest } from '../../lib/support/request';
+import { LatestRequest, type Request } from '../../lib/support/request';
 import { columnSources } from '../../core/plan/column-sources';
 import type { PlanningHost } from '../../core/plan/host';
+import type { Stage } from '../../core/plan/stage';
+import type { PlannedLayer } from '../../core/plan/types';
 
 interface Question {
   colorBy: ColorBy;
@@ -16,57 +19,66 @@ interface Question {
 }
 
 /** Works out the classes and colours of a group's current `colorBy`. */
-export class ColorPlanner {
-  readonly request: LatestRequest<Question, Scale>;
+export class ColorStage implements Stage {
+  readonly #request: LatestRequest<Question, Scale>;
   readonly #group: GroupModel;
   readonly #host: PlanningHost;
 
   constructor(group: GroupModel, host: PlanningHost) {
     this.#group = group;
     this.#host = host;
-    this.request = new LatestRequest(
+    this.#request = new LatestRequest(
       host.model.runtime,
-      async (question, signal) => {
-        const [{ classify }, values] = await Promise.all([
-          import('../../lib/joins/classify'),
-          this.#values(question, signal),
-        ]);
-        return classify(question.colorBy, values);
+      async (question, signal) =>
+        classify(question.colorBy, await this.#values(question, signal)),
+      () => {
+        this.#publish(this.#request.value);
+        host.replan(group);
       },
-      () => host.replan(group),
     );
   }
 
-  get problem(): JaneError | undefined {
-    const { failure } = this.request;
-    return (
-      failure &&
-      dataError(
-        this.#group.activeColorBy?.path ?? this.#group.id,
-        failure.cause,
-      )
-    );
+  get requests(): Request[] {
+    return [this.#request];
   }
 
-  plan(): void {
+  get problems(): JaneError[] {
+    const { failure } = this.#request;
+    const path = this.#group.activeColorBy?.path ?? this.#group.id;
+    return failure ? [dataError(path, failure.cause)] : [];
+  }
+
+  plan(layers: PlannedLayer[]): PlannedLayer[] {
+    this.#classify();
+    return layers;
+  }
+
+  #classify(): void {
     const group = this.#group;
     const { activeColorBy: colorBy, definition, join } = group;
     if (!colorBy) {
-      this.request.expire();
-      group.data.scale.value = undefined;
-      return;
+      this.#request.expire();
+      return this.#publish(undefined);
     }
 
     const { column, layers, isJoined } = colorBy;
     const filter = { type: 'range', column, layers } as const;
-    this.request.ask({
+    this.#request.ask({
       colorBy,
       edition: isJoined ? join?.edition : undefined,
       sources: isJoined
         ? []
         : columnSources(definition, filter, this.#host.model.sources),
     });
-    group.data.scale.value = this.request.value;
+    this.#publish(this.#request.value);
+  }
+
+  /** The paint is read from the scale before any stage runs, so a new scale needs a new plan. */
+  #publish(scale: Scale | undefined): void {
+    const cell = this.#group.data.scale;
+    if (cell.peek() === scale) return;
+    cell.value = scale;
+    this.#host.replan(this.#group);
   }
 
   async #values(

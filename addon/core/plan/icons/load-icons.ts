@@ -1,17 +1,18 @@
-import type { Icon } from '../config/normal-form';
-import { dataError, type JaneError } from '../../lib/support/errors';
-import { engineName, isReservedName } from '../../lib/support/names';
-import type { PlannedIcon, PlannedLayer } from './types';
+import type { Icon } from '../../config/normal-form';
+import { dataError, type JaneError } from '../../../lib/support/errors';
+import { engineName } from '../../../lib/support/names';
+import type { PlannedIcon } from '../types';
 
 export interface LoadedIcons {
   icons: PlannedIcon[];
   problems: JaneError[];
-  /** Set when the engine must know an icon by another name. */
-  rename?: (layer: PlannedLayer) => PlannedLayer;
+  /** As the config gives them, those that failed too. */
+  ids: string[];
 }
 
 export async function loadIcons(icons: Icon[]): Promise<LoadedIcons> {
-  const loaded: LoadedIcons = { icons: [], problems: [] };
+  const ids = icons.map(({ id }) => id);
+  const loaded: LoadedIcons = { ids, icons: [], problems: [] };
   const images = await Promise.allSettled(icons.map(({ url }) => decode(url)));
   images.forEach((result, index) => {
     const icon = icons[index]!;
@@ -26,11 +27,6 @@ export async function loadIcons(icons: Icon[]): Promise<LoadedIcons> {
       loaded.problems.push(dataError(icon.path, reason));
     }
   });
-  const ids = icons.map(({ id }) => id);
-  if (ids.some(isReservedName)) {
-    const { withEngineNames } = await import('./reserved-icons');
-    loaded.rename = (layer) => withEngineNames(layer, ids);
-  }
   return loaded;
 }
 

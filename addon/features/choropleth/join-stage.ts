@@ -4,13 +4,14 @@ import { dataError, JaneError } from '../../lib/support/errors';
 import { textOf } from '../../lib/support/objects';
 import { LatestRequest, type Request } from '../../lib/support/request';
 import type { PlanningHost } from '../../core/plan/host';
+import type { Stage } from '../../core/plan/stage';
 import type { PlannedLayer, PlannedSource } from '../../core/plan/types';
 import { keyFeatures, type KeyedFeatures } from './keyed-features';
 
 const NAMED_KEYS = 5;
 
 /** Fetches a group's table, and readies its source to take the values as feature state. */
-export class JoinPlanner {
+export class JoinStage implements Stage {
   readonly #group: GroupModel;
   readonly #table: LatestRequest<Join, void>;
   readonly #features: LatestRequest<
@@ -72,19 +73,18 @@ export class JoinPlanner {
     });
   }
 
-  plan(): void {
+  /** Leaves out the layers of a joined source whose data has yet to arrive. */
+  plan(layers: PlannedLayer[]): PlannedLayer[] {
     const { join } = this.#group.definition;
     if (join?.url) this.#table.ask(join);
     else this.#table.expire();
     if (!join) this.#features.expire();
     else if (this.requests.every(({ isPending }) => !isPending))
       this.#warnOfKeys();
-  }
-
-  /** Nothing while the data of a joined source is on the way. */
-  planLayer(layer: PlannedLayer): PlannedLayer | undefined {
-    const source = layer.source && this.#planSource(layer.source);
-    return layer.source && !source ? undefined : { ...layer, source };
+    return layers.flatMap((layer) => {
+      const source = layer.source && this.#planSource(layer.source);
+      return layer.source && !source ? [] : { ...layer, source };
+    });
   }
 
   #planSource(source: PlannedSource): PlannedSource | undefined {

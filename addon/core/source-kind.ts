@@ -1,0 +1,6 @@
+import type { StageLoader } from './plan/stage';
+
+/** A kind of source that every map knows. */
+export interface SourceKind {
+  stages?: readonly StageLoader[];
+}
