@@ -1,6 +1,6 @@
 import Component from '@glimmer/component';
 import type { Opening } from '../ember/engine-starter';
-import follow, { readArgs } from '../ember/follow';
+import follow from '../ember/follow';
 import { MapHost, type MapArgs } from '../ember/map-host';
 import type { GLMap } from '../engine/types';
 import { configError } from '../../lib/support/errors';
@@ -48,10 +48,8 @@ export default abstract class CoreLayers extends Component<JaneLayersSignature> 
   }
 
   <template>
-    {{~readArgs this~}}
-
-    {{~follow this.host.followContent~}}
-    {{~follow this.followInstance~}}
+    {{~follow this this.host.followContent~}}
+    {{~follow this this.followInstance~}}
     <MapScope @host={{this.host}} as |map|>{{yield map}}</MapScope>
   </template>
 }

@@ -5,7 +5,7 @@ import type { MapSpecInput } from '../../features/spec/spec-types';
 import type { Basemap, BasemapStyle } from '../config/types';
 import { ControlledCamera, type CameraArgs } from '../ember/controlled-camera';
 import type { Opening } from '../ember/engine-starter';
-import follow, { readArgs } from '../ember/follow';
+import follow from '../ember/follow';
 import { engineWithin } from '../ember/load-engine';
 import { MapHost, type MapArgs } from '../ember/map-host';
 import { cameraInOptions, copyOf, createMap } from '../engine/create-map';
@@ -123,10 +123,8 @@ export default abstract class CoreMap extends Component<JaneMapSignature> {
   }
 
   <template>
-    {{~readArgs this~}}
-
-    {{follow this.host.followContent}}
-    {{follow this.followView}}{{follow this.followEngine}}
+    {{~follow this this.host.followContent}}
+    {{follow this this.followView}}{{follow this this.followEngine}}
     <div
       class="jane-map"
       data-status={{this.map.status}}

@@ -4,7 +4,7 @@ import type { WithBoundArgs } from '@glint/template';
 import { element } from 'ember-element-helper';
 import type { LayerGroupInput } from '../config/types';
 import { withoutProxy } from '../ember/controller-store';
-import follow, { readArgs } from '../ember/follow';
+import follow from '../ember/follow';
 import withParts from '../ember/with-parts';
 import { GroupPlacement } from '../session/group-placement';
 import { GroupReference } from '../session/group-reference';
@@ -86,10 +86,8 @@ export default class LayerGroup extends Component<LayerGroupSignature> {
   }
 
   <template>
-    {{~readArgs this~}}
-
-    {{~follow this.followConfig~}}
-    {{~follow this.followGroup this.group~}}
+    {{~follow this this.followConfig~}}
+    {{~follow this this.followGroup this.group~}}
     {{~this.placement.marker~}}
     {{~#let this.group as |group|~}}
       {{~#if group~}}

@@ -1,5 +1,5 @@
 import Component from '@glimmer/component';
-import follow, { readArgs } from '../ember/follow';
+import follow from '../ember/follow';
 import { listen } from '../engine/listen';
 import type { GLListener } from '../engine/types';
 import { sessionOf } from '../session/map-session';
@@ -38,8 +38,5 @@ export default class MapOn extends Component<MapOnSignature> {
     this.stop?.();
   }
 
-  <template>
-    {{~readArgs this~}}
-    {{follow this.followEvent}}
-  </template>
+  <template>{{~follow this this.followEvent}}</template>
 }

@@ -45,7 +45,7 @@ function inspectorFor(
 
 /** What `<JaneMap>` and `<JaneLayers>` share: following arguments, and the yield. */
 const MapScope: TOC<MapScopeSignature> = <template>
-  {{~#each @host.feeds as |feed|}}{{follow feed}}{{/each~}}
+  {{~#each @host.feeds as |feed|}}{{follow @host.component feed}}{{/each~}}
   <Tooltip @map={{@host.session}} />
   <MapNotices @session={{@host.session}} />
   {{~#let (inspectorFor @host.session) as |Inspector|~}}

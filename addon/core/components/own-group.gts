@@ -1,7 +1,8 @@
 import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
+import { cached } from '@glimmer/tracking';
 import type { LayerGroupInput } from '../config/types';
-import follow, { readArgs } from '../ember/follow';
+import follow from '../ember/follow';
 import { GroupPlacement } from '../session/group-placement';
 import { sessionOf } from '../session/map-session';
 import type { MapHandle } from '../session/types';
@@ -27,17 +28,21 @@ export default class OwnGroup extends Component<OwnGroupSignature> {
     (error) => this.session.state.events.emit('error', error),
   );
 
-  private readonly followArgs = (): void => {
+  /** Made outside `{{follow}}`, so that it follows all that `@build` reads. */
+  @cached private get built(): LayerGroupInput | JaneError | undefined {
     try {
-      this.placement.update(
-        this.args.build(`shape-${guidFor(this)}`),
-        undefined,
-      );
-      this.problems.set('arguments', []);
+      return this.args.build(`shape-${guidFor(this)}`);
     } catch (error) {
-      if (!(error instanceof JaneError)) throw error;
-      this.problems.set('arguments', [error]);
+      if (error instanceof JaneError) return error;
+      throw error;
     }
+  }
+
+  private readonly place = (): void => {
+    const { built } = this;
+    const isWrong = built instanceof JaneError;
+    if (!isWrong) this.placement.update(built, undefined);
+    this.problems.set('arguments', isWrong ? [built] : []);
   };
 
   override willDestroy(): void {
@@ -46,9 +51,7 @@ export default class OwnGroup extends Component<OwnGroupSignature> {
   }
 
   <template>
-    {{~readArgs this~}}
-
-    {{~follow this.followArgs~}}
+    {{~follow this this.place this.built~}}
     {{~this.placement.marker~}}
     {{~#if this.placement.group}}{{yield this.placement.group}}{{/if~}}
   </template>

@@ -52,6 +52,7 @@ export interface MapArgs {
 
 /** Runs a session for the life of a component, and feeds it that component's arguments. */
 export class MapHost {
+  readonly component: { args: object };
   readonly session: MapSession;
   readonly context: AppContext;
   readonly content: MapContent;
@@ -69,7 +70,7 @@ export class MapHost {
       builtIns,
     }: { prepare: Prepare; makesMap: boolean; builtIns: () => BuiltIns },
   ) {
-    const { args } = component;
+    const { args } = (this.component = component);
     const context = (this.context = appContextOf(component));
     const { runtime, maps, settings } = context;
 

@@ -13,7 +13,7 @@ import { KINDS, type Kind } from '../shape';
 import { DRAW_STRINGS, type DrawStrings } from '../strings';
 import { UNITS, type Units } from '../units';
 import { appContextOf } from '../../../core/ember/app-context';
-import follow, { readArgs } from '../../../core/ember/follow';
+import follow from '../../../core/ember/follow';
 import type { Corner } from '../../../core/engine/types';
 import { sessionOf } from '../../../core/session/map-session';
 import type { MapStrings } from '../../../core/session/strings';
@@ -112,12 +112,11 @@ export default class Draw extends Component<DrawSignature> {
     return isLeftOut ? this.strings.drawTooLarge : undefined;
   }
 
-  /** A new function for each state, as `OwnGroup` follows arguments and not state. */
-  private get build(): (id: string) => LayerGroupInput | undefined {
+  private readonly build = (id: string): LayerGroupInput | undefined => {
     const { shapes, selected, sketch } = this.model;
     const view: DrawingView = { shapes, selected, sketch: sketch.value };
-    return (id) => drawingGroup(id, view, this.args);
-  }
+    return drawingGroup(id, view, this.args);
+  };
 
   private readonly checkArgs = (): void => {
     const check = (
@@ -150,9 +149,7 @@ export default class Draw extends Component<DrawSignature> {
   };
 
   <template>
-    {{~readArgs this~}}
-
-    {{follow this.checkArgs}}
+    {{~follow this this.checkArgs}}
     <OwnGroup @map={{@map}} @build={{this.build}} />
     <MapControl @map={{@map}} @position={{@position}}>
       {{! template-lint-disable no-invalid-interactive }}

@@ -7,7 +7,7 @@ import { drillState } from '../drill-state';
 import { Narrator } from '../narrator';
 import { DRILL_STRINGS, type DrillStrings } from '../strings';
 import type { DrillOptions, DrillState } from '../types';
-import follow, { readArgs } from '../../../core/ember/follow';
+import follow from '../../../core/ember/follow';
 import { sessionOf } from '../../../core/session/map-session';
 import type { MapStrings } from '../../../core/session/strings';
 import type { MapHandle } from '../../../core/session/types';
@@ -100,9 +100,7 @@ export default class DrillDown extends Component<DrillDownSignature> {
   }
 
   <template>
-    {{~readArgs this~}}
-
-    {{follow this.followArgs this.session.state.sources}}
+    {{~follow this this.followArgs this.session.state.sources}}
     {{#each this.drill.painter.placements as |it|}}{{it.marker}}{{/each}}
     <div class="jane-drill" ...attributes {{this.mount}}>
       <nav aria-label={{this.words.drillPath}}>

@@ -90,7 +90,7 @@ export default class LayerCheckbox
   }
 
   <template>
-    {{follow this.followArgs}}
+    {{follow this this.followArgs}}
     <Labelled @isLabelled={{if (has-block) true @label}}>
       <:input>
         <CheckInput

@@ -3,7 +3,7 @@ import Component from '@glimmer/component';
 import type { WithBoundArgs } from '@glint/template';
 import { CheckboxSet } from '../checkbox-set';
 import { FilterControl, type FilterControlArgs } from './filter-control';
-import follow, { readArgs } from '../../../core/ember/follow';
+import follow from '../../../core/ember/follow';
 import { lazyServerComponent } from '../../../core/ember/lazy-component';
 import type { MultiSelectOptions } from '../../../lib/filters/types';
 import LayerCheckbox from './layer-checkbox';
@@ -44,9 +44,7 @@ export default class MultiSelect extends Component<MultiSelectSignature> {
   };
 
   <template>
-    {{~readArgs this~}}
-
-    {{follow this.followArgs this.control.group}}
+    {{~follow this this.followArgs this.control.group}}
 
     {{#if (has-block)}}
       <ValuesStatus @binding={{this.control}} @isEmpty={{false}} />
@@ -54,7 +52,7 @@ export default class MultiSelect extends Component<MultiSelectSignature> {
         {{yield (hash Checkbox=Checkbox checkbox=Checkbox)}}
       {{/let}}
     {{else}}
-      {{follow this.control.readValues this.control.valueTriggers}}
+      {{follow this this.control.readValues this.control.valueTriggers}}
       <fieldset class="jane-filter jane-multi-select" ...attributes>
         <legend>{{this.control.title}}</legend>
         {{#let this.body as |Body|}}

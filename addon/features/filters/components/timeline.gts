@@ -1,6 +1,6 @@
 import Component from '@glimmer/component';
 import { FilterControl, type FilterControlArgs } from './filter-control';
-import follow, { readArgs } from '../../../core/ember/follow';
+import follow from '../../../core/ember/follow';
 import { lazyServerComponent } from '../../../core/ember/lazy-component';
 import type { RangeOptions } from '../../../lib/filters/types';
 import type TimelineBody from './timeline-body';
@@ -39,11 +39,9 @@ export default class Timeline extends Component<TimelineSignature> {
   };
 
   <template>
-    {{~readArgs this~}}
-
-    {{follow this.followArgs this.control.group}}
+    {{~follow this this.followArgs this.control.group}}
     {{#if this.needsData}}
-      {{follow this.control.readValues this.control.valueTriggers}}
+      {{follow this this.control.readValues this.control.valueTriggers}}
     {{/if}}
 
     <fieldset class="jane-filter jane-timeline" ...attributes>

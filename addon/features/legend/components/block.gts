@@ -9,7 +9,7 @@ import {
   togglesFor,
   type Toggle,
 } from '../../filters/index';
-import follow, { readArgs } from '../../../core/ember/follow';
+import follow from '../../../core/ember/follow';
 import { headingOf } from '../labels';
 import { swatchSize } from '../swatch-size';
 import type { LegendBlock, LegendEntry } from '../types';
@@ -82,10 +82,9 @@ export default class Block extends Component<BlockSignature> {
   };
 
   <template>
-    {{~readArgs this~}}
-
-    {{follow this.declare @content @filterable}}
+    {{~follow this this.declare @content @filterable}}
     {{follow
+      this
       this.readValues
       @content
       this.filter

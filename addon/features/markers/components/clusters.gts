@@ -7,7 +7,7 @@ import type {
   PointerOptions,
   LayerGroupInput,
 } from '../../../core/config/types';
-import follow, { readArgs } from '../../../core/ember/follow';
+import follow from '../../../core/ember/follow';
 import type { ColorByConfig } from '../../../lib/joins/types';
 import { ClusterWatch } from '../cluster-watch';
 import {
@@ -204,10 +204,9 @@ export default class Clusters extends Component<ClustersSignature> {
   }
 
   <template>
-    {{~readArgs this~}}
-
     <OwnGroup @map={{@map}} @build={{this.build}} />
     {{follow
+      this
       this.followGroup
       this.group
       this.group.data.scale.value

@@ -9,16 +9,18 @@ import { sessionOf } from '../../../core/session/map-session';
 
 export interface MarkerViewSignature {
   Element: HTMLDivElement;
-  Args: { given: MarkerArgs };
+  /** `shell` is the component that the app rendered, which loaded this one. */
+  Args: { shell: { args: MarkerArgs } };
   Blocks: { default: [link: MarkerLink] };
 }
 
 export default class MarkerView extends Component<MarkerViewSignature> {
-  private readonly session = sessionOf(this.args.given.map);
-  private readonly link = new MarkerLink(this.session, this.args.given);
+  private readonly given = this.args.shell.args;
+  private readonly session = sessionOf(this.given.map);
+  private readonly link = new MarkerLink(this.session, this.given);
 
   private get label(): string {
-    return this.args.given.label ?? this.session.words(MARKER_STRINGS).marker;
+    return this.given.label ?? this.session.words(MARKER_STRINGS).marker;
   }
 
   private get isExpanded(): string | undefined {
@@ -43,7 +45,7 @@ export default class MarkerView extends Component<MarkerViewSignature> {
   );
 
   <template>
-    {{follow this.link.update}}
+    {{follow @shell this.link.update}}
     {{#if this.link.position.value}}
       <div hidden>
         {{! The engine owns this element's class, so the app's attributes go inside. }}
@@ -54,7 +56,7 @@ export default class MarkerView extends Component<MarkerViewSignature> {
           tabindex="0"
           aria-label={{this.label}}
           aria-expanded={{this.isExpanded}}
-          {{this.mount @given.anchor}}
+          {{this.mount this.given.anchor}}
           {{on "pointerdown" this.link.onPress}}
           {{on "click" this.link.onClick}}
           {{on "keydown" this.link.onKey}}
@@ -67,7 +69,7 @@ export default class MarkerView extends Component<MarkerViewSignature> {
             aria-hidden="true"
           >
             <path
-              fill={{@given.color}}
+              fill={{this.given.color}}
               d="M13 35C9 27 1 21 1 13a12 12 0 0 1 24 0c0 8-8 14-12 22Z"
             />
             <circle cx="13" cy="13" r="4.5" />

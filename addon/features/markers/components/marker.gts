@@ -1,7 +1,6 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 import type { WithBoundArgs } from '@glint/template';
-import { readArgs } from '../../../core/ember/follow';
 import { lazyComponent } from '../../../core/ember/lazy-component';
 import type { MarkerArgs } from '../types';
 import { sessionOf } from '../../../core/session/map-session';
@@ -25,12 +24,9 @@ export default class Marker extends Component<MarkerSignature> {
   private readonly view = lazyComponent(sessionOf(this.args.map), load);
 
   <template>
-    {{~readArgs this~}}
-
     {{~#let this.view.value as |View|~}}
       {{~#if View~}}
-        {{! template-lint-disable no-args-paths }}
-        <View @given={{this.args}} ...attributes as |link|>
+        <View @shell={{this}} ...attributes as |link|>
           {{~yield (hash Popup=(component Popup map=@map marker=link))~}}
         </View>
       {{~/if~}}

@@ -14,20 +14,22 @@ import { Cell } from '../../../lib/support/runtime';
 
 export interface PopupViewSignature {
   Element: HTMLDivElement;
-  Args: { given: PopupArgs & { marker?: MarkerLink } };
+  /** `shell` is the component that the app rendered, which loaded this one. */
+  Args: { shell: { args: PopupArgs & { marker?: MarkerLink } } };
   Blocks: { default: [close: () => void] };
 }
 
 export default class PopupView extends Component<PopupViewSignature> {
-  private readonly session = sessionOf(this.args.given.map);
-  private readonly marker = this.args.given.marker;
+  private readonly given = this.args.shell.args;
+  private readonly session = sessionOf(this.given.map);
+  private readonly marker = this.given.marker;
   @tracked private isOpenByItself = !this.marker;
   private position: Position | undefined;
   private readonly hasPlace = new Cell(this.session.state.runtime, false);
   private shown: ReturnType<typeof showPopup> | undefined;
 
   get isOpen(): boolean {
-    return this.args.given.isOpen ?? this.isOpenByItself;
+    return this.given.isOpen ?? this.isOpenByItself;
   }
 
   private get strings(): MarkerStrings {
@@ -37,12 +39,12 @@ export default class PopupView extends Component<PopupViewSignature> {
   toggle(): void {
     if (this.isOpen) return this.close();
     this.isOpenByItself = true;
-    this.args.given.onOpen?.();
+    this.given.onOpen?.();
   }
 
   private readonly close = (): void => {
     this.isOpenByItself = false;
-    this.args.given.onClose?.();
+    this.given.onClose?.();
   };
 
   private readonly onKey = (event: KeyboardEvent): void => {
@@ -55,11 +57,11 @@ export default class PopupView extends Component<PopupViewSignature> {
     const { marker, isOpen } = this;
     if (marker) marker.popup.value = this;
     // Its place may be on the way.
-    if (!isOpen || !(marker ?? this.args.given.lngLat)) return;
+    if (!isOpen || !(marker ?? this.given.lngLat)) return;
     try {
       this.position = marker
         ? marker.position.peek()
-        : positionOf(this.args.given.lngLat, 'Popup @lngLat');
+        : positionOf(this.given.lngLat, 'Popup @lngLat');
       this.hasPlace.value = this.position !== undefined;
       if (this.position) this.shown?.moveTo(this.position);
     } catch (error) {
@@ -88,7 +90,7 @@ export default class PopupView extends Component<PopupViewSignature> {
   }
 
   <template>
-    {{~follow this.followPlace this.marker.position.value~}}
+    {{~follow @shell this.followPlace this.marker.position.value~}}
     {{~#if this.isOpen~}}
       <div hidden data-jane-popup>
         {{! template-lint-disable no-invalid-interactive }}
@@ -96,9 +98,9 @@ export default class PopupView extends Component<PopupViewSignature> {
           class="jane-popup__content"
           role="dialog"
           tabindex="-1"
-          aria-label={{if @given.label @given.label this.strings.popup}}
+          aria-label={{if this.given.label this.given.label this.strings.popup}}
           ...attributes
-          {{this.mount @given.anchor}}
+          {{this.mount this.given.anchor}}
           {{on "keydown" this.onKey}}
         >
           <div>{{yield this.close}}</div>

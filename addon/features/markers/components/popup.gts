@@ -1,5 +1,4 @@
 import Component from '@glimmer/component';
-import { readArgs } from '../../../core/ember/follow';
 import { lazyComponent } from '../../../core/ember/lazy-component';
 import type { MarkerLink } from '../marker-link';
 import type { PopupArgs } from '../types';
@@ -23,14 +22,9 @@ export default class Popup extends Component<PopupSignature> {
   private readonly view = lazyComponent(sessionOf(this.args.map), load);
 
   <template>
-    {{~readArgs this~}}
-
     {{~#let this.view.value as |View|~}}
       {{~#if View~}}
-        {{! template-lint-disable no-args-paths }}
-        <View @given={{this.args}} ...attributes as |close|>{{yield
-            close
-          }}</View>
+        <View @shell={{this}} ...attributes as |close|>{{yield close}}</View>
       {{~/if~}}
     {{~/let~}}
   </template>

@@ -2,7 +2,7 @@ import Component from '@glimmer/component';
 import { modifier } from 'ember-modifier';
 import { OWN_LEVEL } from '../../../core/config/placement';
 import type { LayerGroupInput } from '../../../core/config/types';
-import follow, { readArgs } from '../../../core/ember/follow';
+import follow from '../../../core/ember/follow';
 import { prefersReducedMotion } from '../../../core/engine/motion';
 import type { LngLatLike } from '../../../core/engine/types';
 import { positionsOf, type Position } from '../../../lib/geometry/positions';
@@ -169,9 +169,7 @@ export default class Route extends Component<RouteSignature> {
   }
 
   <template>
-    {{~readArgs this~}}
-
-    {{follow this.ask}}
+    {{~follow this this.ask}}
     <OwnGroup @map={{@map}} @build={{this.build}} as |group|>
       {{#if @animate}}<span hidden {{this.animate group}}></span>{{/if}}
     </OwnGroup>

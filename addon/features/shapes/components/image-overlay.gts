@@ -1,6 +1,5 @@
 import Component from '@glimmer/component';
 import type { LayerGroupInput } from '../../../core/config/types';
-import { readArgs } from '../../../core/ember/follow';
 import type { LngLatLike } from '../../../core/engine/types';
 import { positionsOf } from '../../../lib/geometry/positions';
 import { cornersOf } from '../../../lib/geometry/shapes';
@@ -59,8 +58,5 @@ export default class ImageOverlay extends Component<ImageOverlaySignature> {
     return { ...area, layers: [image, fill] };
   };
 
-  <template>
-    {{~readArgs this~}}
-    <OwnGroup @map={{@map}} @build={{this.build}} />
-  </template>
+  <template><OwnGroup @map={{@map}} @build={{this.build}} /></template>
 }

@@ -1,7 +1,6 @@
 import Component from '@glimmer/component';
 import type { Geometry } from 'geojson';
 import type { LayerGroupInput } from '../../../core/config/types';
-import { readArgs } from '../../../core/ember/follow';
 import type { MapHandle } from '../../../core/session/types';
 import { shapeGroup, type ShapeOptions } from '../shape-group';
 import OwnGroup from '../../../core/components/own-group';
@@ -19,8 +18,5 @@ export default abstract class Shape<Own> extends Component<{
     return (this.args as { map: MapHandle }).map;
   }
 
-  <template>
-    {{~readArgs this~}}
-    <OwnGroup @map={{this.map}} @build={{this.build}} />
-  </template>
+  <template><OwnGroup @map={{this.map}} @build={{this.build}} /></template>
 }
