@@ -53,7 +53,10 @@ export interface Layer extends Located {
 
 export interface Icon extends Located, IconOptions {}
 
-export interface Group {
+export type GroupConfig = Dictionary & { id: string };
+
+/** The part of a group that is read even while it is hidden. */
+export interface Outline {
   id: string;
   title: string;
   legend: LegendConfig & { color?: string };
@@ -68,6 +71,9 @@ export interface Group {
   basemap: string | undefined;
   choice: string | undefined;
   coloring: string | undefined;
+}
+
+export interface Group extends Outline {
   join: Join | undefined;
   colorBy: ColorBy[];
   layers: Layer[];

@@ -2,7 +2,12 @@ import { isDateStep, periodOf } from '../../lib/filters/days';
 import type { FilterDefinition } from '../../lib/filters/types';
 import { isScalar, readValue } from '../../lib/filters/values';
 import { unknownName } from '../../lib/support/errors';
-import { isList, numberOf, textOf } from '../../lib/support/objects';
+import {
+  isDictionary,
+  isList,
+  numberOf,
+  textOf,
+} from '../../lib/support/objects';
 import type { Rule } from '../../lib/support/rule';
 import type { Layer, Reject } from './normal-form';
 import { check, COLUMN, LAYER_IDS, listOf, oneOf } from './rules';
@@ -28,18 +33,20 @@ const RULES: Record<string, Rule> = {
   dateFormat: oneOf('iso', 'ms', 'seconds', 'year'),
 };
 
-/** `layers` is left out while they are yet to be loaded. */
+/** `layersOf` is called only for a filter that names layers. It gives nothing while they are yet to be loaded. */
 export function readFilters(
   input: unknown,
   path: string,
-  layers: readonly Layer[] | undefined,
+  layersOf: () => readonly Layer[] | undefined,
   reject: Reject,
 ): FilterDefinition[] {
   if (!isList(input)) return reject(path, 'expected a list') ?? [];
-  return input.flatMap(
-    (filter, index) =>
-      readFilter(filter, `${path}[${index}]`, layers, reject) ?? [],
-  );
+  return input.flatMap((filter, index) => {
+    const isScoped =
+      isDictionary(filter) && (filter['layers'] || filter['sourceLayer']);
+    const layers = isScoped ? layersOf() : undefined;
+    return readFilter(filter, `${path}[${index}]`, layers, reject) ?? [];
+  });
 }
 
 export function readFilter(

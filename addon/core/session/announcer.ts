@@ -10,6 +10,7 @@ import type { Camera } from '../state/types';
 import { Batch } from '../../lib/support/batch';
 import { Emitter } from '../../lib/support/emitter';
 import type { JaneError } from '../../lib/support/errors';
+import { ConfigCheck } from './config-check';
 import { announceChanges, snapshotOf, type Snapshot } from './group-events';
 import type { MapEvents } from './types';
 
@@ -43,6 +44,7 @@ export class Announcer extends Emitter<MapEvents> {
   readonly #errors: JaneError[] = [];
   readonly #snapshots = new Map<GroupModel, Snapshot>();
   readonly #marks = new Map<Mark, Hit | undefined>();
+  readonly #configCheck: ConfigCheck;
   #dirty = new Set<GroupModel>();
   #camera: Camera | undefined;
   #basemap: { id: string | undefined } | undefined;
@@ -54,6 +56,7 @@ export class Announcer extends Emitter<MapEvents> {
     const request = (): void => this.#batch.request();
     this.#model = model;
     this.#batch = new Batch(model.runtime, () => this.#announce());
+    this.#configCheck = new ConfigCheck(model);
 
     for (const name of ['camera', 'basemap', 'pointer'] as const)
       events.on(name, request);
@@ -79,12 +82,15 @@ export class Announcer extends Emitter<MapEvents> {
 
   stop(): void {
     this.#isStopped = true;
+    this.#configCheck.stop();
   }
 
   #announce(): void {
     if (this.#isStopped) return;
+    const isHeard = Boolean(this.onError) || this.has('error');
+    if (isHeard) void this.#configCheck.start();
     for (const error of this.#errors.splice(0)) {
-      if (!this.onError && !this.has('error')) console.error(error);
+      if (!isHeard) console.error(error);
       this.onError?.(error);
       this.emit('error', error);
     }

@@ -1,4 +1,5 @@
 import type { FilterValue } from '../../lib/filters/types';
+import { statedValues } from '../state/filter-list';
 import type { FilterModel } from '../state/filter-model';
 import type { GroupModel } from '../state/group-model';
 import type { ZoomStatus } from '../state/types';
@@ -12,19 +13,17 @@ export interface Snapshot {
   opacity: number;
   isLoading: boolean;
   zoomStatus: ZoomStatus;
-  filters: Map<FilterModel, FilterValue>;
+  /** Undefined while the group's filters have not been read. */
+  filters: ReadonlyMap<FilterModel, FilterValue> | undefined;
 }
 
 export function snapshotOf(group: GroupModel): Snapshot {
   const { visible, opacity, isLoading } = group;
-  const filters = new Map(
-    group.filters.map((filter) => [filter, filter.stated]),
-  );
   return {
     visible,
     opacity,
     isLoading,
-    filters,
+    filters: group.hasFilterList ? statedValues(group.filters) : undefined,
     zoomStatus: visible ? group.zoomStatus : 'in-range',
   };
 }
@@ -41,8 +40,9 @@ export function announceChanges(
   if (isLoading !== was.isLoading) events.emit('loading', { group, isLoading });
   if (visible && zoomStatus !== was.zoomStatus)
     events.emit('zoom-range', { group, zoomStatus });
-  for (const [filter, stated] of now.filters) {
-    if (!isEqual(stated, was.filters.get(filter) ?? null))
+  for (const [filter, stated] of now.filters ?? []) {
+    const before = was.filters ?? group.filterList.initial;
+    if (!isEqual(stated, before.get(filter) ?? null))
       events.emit('filter', {
         group,
         column: filter.column,

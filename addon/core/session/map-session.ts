@@ -149,7 +149,7 @@ export class MapSession implements MapHandle {
   retry = (): void => {
     if (this.status === 'error') this.host.restart();
     for (const group of this.state.groupList.all)
-      if (group.error) group.retry();
+      if (group.isRead && group.error) group.retry();
     for (const load of this.failedLoads.peek()) load();
   };
 
@@ -262,7 +262,7 @@ export class MapSession implements MapHandle {
     this.detach();
   }
 
-  #visit({ visible, definition: { viewport } }: GroupModel): void {
+  #visit({ visible, outline: { viewport } }: GroupModel): void {
     if (!visible || !viewport) return;
     const { bounds, ...camera } = viewport;
     if (bounds) this.fitBounds(bounds, { ...FIT, ...camera });

@@ -2,6 +2,7 @@ import type {
   FilterDefinition,
   FilterInput,
   FilterType,
+  FilterValue,
 } from '../../lib/filters/types';
 import { isExclusion } from '../../lib/filters/values';
 import { isEqual, isList } from '../../lib/support/objects';
@@ -10,12 +11,16 @@ import { FilterModel, type FilterHost } from './filter-model';
 
 /** One group's filters. One that a control declared outlasts the control. */
 export class FilterList {
+  /** The value that each of the config's filters started with. */
+  readonly initial: ReadonlyMap<FilterModel, FilterValue>;
   readonly #host: FilterHost;
   readonly #all: Cell<readonly FilterModel[]>;
 
-  constructor(host: FilterHost) {
+  constructor(host: FilterHost, definitions: readonly FilterDefinition[]) {
     this.#host = host;
     this.#all = new Cell<readonly FilterModel[]>(host.runtime, []);
+    this.configure(definitions);
+    this.initial = statedValues(this.#all.peek());
   }
 
   get all(): readonly FilterModel[] {
@@ -89,6 +94,12 @@ export class FilterList {
     this.#all.value = [...this.all, filter];
     return filter;
   }
+}
+
+export function statedValues(
+  filters: readonly FilterModel[],
+): ReadonlyMap<FilterModel, FilterValue> {
+  return new Map(filters.map((filter) => [filter, filter.stated]));
 }
 
 /** Unless `isExact`, a scope that `wanted` leaves out matches any. */

@@ -1,11 +1,8 @@
 import { sourceOf } from '../config/layer-source';
-import type { Group, Layer, Source } from '../config/normal-form';
-import {
-  isOpacity,
-  readGroup,
-  withLoaded,
-  type GroupConfig,
-} from '../config/read-group';
+import type { Group, Layer, Outline, Source } from '../config/normal-form';
+import { readFilters } from '../config/read-filters';
+import { readGroup, withLoaded, type GroupConfig } from '../config/read-group';
+import { isOpacity, readOutline } from '../config/read-outline';
 import type { FilterInput } from '../../lib/filters/types';
 import type { ColorBy } from '../../lib/joins/types';
 import {
@@ -55,6 +52,7 @@ export interface GroupHost {
   sharedSources(): ReadonlyMap<string, Source>;
 }
 
+/** Only the outline of the config is read at once. The rest waits until something asks for it. */
 export class GroupModel implements GroupState {
   readonly id: string;
   /** Read once. */
@@ -64,7 +62,6 @@ export class GroupModel implements GroupState {
   /** Whether the URL and saved state keep it. */
   readonly isLinked: boolean;
   readonly problems: Problems;
-  readonly filterList: FilterList;
   readonly data: GroupData;
   /** Position in the map's draw order. */
   rank = 0;
@@ -74,7 +71,9 @@ export class GroupModel implements GroupState {
   readonly #busy: Record<'fetching' | 'rendering', Cell<boolean>>;
   #config: GroupConfig;
   #loaded: Dictionary | undefined;
-  #definition!: Group;
+  #outline: Outline;
+  #definition: Group | undefined;
+  #filterList: FilterList | undefined;
   #decorate: ((definition: Group) => Group) | undefined;
   #changes: Changes = {};
   #startsVisible: boolean | undefined;
@@ -92,15 +91,10 @@ export class GroupModel implements GroupState {
     this.problems = new Problems(host.runtime, (error) =>
       host.events.emit('error', error),
     );
-    this.filterList = new FilterList({
-      id: this.id,
-      runtime: host.runtime,
-      touch: () => host.events.emit('group-changed', this),
-    });
     this.isListed = config['listed'] !== false;
     this.isLocal = config['local'] === true;
     this.isLinked = this.isListed && !this.isLocal && !(UNLINKED in config);
-    this.#read();
+    this.#outline = readOutline(config, ignore);
   }
 
   get config(): GroupConfig {
@@ -113,9 +107,28 @@ export class GroupModel implements GroupState {
     return this.#loaded ? withLoaded(this.config, this.#loaded) : this.config;
   }
 
+  get outline(): Outline {
+    this.#signal.track();
+    return this.#outline;
+  }
+
+  /** The whole config. The first use reads it, and reports what is wrong with it. */
   get definition(): Group {
     this.#signal.track();
-    return this.#definition;
+    return this.#definition ?? this.#read();
+  }
+
+  get isRead(): boolean {
+    return this.#definition !== undefined;
+  }
+
+  get filterList(): FilterList {
+    return (this.#filterList ??= this.#readFilters());
+  }
+
+  /** False until something asks for the filters, which until then have their defaults. */
+  get hasFilterList(): boolean {
+    return this.#filterList !== undefined;
   }
 
   get changes(): Readonly<Changes> {
@@ -124,19 +137,19 @@ export class GroupModel implements GroupState {
   }
 
   get title(): string {
-    return this.definition.title;
+    return this.outline.title;
   }
 
   get description(): string | undefined {
-    return this.definition.legend.tooltip;
+    return this.outline.legend.tooltip;
   }
 
   get meta(): Dictionary | undefined {
-    return this.definition.meta;
+    return this.outline.meta;
   }
 
   get defaultVisible(): boolean {
-    const { visible } = this.definition;
+    const { visible } = this.outline;
     return this.#startsVisible ?? visible ?? this.#host.defaultVisible();
   }
 
@@ -145,15 +158,17 @@ export class GroupModel implements GroupState {
   }
 
   get opacity(): number {
-    return this.changes.opacity ?? this.definition.opacity;
+    return this.changes.opacity ?? this.outline.opacity;
   }
 
   get choices(): Choice[] {
-    return choicesIn(this.definition);
+    return this.outline.isPickOne ? choicesIn(this.definition) : [];
   }
 
   get defaultChoice(): string | undefined {
-    return defaultChoiceIn(this.definition);
+    return this.outline.isPickOne
+      ? defaultChoiceIn(this.definition)
+      : undefined;
   }
 
   get choice(): string | undefined {
@@ -193,10 +208,12 @@ export class GroupModel implements GroupState {
   }
 
   get join(): JoinModel | undefined {
+    if (!this.isRead) this.#read();
     return this.data.join.value;
   }
 
   get colorings(): Choice[] {
+    if (!this.isRead && !this.config['colorBy']) return [];
     return this.definition.colorBy.map(({ id, title = id }) => ({ id, title }));
   }
 
@@ -220,6 +237,7 @@ export class GroupModel implements GroupState {
   }
 
   get errors(): readonly JaneError[] {
+    if (!this.isRead) this.#read();
     return this.problems.all;
   }
 
@@ -296,7 +314,7 @@ export class GroupModel implements GroupState {
   reset = (): void => {
     const wasVisible = this.visible;
     this.#replaceChanges({});
-    for (const filter of this.filters) filter.choose(undefined);
+    for (const filter of this.#filterList?.all ?? []) filter.choose(undefined);
     if (wasVisible && !this.visible)
       this.#host.events.emit('group-toggled', this);
   };
@@ -330,6 +348,8 @@ export class GroupModel implements GroupState {
   setConfig(config: GroupConfig): void {
     // By content: a getter that reads map state makes a new object at every change.
     if (isEqual(config, this.#config)) return;
+    // The old filters are read first, so that a new default counts as a change.
+    void this.filterList;
     if (config['load'] !== this.#config['load']) this.#loaded = undefined;
     this.#config = config;
     this.#read();
@@ -362,17 +382,36 @@ export class GroupModel implements GroupState {
     this.touch();
   }
 
-  #read(): void {
+  #read(): Group {
     const read = readGroup(
       this.#loaded ? withLoaded(this.#config, this.#loaded) : this.#config,
     );
-    this.#definition = this.#decorate?.(read) ?? read;
+    const definition = this.#decorate?.(read) ?? read;
+    this.#outline = this.#definition = definition;
     // Until `load` resolves, a part that looks missing may yet arrive.
-    const { load, problems, filters, join } = this.#definition;
+    const { load, problems, filters, join } = definition;
     this.problems.set(
       'config',
       load ? [] : [...problems, ...this.data.configure(join)],
     );
-    this.filterList.configure(filters);
+    this.#filterList?.configure(filters);
+    return definition;
+  }
+
+  #readFilters(): FilterList {
+    const { id } = this;
+    const { runtime, events } = this.#host;
+    const layersOf = (): Layer[] | undefined => {
+      const { load, layers } = this.#definition ?? this.#read();
+      return load ? undefined : layers;
+    };
+    return new FilterList(
+      { id, runtime, touch: () => events.emit('group-changed', this) },
+      this.#definition?.filters ??
+        readFilters(this.#config['filters'] ?? [], id, layersOf, ignore),
+    );
   }
 }
+
+/** For a partial reading. The whole one reports the same mistakes. */
+function ignore(): undefined {}

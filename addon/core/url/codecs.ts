@@ -1,4 +1,4 @@
-import { isOpacity } from '../config/read-group';
+import { isOpacity } from '../config/read-outline';
 import { isCamera } from '../state/camera-model';
 import type { Camera } from '../state/types';
 import { isList, numberOf } from '../../lib/support/objects';

@@ -79,7 +79,7 @@ function opacityParam(group: GroupModel): Param {
     ...ofGroup(group.id, 'opacity'),
     history: 'replace',
     text,
-    isDefault: () => text() === opacityCodec.format(group.definition.opacity),
+    isDefault: () => text() === opacityCodec.format(group.outline.opacity),
     apply: (text = '') => group.change({ opacity: opacityCodec.parse(text) }),
   };
 }

@@ -62,7 +62,7 @@ export function queryParamsFor(
     for (const filter of readFilters(
       config['filters'] ?? [],
       '',
-      undefined,
+      () => undefined,
       () => undefined,
     )) {
       const name = paramNameOf(id, filter);

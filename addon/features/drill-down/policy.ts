@@ -1,4 +1,4 @@
-import { isOpacity } from '../../core/config/read-group';
+import { isOpacity } from '../../core/config/read-outline';
 import { check } from '../../core/config/rules';
 import { refuse } from '../../lib/support/errors';
 import { isDictionary, textOf } from '../../lib/support/objects';

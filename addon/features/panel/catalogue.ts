@@ -1,4 +1,4 @@
-import type { Group } from '../../core/config/normal-form';
+import type { Outline } from '../../core/config/normal-form';
 import type { GroupModel } from '../../core/state/group-model';
 import type { MapModel } from '../../core/state/map-model';
 import type { Unsubscribe } from '../../lib/support/emitter';
@@ -8,7 +8,7 @@ import { matcherFor, searchTextOf } from './search';
 import { Section } from './section';
 
 interface Entry {
-  definition: Group;
+  outline: Outline;
   searchText: string;
   isShown: boolean;
   /** Keeps the latest tree's counts, unless the search left the group out. */
@@ -42,7 +42,7 @@ export class Catalogue {
     const root = new Section(runtime);
     const matches = matcherFor(query);
     const sectionOf = (group: GroupModel): Section =>
-      root.at(this.#entries.get(group)!.definition.section);
+      root.at(this.#entries.get(group)!.outline.section);
 
     // Made in declared order, so that moving a group never moves a section.
     groupList.declared.filter(({ isListed }) => isListed).forEach(sectionOf);
@@ -61,19 +61,19 @@ export class Catalogue {
   }
 
   #note(group: GroupModel): void {
-    const { definition, visible: isShown } = group;
+    const { outline, visible: isShown } = group;
     const known = this.#entries.get(group);
     const searchText =
-      known?.definition === definition
+      known?.outline === outline
         ? known.searchText
-        : searchTextOf(definition);
-    this.#entries.set(group, { ...known, definition, searchText, isShown });
+        : searchTextOf(outline, group.fullConfig);
+    this.#entries.set(group, { ...known, outline, searchText, isShown });
     if (!known) return;
 
     if (isShown !== known.isShown) known.onToggle?.(isShown);
     if (
       searchText !== known.searchText ||
-      !isEqual(definition.section, known.definition.section)
+      !isEqual(outline.section, known.outline.section)
     ) {
       this.#signal.notify();
     }

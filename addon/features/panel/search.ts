@@ -1,10 +1,15 @@
-import type { Group } from '../../core/config/normal-form';
+import type { GroupConfig, Outline } from '../../core/config/normal-form';
 import { fold } from '../../lib/support/fold';
+import { isDictionary, isList, textOf } from '../../lib/support/objects';
 
-/** All that a search can find a group by. */
-export function searchTextOf(group: Group): string {
-  const { title, section, legend, layers } = group;
-  const parts = layers.map(({ displayName }) => displayName);
+/** All that a search can find a group by. It takes the layers' names as written, so that no layer is read. */
+export function searchTextOf(
+  { title, section, legend }: Outline,
+  { layers }: GroupConfig,
+): string {
+  const parts = (isList(layers) ? layers : [])
+    .filter(isDictionary)
+    .map((entry) => textOf(entry['displayName']));
   return fold([title, ...section, legend.tooltip, ...parts].join(' '));
 }
 

@@ -16,22 +16,24 @@ export interface Runtime {
 /** A value that templates follow. */
 export class Cell<T> {
   #value: T;
-  readonly #signal: Signal;
+  readonly #runtime: Runtime;
+  /** Made on the first read, as most cells of a hidden group are never read. */
+  #signal: Signal | undefined;
 
   constructor(runtime: Runtime, value: T) {
     this.#value = value;
-    this.#signal = runtime.signal();
+    this.#runtime = runtime;
   }
 
   get value(): T {
-    this.#signal.track();
+    (this.#signal ??= this.#runtime.signal()).track();
     return this.#value;
   }
 
   set value(next: T) {
     if (Object.is(next, this.#value)) return;
     this.#value = next;
-    this.#signal.notify();
+    this.#signal?.notify();
   }
 
   peek(): T {

@@ -26,11 +26,13 @@ export default async function advise({ state }: MapSession): Promise<Suggest> {
   });
 
   const check = (group: GroupModel): void => {
+    // Asking for a hidden group's errors is what reports them.
+    void group.errors;
     if (!group.isListed || seen.has(group.config)) return;
     dirty.add(group);
     batch.request();
   };
-  state.groups.forEach(check);
+  state.groupList.all.forEach(check);
   state.events.on('group-added', check);
   state.events.on('group-changed', check);
   return (type, path) => validator.rules.suggest(type, path);
