@@ -1,3 +1,4 @@
+import { sourceOfEvent } from './internals/event-source';
 import { listen } from './listen';
 import type { GLMap } from './types';
 
@@ -19,8 +20,8 @@ function safeCredit(html: string): string {
 export function keepCreditsSafe(gl: GLMap): void {
   const guarded = new WeakSet<object>();
   listen(gl, {
-    sourcedataloading({ sourceId = '' }) {
-      const source = gl.getSource(sourceId) as { attribution?: unknown };
+    sourcedataloading(event) {
+      const source = sourceOfEvent(gl, event) as { attribution?: unknown };
       if (!source || guarded.has(source)) return;
       guarded.add(source);
       let { attribution } = source;
