@@ -26,3 +26,10 @@ declare module 'ember-mapbox-gl/components/mapbox-gl-*' {
   }>;
   export default Part;
 }
+
+declare module 'polylabel' {
+  export default function polylabel(
+    polygon: number[][][],
+    precision?: number,
+  ): [x: number, y: number];
+}

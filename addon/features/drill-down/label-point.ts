@@ -1,11 +1,9 @@
 import type { Feature, Geometry, Position } from 'geojson';
+import polylabel from 'polylabel';
 
 type Polygon = Position[][];
 
-/** Heights to try, as shares of the polygon's. The middle is preferred. */
-const CUTS = [0.5, 0.4, 0.6, 0.3, 0.7, 0.15, 0.85];
-
-/** A point inside the largest polygon of a region, and that polygon's area. */
+/** Finds the point farthest from the edges of a region's largest polygon, and that polygon's area. */
 export function labelPoint(
   features: readonly Feature[],
 ): { point: Position; area: number } | undefined {
@@ -13,8 +11,9 @@ export function labelPoint(
     .flatMap(({ geometry }) => polygonsOf(geometry))
     .map((polygon) => ({ polygon, area: areaOf(polygon[0] ?? []) }))
     .sort((a, b) => b.area - a.area);
-  const point = largest && pointInside(largest.polygon);
-  return point && { point, area: largest.area };
+  if (!largest?.area) return undefined;
+  const [x, y] = polylabel(largest.polygon, precisionFor(largest.polygon[0]!));
+  return { point: [x, y], area: largest.area };
 }
 
 function polygonsOf(geometry: Geometry | null): Polygon[] {
@@ -24,37 +23,21 @@ function polygonsOf(geometry: Geometry | null): Polygon[] {
   return geometry?.type === 'Polygon' ? [geometry.coordinates] : [];
 }
 
-function edgesOf(ring: Position[]): [number, number, number, number][] {
-  return ring.map(([x = 0, y = 0], at) => {
-    const [nextX = 0, nextY = 0] = ring[(at + 1) % ring.length]!;
-    return [x, y, nextX, nextY];
-  });
-}
-
 function areaOf(ring: Position[]): number {
   let twice = 0;
-  for (const [x1, y1, x2, y2] of edgesOf(ring)) twice += x1 * y2 - x2 * y1;
+  ring.forEach(([x = 0, y = 0], at) => {
+    const [nextX = 0, nextY = 0] = ring[(at + 1) % ring.length]!;
+    twice += x * nextY - nextX * y;
+  });
   return Math.abs(twice) / 2;
 }
 
-/** The middle of a wide level stretch. A centroid may lie in a bay or a hole. */
-function pointInside(polygon: Polygon): Position | undefined {
-  const edges = polygon.flatMap(edgesOf);
-  const south = edges.reduce((least, [, y]) => Math.min(least, y), Infinity);
-  const north = edges.reduce((most, [, y]) => Math.max(most, y), -Infinity);
-  let best: { score: number; point?: Position } = { score: 0 };
-
-  for (const cut of CUTS) {
-    const y = south + (north - south) * cut;
-    const crossings = edges
-      .filter(([, y1, , y2]) => y1 > y !== y2 > y)
-      .map(([x1, y1, x2, y2]) => x1 + ((x2 - x1) * (y - y1)) / (y2 - y1))
-      .sort((a, b) => a - b);
-    for (let at = 0; at + 1 < crossings.length; at += 2) {
-      const [west, east] = [crossings[at]!, crossings[at + 1]!];
-      const score = (east - west) * (1 - 2 * Math.abs(cut - 0.5));
-      if (score > best.score) best = { score, point: [(west + east) / 2, y] };
-    }
-  }
-  return best.point;
+/** A region may be a block or a continent, so the precision follows its size. The floor bounds the work on a sliver. */
+function precisionFor(ring: Position[]): number {
+  const sides = [0, 1].map(
+    (axis) =>
+      ring.reduce((most, point) => Math.max(most, point[axis]!), -Infinity) -
+      ring.reduce((least, point) => Math.min(least, point[axis]!), Infinity),
+  );
+  return Math.max(Math.min(...sides) / 100, Math.max(...sides) / 1000);
 }

@@ -1,3 +1,6 @@
+import { hsl, rgb, type RGBColor } from 'd3-color';
+
+/** Red, green and blue from 0 to 255, then opacity from 0 to 1. */
 type Channels = number[];
 
 /** How far `at` is from `low` to `high` on a curve with this base. */
@@ -12,7 +15,7 @@ export function progress(
     : (base ** (at - low) - 1) / (base ** (high - low) - 1);
 }
 
-/** Between two numbers or colours. Anything else, named colours too, snaps to the nearer. */
+/** Interpolates between two numbers or two colours. Any other pair snaps to the nearer value. */
 export function blend(a: unknown, b: unknown, share: number): unknown {
   if (share <= 0 || a === b) return a;
   if (share >= 1) return b;
@@ -30,13 +33,21 @@ export function canBlend(color: unknown): boolean {
 
 function channelsOf(color: unknown): Channels | undefined {
   if (typeof color !== 'string') return undefined;
-  const hex = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.exec(color)?.[1];
-  if (hex) {
-    const full = hex.length < 6 ? hex.replace(/./g, '$&$&') : hex;
-    const [r, g, b, a = 255] = full.match(/../g)!.map((x) => parseInt(x, 16));
-    return [r!, g!, b!, a / 255];
-  }
+  const { r, g, b, opacity } = fromFunction(color) ?? fromNameOrHex(color);
+  const channels = [r, g, b, opacity];
+  return channels.some(Number.isNaN) ? undefined : channels;
+}
 
+/** d3-color drops the hue of a fully transparent colour, but a fade from that colour needs it. */
+function fromNameOrHex(color: string): RGBColor {
+  const opaque = color
+    .replace(/^transparent$/i, 'black')
+    .replace(/^(#.{3})0$|^(#.{6})00$/, '$1$2');
+  return rgb(opaque).copy({ opacity: rgb(color).opacity });
+}
+
+/** The engines accept spellings that d3-color does not parse, such as `rgb(0 127.5 0 / 50%)`. */
+function fromFunction(color: string): RGBColor | undefined {
   const [, space, list] = /^(rgb|hsl)a?\((.+)\)$/.exec(color) ?? [];
   const parts = list?.trim().split(/[\s,/]+/) ?? [];
   if (parts.length < 3) return undefined;
@@ -44,17 +55,7 @@ function channelsOf(color: unknown): Channels | undefined {
     const part = parts[index] ?? '1';
     return parseFloat(part) * (part.endsWith('%') ? whole / 100 : 1);
   };
-  const rgb =
-    space === 'rgb'
-      ? [0, 1, 2].map((index) => read(index, 255))
-      : fromHsl(read(0, 360), read(1, 1), read(2, 1));
-  return rgb.some(Number.isNaN) ? undefined : [...rgb, read(3, 1)];
-}
-
-function fromHsl(hue: number, saturation: number, lightness: number): Channels {
-  const reach = saturation * Math.min(lightness, 1 - lightness);
-  return [0, 8, 4].map((shift) => {
-    const k = (((shift + hue / 30) % 12) + 12) % 12;
-    return 255 * (lightness - reach * Math.max(-1, Math.min(k - 3, 9 - k, 1)));
-  });
+  return space === 'rgb'
+    ? rgb(read(0, 255), read(1, 255), read(2, 255), read(3, 1))
+    : hsl(read(0, 360), read(1, 1), read(2, 1), read(3, 1)).rgb();
 }

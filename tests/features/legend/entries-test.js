@@ -226,6 +226,26 @@ module('legend model', function () {
     );
   });
 
+  test.each(
+    'a colour between two zoom stops is the one that is drawn',
+    [
+      ['red', 'rebeccapurple'],
+      ['transparent', '#08f'],
+      ['#ff000000', '#00f8'],
+      ['#f000', 'rgba(0, 0, 255, 0.5)'],
+      ['rgba(0, 255, 0, 0)', 'rgb(0 127.5 0 / 50%)'],
+      ['hsl(-40deg 80% 30%)', 'hsla(200, 50%, 50%, 0.2)'],
+    ],
+    function (assert, [low, high]) {
+      const paint = ['interpolate', ['linear'], ['zoom'], 0, low, 10, high];
+      const [{ entries }] = legend([fill(paint)], {}, { zoom: 4 });
+      const shown = Color.parse(entries[0].swatch[0].color);
+      const drawn = evaluate('fill-color', paint, 0, 4);
+      for (const channel of 'rgba')
+        assert.closeTo(shown[channel], drawn[channel], 1 / 255, channel);
+    },
+  );
+
   test('malformed paint gets a swatch, never an exception', async function (assert) {
     const operator = fc.constantFrom(
       'step',
