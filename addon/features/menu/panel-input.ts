@@ -1,19 +1,43 @@
+import { ListKeys } from '../../lib/support/list-keys';
+import type { Runtime } from '../../lib/support/runtime';
 import { Delay } from './delay';
 import { listenOn } from './dom';
-import { KeyMoves } from './keys';
-import type { Panel } from './panel';
-import { isRightToLeft } from './placement';
+import type { Entry } from './entries';
+import { isRightToLeft, type Box } from './placement';
 import type { Row } from './row';
+
+export interface PanelOptions {
+  runtime: Runtime;
+  showDelay: number;
+  hideDelay: number;
+  anchor(): Box;
+  select(entry: Entry): void;
+  /** Closes the whole menu. */
+  dismiss(): void;
+  parent?: MenuLevel;
+}
+
+/** The part of a panel that the pointer and the keys act on. */
+export interface MenuLevel {
+  readonly element: HTMLElement;
+  readonly options: PanelOptions;
+  readonly rows: readonly Row[];
+  readonly current: Row | undefined;
+  readonly submenu: { row: Row; panel: MenuLevel } | undefined;
+  focus(row?: Row): void;
+  expand(row: Row): MenuLevel | undefined;
+  collapse(): void;
+}
 
 /** The pointer and the keys in one panel, after the WAI-ARIA menu pattern. */
 export class PanelInput {
-  readonly #panel: Panel;
-  readonly #moves = new KeyMoves();
+  readonly #panel: MenuLevel;
+  readonly #moves = new ListKeys({ wraps: true });
   readonly #showing: Delay;
   readonly #hiding: Delay;
   #hovered: Row | undefined;
 
-  constructor(panel: Panel) {
+  constructor(panel: MenuLevel) {
     this.#panel = panel;
     this.#showing = new Delay(panel.options.runtime);
     this.#hiding = new Delay(panel.options.runtime);

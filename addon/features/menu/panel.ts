@@ -1,23 +1,11 @@
-import type { Runtime } from '../../lib/support/runtime';
 import { create } from './dom';
 import type { Entry } from './entries';
-import { PanelInput } from './panel-input';
-import { keepInView, type Box } from './placement';
+import { PanelInput, type MenuLevel, type PanelOptions } from './panel-input';
+import { keepInView } from './placement';
 import { rowsFor, type Row } from './row';
 
-export interface PanelOptions {
-  runtime: Runtime;
-  showDelay: number;
-  hideDelay: number;
-  anchor(): Box;
-  select(entry: Entry): void;
-  /** Closes the whole menu. */
-  dismiss(): void;
-  parent?: Panel;
-}
-
 /** One level of a menu, with at most one submenu open. */
-export class Panel {
+export class Panel implements MenuLevel {
   readonly element = create('div', 'jane-menu');
   readonly options: PanelOptions;
   rows: Row[] = [];

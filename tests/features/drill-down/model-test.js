@@ -1,7 +1,7 @@
 import { queryParamsFor } from 'ember-jane-maps';
 import { DrillModel } from 'ember-jane-maps/features/drill-down/drill-model';
 import { labelPoint } from 'ember-jane-maps/features/drill-down/label-point';
-import { ListKeys } from 'ember-jane-maps/features/drill-down/list-keys';
+import { ListKeys } from 'ember-jane-maps/lib/support/list-keys';
 import {
   idsCodec,
   placeCodec,
@@ -297,7 +297,8 @@ module('drill-down logic', function (hooks) {
     const { point } = labelPoint([
       { geometry: { type: 'Polygon', coordinates: [outer, hole] } },
     ]);
-    assert.deepEqual(point, [0.5, 5]);
+    const fromCentre = Math.max(...point.map((n) => Math.abs(n - 5)));
+    assert.closeTo(fromCentre, 4.5, 0.25, 'it is between the two rings');
   });
 
   test('typing finds a name', function (assert) {

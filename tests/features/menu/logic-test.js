@@ -1,6 +1,6 @@
 import { tidy } from 'ember-jane-maps/features/menu/entries';
 import { featuresetError } from 'ember-jane-maps/features/menu/featuresets';
-import { KeyMoves } from 'ember-jane-maps/features/menu/keys';
+import { ListKeys } from 'ember-jane-maps/lib/support/list-keys';
 import { MARGIN, place } from 'ember-jane-maps/features/menu/placement';
 import {
   formatCoordinates,
@@ -53,7 +53,7 @@ module('context menu logic', function () {
     },
     function (assert, [typed, pause, expected]) {
       const labels = ['Centre', 'Copy place', 'Copy link', 'Éditer'];
-      const moves = new KeyMoves();
+      const moves = new ListKeys();
       const end = [...typed].reduce(
         (current, key, index) =>
           moves.next({ key, timeStamp: index * pause }, labels, current),

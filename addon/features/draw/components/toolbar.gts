@@ -2,6 +2,7 @@ import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
+import { indexAfter } from '../../../lib/support/list-keys';
 import { nameOf } from '../describe';
 import type { DrawingModel, Tool } from '../drawing-model';
 import { download, toGeoJson } from '../geojson';
@@ -89,16 +90,13 @@ export default class Toolbar extends Component<ToolbarSignature> {
 
   private readonly step = (index: number, event: KeyboardEvent): void => {
     const { children } = (event.currentTarget as Element).parentElement!;
-    const targets: Record<string, number> = {
-      ArrowRight: index + 1,
-      ArrowLeft: index - 1,
-      Home: 0,
-      End: -1,
-    };
-    const target = targets[event.key];
-    if (target === undefined) return;
+    const next = indexAfter(event.key, index, children.length, {
+      wraps: true,
+      arrows: ['ArrowLeft', 'ArrowRight'],
+    });
+    if (next === undefined) return;
     event.preventDefault();
-    this.focused = (target + children.length) % children.length;
+    this.focused = next;
     (children[this.focused] as HTMLElement).focus();
   };
 

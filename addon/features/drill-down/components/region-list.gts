@@ -4,8 +4,8 @@ import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
+import { ListKeys } from '../../../lib/support/list-keys';
 import type { DrillController } from '../drill-controller';
-import { ListKeys } from '../list-keys';
 import { optionsOf, type RegionOption } from '../options';
 import type { DrillStrings } from '../strings';
 import type { Region } from '../types';
@@ -24,7 +24,7 @@ interface RegionListSignature {
 /** The regions on show as a listbox. It keeps the focus while its options change. */
 export default class RegionList extends Component<RegionListSignature> {
   private readonly id = guidFor(this);
-  private readonly keys = new ListKeys();
+  private readonly keys = new ListKeys({ page: 10 });
   /** By level, so that going up returns to the region that was left. */
   @tracked private visited: Record<string, Region> = {};
   @tracked private hasFocus = false;
@@ -68,8 +68,9 @@ export default class RegionList extends Component<RegionListSignature> {
     } else {
       const labels = regions.map(({ label }) => label);
       const next = this.keys.next(event, labels, this.activeIndex);
-      if (next === undefined) return;
-      this.visit(regions[next]!);
+      if (next !== undefined) this.visit(regions[next]!);
+      // A space that matches no label must not scroll the page.
+      else if (key !== ' ') return;
     }
     event.preventDefault();
   };

@@ -6,15 +6,9 @@ import uniqueId from '../../../core/ember/unique-id';
 import { dragRow } from '../row-drag';
 import { fill } from '../../../core/session/strings';
 import type { GroupModel } from '../../../core/state/group-model';
+import { indexAfter } from '../../../lib/support/list-keys';
 import IconButton from './icon-button';
 import Part, { named, type PartSignature } from './part';
-
-const STEPS: Record<string, number> = {
-  ArrowUp: -1,
-  ArrowDown: 1,
-  Home: -Infinity,
-  End: Infinity,
-};
 
 /** A row loses the focus when its node moves. */
 const refocus = modifier((_list, [move]: [Move | undefined]) =>
@@ -65,11 +59,12 @@ export default class LayerPanelOrder extends Part<PartSignature> {
     );
 
   private readonly press = (group: GroupModel, event: KeyboardEvent): void => {
-    const by = STEPS[event.key];
-    if (!by) return;
+    const { groups } = this;
+    const next = indexAfter(event.key, groups.indexOf(group), groups.length);
+    if (next === undefined) return;
     event.preventDefault();
     this.cancelDrag?.();
-    this.step(group, by, event);
+    this.moveTo(group, next, event.currentTarget as HTMLElement);
   };
 
   private readonly grab = (group: GroupModel, event: PointerEvent): void => {

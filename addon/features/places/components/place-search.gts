@@ -9,11 +9,9 @@ import { sessionOf } from '../../../core/session/map-session';
 import { fill } from '../../../core/session/strings';
 import type { MapHandle } from '../../../core/session/types';
 import { messageOf } from '../../../lib/support/errors';
-import { ownValue } from '../../../lib/support/objects';
+import { indexAfter } from '../../../lib/support/list-keys';
 import { LatestRequest } from '../../../lib/support/request';
 import { Marker } from '../../markers/index';
-
-const STEPS = { ArrowDown: 1, ArrowUp: -1 };
 
 export interface PlaceSearchSignature {
   Element: HTMLFormElement;
@@ -105,10 +103,11 @@ export default class PlaceSearch extends Component<PlaceSearchSignature> {
       ...input.form!.querySelectorAll<HTMLElement>('li button'),
     ];
     const at = Math.max(0, stops.indexOf(event.target as HTMLElement));
-    const step = ownValue(STEPS, event.key);
-    if (step) {
+    const next = indexAfter(event.key, at, stops.length, { wraps: true });
+    // Home and End are left to move the caret in the field.
+    if (next !== undefined && event.key.startsWith('Arrow')) {
       event.preventDefault();
-      stops.at((at + step) % stops.length)!.focus();
+      stops[next]!.focus();
     } else if (event.key === 'Escape') {
       // The browser would also empty the field.
       event.preventDefault();
