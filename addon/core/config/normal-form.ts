@@ -3,7 +3,7 @@ import type { FilterDefinition } from '../../lib/filters/types';
 import type { ColorBy, Join } from '../../lib/joins/types';
 import type { JaneError } from '../../lib/support/errors';
 import type { Dictionary } from '../../lib/support/objects';
-import type { Level } from './placement';
+import type { Level } from './levels';
 import type { IconOptions, LegendConfig, Viewport } from './types';
 
 export interface LayerSpec extends Dictionary {

@@ -7,7 +7,8 @@ import {
   type Dictionary,
 } from '../../lib/support/objects';
 import type { Layer, LayerSpec, Reject, Source } from './normal-form';
-import { readPlacement, type Level } from './placement';
+import { readPlacement } from './placement';
+import type { Level } from './levels';
 import { INTERACTION_KEYS, readInteraction } from './read-interaction';
 import { readSource } from './read-sources';
 

@@ -1,4 +1,4 @@
-import { LEVELS } from '../config/placement';
+import { LEVELS } from '../config/levels';
 import { isReservedName } from '../../lib/support/names';
 import { survey, type Survey } from './basemap-survey';
 import { freeId } from './free-id';

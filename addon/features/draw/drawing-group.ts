@@ -1,5 +1,5 @@
 import type { Feature } from 'geojson';
-import { OWN_LEVEL } from '../../core/config/placement';
+import { OWN_LEVEL } from '../../core/config/levels';
 import type { LayerGroupInput } from '../../core/config/types';
 import { baseGroup, type ShapeOptions } from '../shapes/index';
 import { ACCENT } from '../../lib/support/accent';

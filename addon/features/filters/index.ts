@@ -1,10 +1,5 @@
+export { Checklist } from './checklist';
 export { ColumnValues } from './column-values';
 export { default as MultiSelect } from './components/multi-select';
 export { default as Timeline } from './components/timeline';
 export { formatEnd, formatValue } from './format';
-export {
-  categoryFilter,
-  declareFilter,
-  togglesFor,
-  type Toggle,
-} from './legend-filter';

@@ -1,32 +1,19 @@
 // In every app's first load: it records steps, and imports the work when asked to print.
 import type { jsPDF } from 'jspdf';
-import type { Runtime } from '../../lib/support/runtime';
-import type { PrintStrings } from './strings';
 import type {
   LengthUnit,
   Margins,
   OnClone,
   PaperFormat,
-  PaperSize,
   Printable,
   PrintBanner,
+  PrintHost,
   PrintOmission,
+  PrintOrder,
   PrintPreview,
   PrintSettings,
   ScaleBarOptions,
 } from './types';
-
-export interface PrintHost {
-  runtime: Runtime;
-  formats: ReadonlyMap<string, PaperSize>;
-  strings: Partial<PrintStrings>;
-  /** Aborts when the app is torn down. */
-  signal: AbortSignal;
-}
-
-export interface PrintOrder extends PrintSettings {
-  host: PrintHost;
-}
 
 /** Describes a page, step by step. Steps are checked when it is printed. */
 export class PrintBuilder {

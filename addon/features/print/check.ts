@@ -1,8 +1,7 @@
 import { configError, unknownName } from '../../lib/support/errors';
-import type { PrintOrder } from './builder';
 import { SCALE_UNITS } from './page/scale-bar';
 import { inPixels, insideMargins, paperSize, positive } from './paper';
-import type { Box, Size } from './types';
+import type { Box, PrintOrder, Size } from './types';
 
 /** A PDF is made tile by tile; an image has to fit one canvas. */
 const LIMITS = {

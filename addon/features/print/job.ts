@@ -1,5 +1,5 @@
 import { JaneError } from '../../lib/support/errors';
-import type { PrintOrder } from './builder';
+import type { PrintOrder } from './types';
 
 const POLL_MS = 20;
 

@@ -1,5 +1,4 @@
 import type { jsPDF } from 'jspdf';
-import type { PrintOrder } from './builder';
 import { check, type Paper } from './check';
 import { compose } from './compose';
 import { Job } from './job';
@@ -15,7 +14,13 @@ import type { Sheet } from './output/sheet';
 import { northArrow } from './page/north-arrow';
 import { scaleBar } from './page/scale-bar';
 import { withRenewal } from './renewal';
-import type { Box, Printable, PrintOmission, PrintPreview } from './types';
+import type {
+  Box,
+  Printable,
+  PrintOmission,
+  PrintOrder,
+  PrintPreview,
+} from './types';
 
 export function printPdf(order: PrintOrder, map: Printable): Promise<jsPDF> {
   const paper = check(order, 'pdf');

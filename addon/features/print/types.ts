@@ -1,5 +1,7 @@
 import type { GLMap } from '../../core/engine/types';
 import type { MapHandle } from '../../core/session/types';
+import type { Runtime } from '../../lib/support/runtime';
+import type { PrintStrings } from './strings';
 
 export type LengthUnit = 'pt' | 'in' | 'mm' | 'cm';
 export type Orientation = 'portrait' | 'landscape';
@@ -96,6 +98,18 @@ export interface PrintSettings {
   signal?: AbortSignal;
   onProgress?: (fraction: number) => void;
   onLeftOut?: readonly ((omissions: PrintOmission[]) => void)[];
+}
+
+export interface PrintHost {
+  runtime: Runtime;
+  formats: ReadonlyMap<string, PaperSize>;
+  strings: Partial<PrintStrings>;
+  /** Aborts when the app is torn down. */
+  signal: AbortSignal;
+}
+
+export interface PrintOrder extends PrintSettings {
+  host: PrintHost;
 }
 
 export interface Size {

@@ -13,7 +13,7 @@ import { parseJson } from '../tables/parse-json';
 import { FAULTS, isGeometryType } from './geometry';
 import { loaded } from './load';
 import { readGrid } from './table';
-import type { Reading } from './types';
+import type { Reading } from './reading';
 
 /** Shapes share arcs, so a small file could unfold to quadratic size. */
 const MOST_POINTS_PER_CHARACTER = 4;

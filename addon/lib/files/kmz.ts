@@ -2,7 +2,7 @@ import { JaneError, messageOf } from '../support/errors';
 import { tableError } from '../tables/errors';
 import { LIMITS, overLimit } from '../tables/limits';
 import { loaded } from './load';
-import type { Reading } from './types';
+import type { Reading } from './reading';
 
 /** Deflate expands about a thousand times at most, so one piece gives under 17 MB. */
 const PIECE = 16_000;

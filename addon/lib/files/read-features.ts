@@ -9,7 +9,8 @@ import { Collector } from './collector';
 import { readGeoJson } from './geojson';
 import { isZip, unpackKml } from './kmz';
 import { readCsv } from './table';
-import type { FileFeatures, FileOptions, Reading } from './types';
+import type { FileFeatures, FileOptions } from './types';
+import type { Reading } from './reading';
 import { declaredEncoding, readXml } from './xml';
 
 const NAME: Rule = ['a name', (value) => typeof value === 'string'];

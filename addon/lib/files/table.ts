@@ -6,7 +6,7 @@ import { isNoData } from '../tables/numbers';
 import { typedRows } from '../tables/typed-rows';
 import type { Grid, Value } from '../tables/types';
 import { degreesOf, findColumn } from './coordinates';
-import type { Reading } from './types';
+import type { Reading } from './reading';
 
 const TOTAL = /^((grand )?totals?|sum):?$/i;
 

@@ -1,7 +1,5 @@
 import type { Feature } from 'geojson';
-import type { Pacer } from '../support/pacer';
 import type { TableOptions } from '../tables/types';
-import type { Collector } from './collector';
 
 export interface FileOptions extends Omit<
   TableOptions,
@@ -21,11 +19,4 @@ export interface FileFeatures {
   features: Feature[];
   /** What was skipped or looks wrong, as sentences. */
   warnings: string[];
-}
-
-/** What the reader of every format works with. */
-export interface Reading {
-  options: FileOptions;
-  pacer: Pacer;
-  found: Collector;
 }

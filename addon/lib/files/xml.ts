@@ -3,7 +3,7 @@ import { LIMITS, tooDeep } from '../tables/limits';
 import { gpxReader } from './gpx';
 import { kmlReader } from './kml';
 import { loaded } from './load';
-import type { Reading } from './types';
+import type { Reading } from './reading';
 import { XmlElement, type ElementReader } from './xml-element';
 
 const PIECE = 50_000;

@@ -2,20 +2,20 @@ import { registerDestructor } from '@ember/destroyable';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
-import {
-  categoryFilter,
-  ColumnValues,
-  declareFilter,
-  togglesFor,
-  type Toggle,
-} from '../../filters/index';
 import follow from '../../../core/ember/follow';
-import { headingOf } from '../labels';
-import { swatchSize } from '../swatch-size';
-import type { LegendBlock, LegendEntry } from '../types';
+import { ColumnValues } from '../../filters/index';
 import type { MapSession } from '../../../core/session/map-session';
 import type { FilterModel } from '../../../core/state/filter-model';
 import type { GroupModel } from '../../../core/state/group-model';
+import { headingOf } from '../labels';
+import { swatchSize } from '../swatch-size';
+import {
+  categoryFilter,
+  declareFilter,
+  togglesFor,
+  type Toggle,
+} from '../toggles';
+import type { LegendBlock, LegendEntry } from '../types';
 import Gradient from './gradient';
 import Swatch from './swatch';
 
@@ -48,7 +48,10 @@ export default class Block extends Component<BlockSignature> {
     return this.args.content.entries.some(({ values }) => values === 'rest');
   }
 
-  /** Until the values are known, a click would hide "other" as well. */
+  /**
+   * Toggles are disabled until the column's values are known, as a click before
+   * then would hide "other" as well.
+   */
   private get isUnready(): boolean {
     const { isPending, error } = this.column;
     const isUnread = !this.args.group.visible || error !== undefined;

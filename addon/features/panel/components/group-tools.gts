@@ -5,6 +5,7 @@ import { tracked } from '@glimmer/tracking';
 import {
   exportableSources,
   FILE_STRINGS,
+  loadExporter,
   type ExportFormat,
   type FileStrings,
 } from '../../local-files/index';
@@ -43,7 +44,7 @@ export default class GroupTools extends Component<
     const release = this.session.state.runtime.hold('export');
     this.failure = undefined;
     try {
-      const { exportGroup } = await import('../../local-files/export-group');
+      const { exportGroup } = await loadExporter();
       const name = isLocal ? title.replace(/\.\w+$/, '') : id;
       saveFile(
         await exportGroup(this.session, id, format),

@@ -1,6 +1,6 @@
 import Component from '@glimmer/component';
 import { modifier } from 'ember-modifier';
-import { OWN_LEVEL } from '../../../core/config/placement';
+import { OWN_LEVEL } from '../../../core/config/levels';
 import type { LayerGroupInput } from '../../../core/config/types';
 import follow from '../../../core/ember/follow';
 import { prefersReducedMotion } from '../../../core/engine/motion';

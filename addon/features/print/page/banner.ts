@@ -1,5 +1,4 @@
 import { configError } from '../../../lib/support/errors';
-import type { PrintOrder } from '../builder';
 import type { Paper } from '../check';
 import { pictureOf, whenLaidOut } from '../dom-picture';
 import type { Job } from '../job';
@@ -8,6 +7,7 @@ import { paperSize, POINTS_PER_CSS_PIXEL as POINTS } from '../paper';
 import { planScaling, ratiosBetween } from './banner-scaling';
 import { textShapesIn } from './banner-text';
 import type { Block, Shape } from './shapes';
+import type { PrintOrder } from '../types';
 
 /** A header or footer: its boxes and images as a picture, under its words as text. */
 export async function bannerOf(

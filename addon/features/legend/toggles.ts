@@ -1,9 +1,9 @@
-import type { Scalar } from '../../lib/filters/types';
-import { distinct, keyOf } from '../../lib/filters/values';
-import type { LegendBlock, LegendEntry } from '../legend/index';
 import type { FilterModel } from '../../core/state/filter-model';
 import type { GroupModel } from '../../core/state/group-model';
-import { Checklist } from './checklist';
+import type { Scalar } from '../../lib/filters/types';
+import { distinct, keyOf } from '../../lib/filters/values';
+import { Checklist } from '../filters/index';
+import type { LegendBlock, LegendEntry } from './types';
 
 export interface Toggle {
   isShown: boolean;

@@ -1,0 +1,10 @@
+import type { Pacer } from '../support/pacer';
+import type { Collector } from './collector';
+import type { FileOptions } from './types';
+
+/** What the reader of every format works with. */
+export interface Reading {
+  options: FileOptions;
+  pacer: Pacer;
+  found: Collector;
+}
