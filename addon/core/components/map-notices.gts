@@ -1,9 +1,8 @@
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
+import { incompleteNotices } from '../session/incomplete-notices';
 import type { MapSession } from '../session/map-session';
-import { fill } from '../session/strings';
-import { ONE_PAGE_WARNING } from '../../lib/support/one-page';
 import MapControl from './map-control';
 
 /** Tells the visitor what is missing from a map that otherwise looks whole. */
@@ -17,19 +16,10 @@ export default class MapNotices extends Component<{
   }
 
   private get notices(): string[] {
-    const { state, strings } = this.args.session;
-    const notices = state.groupList.all
-      .filter(({ warnings }) => warnings.includes(ONE_PAGE_WARNING))
-      .filter(({ visible }) => visible)
-      .map(({ title, isListed }) =>
-        isListed
-          ? fill(strings.groupIncomplete, { name: title })
-          : strings.mapIncomplete,
-      );
-    if (this.canRetry) notices.push(strings.partFailed);
-    return [...new Set(notices)].filter(
-      (text) => !this.dismissed.includes(text),
-    );
+    const { session } = this.args;
+    const notices = incompleteNotices(session);
+    if (this.canRetry) notices.push(session.strings.partFailed);
+    return notices.filter((text) => !this.dismissed.includes(text));
   }
 
   private readonly dismiss = (): void => {

@@ -1,6 +1,6 @@
+import { incompleteNotices } from '../../core/session/incomplete-notices';
 import { DEFAULT_STRINGS, type MapStrings } from '../../core/session/strings';
 import { dataError } from '../../lib/support/errors';
-import type { PrintOrder } from './builder';
 import type { Paper } from './check';
 import type { Job } from './job';
 import { liveMap, type LiveMap } from './live-map';
@@ -11,7 +11,7 @@ import { layOut, type Layout } from './page/layout';
 import { legendRows } from './page/legend-rows';
 import { cssFont, Typesetter } from './page/typesetter';
 import { PRINT_STRINGS, type PrintStrings } from './strings';
-import type { Printable } from './types';
+import type { Printable, PrintOrder } from './types';
 
 export interface Composition extends Layout {
   live: LiveMap;
@@ -43,13 +43,14 @@ export async function compose(
   const { fixedScale } = order;
   const ratio = fixedScale && `1:${fixedScale.toLocaleString(words.locale)}`;
   const { zoom } = viewFor(gl, paper, order).camera;
+  const notices = session ? incompleteNotices(session) : [];
   const contents = {
     header,
     footer,
     link,
     isOnePage,
     title: String(order.title ?? ''),
-    notes: [ratio || '', attributionOf(gl)],
+    notes: [...notices, ratio || '', attributionOf(gl)],
     legend: (width: number) =>
       order.legend ? legendRows(live, width, zoom, type, words) : [],
   };

@@ -1,3 +1,4 @@
+import { click } from '@ember/test-helpers';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 import { MAPBOX_1 } from '../../helpers/engines';
@@ -132,6 +133,25 @@ module('print | the page', function (hooks) {
     assert.deepEqual(given.links, [new URL(url).href]);
     const [live] = await readPdf(await smallPage().link().print(map));
     assert.deepEqual(live.links, [await map.link()]);
+  });
+
+  test('says that a shown group has only one page of its features', async function (assert) {
+    const body = { ...collection([square()]), exceededTransferLimit: true };
+    const { url } = await scripted({ body });
+    const args = await renderMap(MAPBOX_1, {
+      groups: [squareGroup('lots', RED, { title: 'Lots', data: url })],
+      options: { attributionControl: false },
+    });
+    await click('.jane-notices button');
+    const [partial] = await readPdf(await smallPage().print(args.map));
+    assert.strictEqual(
+      partial.text,
+      'Lots: the server sent only some of the features.',
+    );
+
+    args.group('lots').setVisible(false);
+    const [hidden] = await readPdf(await smallPage().print(args.map));
+    assert.strictEqual(hidden.text, '');
   });
 
   test('the legend has the visible groups with their filters', async function (assert) {
