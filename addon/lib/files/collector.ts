@@ -13,9 +13,9 @@ interface Candidate {
   properties?: unknown;
 }
 
-/** Keeps the features that can be drawn, and an account of the rest. */
+/** Collects the features of a file that can be drawn, and counts the rest for its warnings. */
 export class Collector {
-  /** What a file of this format is made of. */
+  /** The word that warnings use for one item of this format, such as "row". */
   noun = 'feature';
   /** The coordinate system that the file declares. */
   crs: string | undefined;
@@ -49,7 +49,10 @@ export class Collector {
     this.#notes.add(note);
   }
 
-  /** Throws rather than give an empty or senseless map for a file that holds something. */
+  /**
+   * Returns the features and warnings. Throws if the file has content that
+   * would give an empty or senseless map.
+   */
   finish(): FileFeatures {
     const features = this.#features;
     const count = (fault: string): number =>

@@ -6,7 +6,7 @@ import type { FileOptions } from './types';
 
 type Axis = 'longitude' | 'latitude';
 
-/** The surest spelling comes first. */
+/** The column names that mean each axis, with the most certain pattern first. */
 const NAMES: Record<Axis, RegExp[]> = {
   longitude: [
     /^(longitude|longitud|lon|lng|long)$/,
@@ -59,7 +59,10 @@ function wordsOf(name: string): string {
     .trim();
 }
 
-/** A lone comma or point is a decimal mark here, as degrees have no thousands. NaN if unreadable. */
+/**
+ * Reads a cell as degrees, or as NaN. A comma or a point is always a decimal
+ * mark, as degrees have no thousands.
+ */
 export function degreesOf(cell: Value | undefined): number {
   if (typeof cell === 'number') return cell;
   if (typeof cell !== 'string' || !cell || cell.length > 60) return NaN;

@@ -12,10 +12,10 @@ import { gridOf, LONG_INTEGER, readJson } from '../tables/json';
 import { parseJson } from '../tables/parse-json';
 import { FAULTS, isGeometryType } from './geometry';
 import { loaded } from './load';
-import { readGrid } from './table';
 import type { Reading } from './reading';
+import { readGrid } from './table';
 
-/** Shapes share arcs, so a small file could unfold to quadratic size. */
+/** TopoJSON shapes share arcs, so without a limit a small file could expand to quadratic size. */
 const MOST_POINTS_PER_CHARACTER = 4;
 
 /** Reads GeoJSON, TopoJSON, or a JSON table with coordinates. */
@@ -27,7 +27,7 @@ export async function readGeoJson(
   const root = await parseJson(text, pacer.until(0.7), options.maxDepth);
   if (Array.isArray(root)) {
     if (root.length === 0 || root.some(isShape)) return addAll(root, reading);
-    // Parsed again only where an id may have lost digits.
+    // The text is parsed again only if a long integer, such as an id, may have lost digits.
     const grid = LONG_INTEGER.test(text)
       ? readJson(text, pacer, options.maxDepth)
       : gridOf(root, text.length, pacer);
@@ -117,7 +117,8 @@ async function readTopology(
   }
 
   function convert(shape: Dictionary): object {
-    // Asked directly, the library would split a collection and lose its properties.
+    // The shape is wrapped, as topojson-client would otherwise split a
+    // collection and lose its properties.
     const wrapped = { type: 'GeometryCollection', geometries: [shape] };
     const made = feature(topology as never, wrapped as never) as unknown;
     return (made as { features: object[] }).features[0]!;

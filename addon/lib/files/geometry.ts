@@ -8,7 +8,7 @@ export const FAULTS = {
   outside: 'coordinates out of range',
 };
 
-/** For each type, the fewest members of each level of lists above a position. */
+/** For each geometry type, the minimum length of the list at each depth of its coordinates. */
 const LEVELS = new Map<unknown, number[]>([
   ['Point', []],
   ['MultiPoint', [1]],
@@ -26,7 +26,7 @@ export function isGeometryType(type: unknown): boolean {
 
 /** Checks one geometry, and measures how far its coordinates reach. */
 export class GeometryCheck {
-  /** The greatest size of a longitude, and of a latitude. */
+  /** `x` is the largest absolute longitude, and `y` the largest absolute latitude. */
   x = 0;
   y = 0;
   north = -Infinity;

@@ -6,7 +6,10 @@ import type { ElementReader, XmlElement } from './xml-element';
 
 const DETAILS = ['name', 'desc', 'cmt', 'type', 'sym', 'time'];
 
-/** Takes each point as it ends, since one track can be the whole of a large file. */
+/**
+ * The reader takes each point as soon as it is parsed, since one track can be
+ * the whole of a large file.
+ */
 export function gpxReader(found: Collector): ElementReader {
   let segments: Position[][] = [];
   let points: Position[] = [];

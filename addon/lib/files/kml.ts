@@ -58,7 +58,7 @@ export function kmlReader(
   };
 }
 
-/** Filters and tables need plain values. */
+/** Flattens the nested properties that togeojson makes, as filters and tables need plain values. */
 function flattened(given: Dictionary): Dictionary {
   const { timespan, ...properties } = given;
   delete properties['coordinateProperties'];

@@ -4,7 +4,10 @@ import { LIMITS, overLimit } from '../tables/limits';
 import { loaded } from './load';
 import type { Reading } from './reading';
 
-/** Deflate expands about a thousand times at most, so one piece gives under 17 MB. */
+/**
+ * The number of bytes to inflate at once. Deflate expands about 1,000 times at
+ * most, so a piece gives under 17 MB.
+ */
 const PIECE = 16_000;
 const KML = /^(?!__MACOSX\/).*\.kml$/i;
 
@@ -52,7 +55,7 @@ async function inflate(
     let filled = 0;
     entry.ondata = (error, piece, isLast) => {
       if (error) throw error;
-      // Or a false size would get round the limit.
+      // Without this check, an entry that understates its size would get round the limit.
       if (filled + piece.length > size)
         throw tableError(
           'file',

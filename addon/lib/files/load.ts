@@ -1,6 +1,9 @@
 import { dataError } from '../support/errors';
 
-/** Names the parser if its download fails. A CommonJS one may arrive as a default export. */
+/**
+ * Awaits a parser's module, and names the format if the download fails. A
+ * CommonJS module may arrive as a default export.
+ */
 export async function loaded<Module extends object>(
   format: string,
   module: Promise<Module>,

@@ -52,7 +52,10 @@ export async function readGrid(grid: Grid, reading: Reading): Promise<void> {
   });
 }
 
-/** A place can be called "Total" too, so the last latitude must be the sum of the others. */
+/**
+ * Whether the last row holds totals. A place can be called "Total" too, so its
+ * latitude must also be the sum of the others.
+ */
 function isTotalled({ columns }: Grid, latitudes: Value[]): boolean {
   if (!columns.some((cells) => TOTAL.test(String(cells.at(-1))))) return false;
   const [last = NaN, ...others] = latitudes.map(degreesOf).reverse();
@@ -60,7 +63,10 @@ function isTotalled({ columns }: Grid, latitudes: Value[]): boolean {
   return others.length > 1 && Math.abs(sum - last) < 0.01;
 }
 
-/** A repeated name is numbered, as the person who drops a file cannot set options. */
+/**
+ * The key and index of each remaining column. A repeated name is numbered, not
+ * refused, as someone who drops a file cannot set options.
+ */
 function otherColumns(
   { names, columns }: Grid,
   taken: number[],

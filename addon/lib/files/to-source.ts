@@ -3,7 +3,10 @@ import type { FileFeatures } from './types';
 
 const SAMPLES = 100;
 
-/** What was read, as a source needs it. `size` is that of the file. */
+/**
+ * Turns a file's features into a source's data, with an estimate of its size as
+ * GeoJSON. `size` is the file's own size.
+ */
 export function toSource(
   { features, warnings }: FileFeatures,
   size: number,
@@ -15,7 +18,10 @@ export function toSource(
   };
 }
 
-/** Tables and archives grow severalfold as GeoJSON. */
+/**
+ * Estimates the size as GeoJSON from a sample, as tables and archives grow
+ * severalfold in conversion.
+ */
 function weightOf(features: Feature[]): number {
   const sample = sampleOf(features, SAMPLES);
   return (JSON.stringify(sample).length * features.length) / sample.length;

@@ -7,9 +7,9 @@ export interface FileOptions extends Omit<
 > {
   /** The most that a KMZ may unpack to. Defaults to 400 MB. */
   maxUnpackedBytes?: number;
-  /** A table's column of latitudes. Found by its name otherwise. */
+  /** The column of a table that holds latitudes. By default it is found by its name. */
   latitude?: string;
-  /** A table's column of longitudes. Found by its name otherwise. */
+  /** The column of a table that holds longitudes. By default it is found by its name. */
   longitude?: string;
   /** The one object of a TopoJSON file to read. Defaults to all. */
   object?: string;

@@ -3,12 +3,21 @@ import type { Pacer } from '../support/pacer';
 import { columnKey } from '../tables/column-key';
 import { writeEach } from './write-geojson';
 
-/** Spreadsheets skip leading space, and some take the full-width signs too. */
+/**
+ * Matches a cell that a spreadsheet would run as a formula. Spreadsheets skip
+ * leading space, and some accept full-width signs.
+ */
 const FORMULA_START = /^(?=[\t\r\n]|\s*[=+\-@＝＋－＠])/;
-/** Where the list separator is a semicolon or a tab, a cell starts after one whatever the quotes say. */
+/**
+ * Matches a formula inside a cell. A spreadsheet that splits on semicolons or
+ * tabs starts a new cell after one, even inside quotes.
+ */
 const FORMULA_WITHIN = /([;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])/g;
 
-/** Points get `longitude` and `latitude`; anything else a `geometry` in WKT. */
+/**
+ * Writes features as CSV. If all are points they get `longitude` and `latitude`
+ * columns, and otherwise a `geometry` column in WKT.
+ */
 export async function writeCsv(
   features: readonly Feature[],
   pacer: Pacer,

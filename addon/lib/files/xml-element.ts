@@ -13,7 +13,10 @@ class Children extends Array<XmlElement | XmlText> {
   }
 }
 
-/** As much of a DOM element as the KML converter uses. Node has no DOM, and a whole one is slow. */
+/**
+ * Implements the part of a DOM element that togeojson uses. Node has no DOM,
+ * and a full one is slow.
+ */
 export class XmlElement {
   readonly nodeType = 1;
   readonly tagName: string;
@@ -61,17 +64,23 @@ export class XmlElement {
     return all;
   }
 
-  /** Prefixes are dropped as the file is read, so plain names find everything. */
+  /**
+   * Prefixes are dropped as the file is read, so `getElementsByTagName` has
+   * already found every element.
+   */
   getElementsByTagNameNS(): XmlElement[] {
     return [];
   }
 
   normalize(): void {
-    // `textContent` joins the pieces as it reads them.
+    // There is nothing to do, as `textContent` joins the pieces when it is read.
   }
 }
 
-/** Hears of each element as it ends. Returns true to drop it from its parent, and so from memory. */
+/**
+ * Called when each element ends. It returns true to drop the element from its
+ * parent, which frees its memory.
+ */
 export type ElementReader = (
   element: XmlElement,
   ancestors: readonly XmlElement[],

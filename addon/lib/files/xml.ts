@@ -9,7 +9,10 @@ import { XmlElement, type ElementReader } from './xml-element';
 const PIECE = 50_000;
 const KML_ROOTS = ['kml', 'Document', 'Folder', 'Placemark'];
 
-/** The code page that an XML declaration names. UTF-8 and UTF-16 show in the bytes. */
+/**
+ * The encoding that an XML declaration names. Undefined for UTF-8 and UTF-16,
+ * which are detected from the bytes.
+ */
 export function declaredEncoding(
   content: Uint8Array | string,
 ): string | undefined {

@@ -1,4 +1,4 @@
-// The steps of a timeline, numbered from 0.
+// An axis divides the range of a timeline into steps, numbered from 0.
 import { numberOf } from '../support/objects';
 import {
   DAY_MS,
@@ -13,14 +13,14 @@ import {
 import type { DateStep, FilterDefinition, Scalar } from './types';
 import { subjectOf } from './values';
 
-/** From 1973 on, an epoch in seconds is at least this. */
+/** A timestamp in seconds is at least this large from 1973 on. */
 const LIKELY_EPOCH = 1e8;
 const MOST_DAYS = 400;
 const MOST_MONTHS = 360;
 const NUMBER_STEPS = 100;
 
 export interface Axis {
-  /** `undefined` for plain numbers. */
+  /** Undefined when the axis is of plain numbers. */
   unit: DateStep | undefined;
   /** The number of the last step. */
   last: number;
@@ -30,7 +30,10 @@ export interface Axis {
   end(step: number): string | number;
 }
 
-/** Fills in from `values` what the filter leaves unsaid. Nothing if that is not enough. */
+/**
+ * Builds a filter's axis, taking from `values` what its options leave out.
+ * Undefined when neither gives a range.
+ */
 export function axisFor(
   filter: FilterDefinition,
   values: readonly Scalar[],
@@ -49,7 +52,8 @@ function guessSubject(values: readonly unknown[]): 'dates' | 'numbers' {
   const numbers = values.map(numberOf).filter((number) => number !== undefined);
   const isDates =
     numbers.every(looksLikeYear) ||
-    // A few dates lie near 1970, and a few amounts are vast: most must agree.
+    // Some dates lie near 1970 and some amounts are vast, so at least half of
+    // the values must look like timestamps.
     numbers.filter((n) => Math.abs(n) >= LIKELY_EPOCH).length >=
       numbers.length / 2;
   return isDates ? 'dates' : 'numbers';
@@ -84,7 +88,7 @@ function dateAxis(
   };
 }
 
-/** The finest unit that the data has and that a slider can hold. */
+/** The finest unit that the data is written in and that gives a slider few enough steps. */
 function fittingUnit(from: string, to: string, periods: string[]): DateStep {
   const fits = (unit: DateStep, length: number, most: number): boolean =>
     periods.some((period) => period.length >= length) &&
@@ -138,7 +142,7 @@ function numberAxis(
     stepOf(value) {
       const number = numberOf(value);
       if (number === undefined) return undefined;
-      // The last step is short where `max` lies between two.
+      // The last step is shorter than the others when `max` falls between two steps.
       return number >= at(last) ? last : Math.round((number - origin) / size);
     },
     start: at,

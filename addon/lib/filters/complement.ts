@@ -1,8 +1,11 @@
-// A multi-select can be said in two ways: by what it keeps, or by what it leaves out.
+// A multi-select's value can list either the values that it keeps or those that it leaves out.
 import type { Exclusion, Scalar } from './types';
 import { keyOf } from './values';
 
-/** In characters. A list this short stays a list, which people and apps read more easily. */
+/**
+ * A list of up to this many characters is never turned into an exclusion, as
+ * people and apps read a list more easily.
+ */
 const SHORT = 100;
 
 export function without(
@@ -13,7 +16,10 @@ export function without(
   return values.filter((value) => !keys.has(keyOf(value)));
 }
 
-/** The rest of `all`, where `kept` is long and the rest is shorter. */
+/**
+ * Expresses `kept` as an exclusion from `all`. Undefined unless `kept` is long
+ * and the exclusion is shorter.
+ */
 export function shorterComplement(
   kept: readonly Scalar[],
   all: readonly Scalar[],

@@ -1,4 +1,4 @@
-// What a filter keeps, spelled out once so that every compiler agrees.
+// A condition spells out what a filter keeps, so that the GL, SQL and JavaScript compilers agree.
 import { isList } from '../support/objects';
 import {
   DAY_MS,
@@ -25,7 +25,7 @@ export interface Days {
   to: string;
 }
 
-/** Keeps the values in `texts`, or with `isNegated` those that are not. */
+/** Keeps the values in `texts` or, with `isNegated`, all other values. */
 export interface ValuesCondition {
   kind: 'values';
   texts: string[];
@@ -65,7 +65,8 @@ export function conditionOf(
     return { kind: 'range', spans: [plain], days: undefined };
   }
 
-  // These may be years or amounts. Seconds are left out, as they could be amounts too.
+  // These bounds may be years or amounts, so both are matched. Timestamps in
+  // seconds are not, as they look like amounts.
   const days = { from: `${from ?? '0000'}-01-01`, to: `${to ?? '9999'}-12-31` };
   const small = within(plain, -SECONDS_LIMIT, SECONDS_LIMIT);
   const spans = [small, ...bySize(spanIn('ms', days), SECONDS_LIMIT, HUGE)];
@@ -81,7 +82,7 @@ function valuesCondition(
   return { kind: 'values', texts, isNegated, keepsNull };
 }
 
-/** The numbers that stand for `days` in one format. */
+/** The span of numbers that represent `days` in the given date format. */
 export function spanIn(
   format: Exclude<DateFormat, 'iso'>,
   { from, to }: Days,
@@ -106,7 +107,10 @@ function dateSpans(days: Days, format: DateFormat | undefined): Span[] {
   ].filter(isPossible);
 }
 
-/** The parts of `span`, either side of zero, whose size is from `least` to under `limit`. */
+/**
+ * The negative and positive parts of `span` whose absolute value is at least
+ * `least` and under `limit`.
+ */
 function bySize(span: Span, least: number, limit: number): Span[] {
   return [
     clip(span, [

@@ -1,4 +1,4 @@
-// What a filter asks of its column, in the terms that CQL text and CQL2 JSON share.
+// These tests describe a filter in the terms that CQL text and CQL2 JSON share.
 import { isList } from '../support/objects';
 import { spanIn, type Comparison } from './condition';
 import { FIRST_DAY, LAST_DAY, shiftDay } from './days';
@@ -26,11 +26,12 @@ export function cqlAlternatives(filter: ActiveFilter): CqlTest[][] {
 }
 
 function valueTests(values: Scalar[]): CqlTest[][] {
-  // CQL has no empty list, and pg_tileserv takes no bare `false`.
+  // CQL has no empty list and pg_tileserv refuses a bare `false`, so a
+  // contradiction stands for "no rows".
   if (values.length === 0)
     return [[{ operator: 'IS NULL' }, { operator: 'IS NOT NULL' }]];
 
-  // A list holds either texts or numbers, and never booleans.
+  // A CQL list holds either texts or numbers, and never booleans.
   const lists = [
     values.filter((value) => typeof value === 'string'),
     values.filter((value) => typeof value === 'number'),

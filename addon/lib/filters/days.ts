@@ -1,4 +1,4 @@
-// A day is its ISO text, and always a day in UTC.
+// In this file, a day is ISO text (`YYYY-MM-DD`) and is always in UTC.
 import { numberOf } from '../support/objects';
 import type { DateFormat, DateStep } from './types';
 
@@ -8,7 +8,7 @@ export const LAST_DAY = '9999-12-31';
 
 /** A number nearer zero than this is a year. */
 export const YEAR_LIMIT = 1e4;
-/** Below this a number is seconds (up to the year 2286), and from here milliseconds. */
+/** A timestamp below this is read as seconds (up to the year 2286), and any other as milliseconds. */
 export const SECONDS_LIMIT = 1e10;
 
 const ISO =

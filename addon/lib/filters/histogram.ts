@@ -6,11 +6,11 @@ const MOST_BARS = 60;
 export interface Bar {
   firstStep: number;
   lastStep: number;
-  /** From 0 to 1, the tallest bar. */
+  /** The height runs from 0 to 1, where 1 is the tallest bar. */
   height: number;
 }
 
-/** Empty when the counts are not known. */
+/** Sums the counts into bars along the axis. The result is empty when the counts are not known. */
 export function histogram(axis: Axis, counts: readonly ValueCount[]): Bar[] {
   const width = Math.ceil((axis.last + 1) / MOST_BARS);
   const totals = new Array<number>(Math.ceil((axis.last + 1) / width)).fill(0);

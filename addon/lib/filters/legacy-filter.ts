@@ -1,6 +1,9 @@
 import { isList } from '../support/objects';
 
-/** A GL filter as an expression. Engines refuse one that mixes the two syntaxes. */
+/**
+ * Converts a legacy GL filter to an expression, as engines refuse a filter that
+ * mixes the two syntaxes.
+ */
 export function modernFilter(filter: unknown): unknown {
   if (!isList(filter)) return filter;
   const [operator, ...operands] = filter;
@@ -28,7 +31,7 @@ export function modernFilter(filter: unknown): unknown {
     case '<=':
     case '>':
     case '>=':
-      // The older syntax is false, not an error, when the types differ.
+      // A legacy comparison is false when the types differ, whereas an expression would throw.
       return [
         'all',
         ['==', ['typeof', read(key)], typeof values[0]],
@@ -52,7 +55,8 @@ function has(key: string): unknown {
 }
 
 function isOneOf(key: string, values: unknown[]): unknown {
-  // Some engines tell multi-geometries apart; `$type` never did.
+  // Some engines report `MultiPolygon` as a type of its own, whereas the legacy
+  // `$type` calls it `Polygon`.
   const wanted =
     key === '$type'
       ? values.flatMap((type) => [type, `Multi${String(type)}`])

@@ -1,11 +1,12 @@
-// A URL takes one filter in one language, so an app's own CQL2 text must become JSON to join ours.
+// A URL takes one filter in one language, so an app's own CQL2 text is
+// converted to JSON before ours is added to it.
 import { joined, operation, type Cql2 } from './to-cql2-json';
 
-/** Quoted text, quoted names, numbers, words, and then signs. */
+/** Matches quoted text, a quoted name, a number, a word or a sign, in that order. */
 const TOKEN =
   /'(?:[^']|'')*'|"(?:[^"]|"")*"|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|[\p{L}_][\p{L}\d_.:]*|<>|[<>!]=|\S/giu;
 
-/** From the loosest to the tightest. */
+/** The arithmetic operators, from the lowest precedence to the highest. */
 const ARITHMETIC = [['+', '-'], ['*', '/', '%', 'div'], ['^']];
 const COMPARISONS = ['=', '<>', '!=', '<', '<=', '>', '>='];
 const GEOMETRIES = ['Point', 'LineString', 'Polygon'].flatMap((type) => [

@@ -1,6 +1,6 @@
-// PostgreSQL text. CARTO has no bind parameters, so everything is quoted here.
+// This file writes PostgreSQL text. CARTO has no bind parameters, so everything is quoted here.
 
-/** Comments, quoted text in every form, and then single characters. */
+/** Matches a comment, quoted text in any form, or else a single character. */
 const TOKEN =
   /--[^\n]*|\/\*[^]*?\*\/|\b[eE]'(?:[^'\\]|\\[^]|'')*'|'[^']*'|"[^"]*"|\$(\w*)\$[^]*?\$\1\$|[^]/g;
 
@@ -8,7 +8,11 @@ export function quoteName(name: string): string {
   return `"${name.replaceAll('"', '""')}"`;
 }
 
-/** Right however the server treats backslashes, and hides CARTO's `!tokens!` from it. */
+/**
+ * Quotes text so that it is read the same whatever
+ * `standard_conforming_strings` is. `!` is escaped, as CARTO replaces
+ * `!tokens!`.
+ */
 export function quoteText(text: string): string {
   const escaped = text.replaceAll("'", "''");
   if (!/[\\!]/.test(text)) return `'${escaped}'`;
@@ -24,7 +28,10 @@ export function bareQuery(sql: string): string {
   return sql.slice(0, end);
 }
 
-/** For a FROM clause. Keeps the query's own WHERE and ORDER BY out of the way. */
+/**
+ * Wraps a query for use in a FROM clause, so that its own WHERE and ORDER BY do
+ * not clash with ours.
+ */
 export function subquery(sql: string): string {
   return `(${bareQuery(sql)}) AS configured`;
 }

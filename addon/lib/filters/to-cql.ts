@@ -7,7 +7,10 @@ import {
 import { quoteName } from './sql-text';
 import type { ActiveFilter } from './types';
 
-/** They differ in how a date is written: `cql` is pg_tileserv's, `cql2` the standard's. */
+/**
+ * The dialects differ in how they write a date. `cql` is pg_tileserv's, and
+ * `cql2` is the standard's.
+ */
 export type CqlDialect = 'cql' | 'cql2';
 
 /** A CQL condition. CQL cannot cast, so values must have the column's own type. */

@@ -1,4 +1,4 @@
-// CQL2 JSON for tipg, whose text parsers cannot read an apostrophe in a value.
+// Filters go to tipg as CQL2 JSON, because its text parsers cannot read an apostrophe in a value.
 import { isDictionary, isList } from '../support/objects';
 import {
   cqlAlternatives,
@@ -94,7 +94,7 @@ function combinations(lists: Cql2[][]): Cql2[][] {
   );
 }
 
-/** As `JSON.stringify`, with each number as a plain decimal. */
+/** Works as `JSON.stringify` does, but writes every number without an exponent. */
 function jsonText(node: Cql2): string {
   return JSON.stringify(node).replace(
     /"(?:[^"\\]|\\.)*"|([\d.]+e[-+]\d+)/g,

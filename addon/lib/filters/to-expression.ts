@@ -9,7 +9,10 @@ type Expression = unknown[];
 const MINUTES_A_DAY = 1440;
 const TEXT = ['var', 'text'];
 
-/** One GL filter that keeps what `own` and all of the expressions in `conditions` keep. */
+/**
+ * Builds one GL filter that keeps a feature only if the layer's `own` filter
+ * and all of `conditions` keep it.
+ */
 export function combineFilters(
   own: unknown,
   conditions: readonly unknown[],
@@ -24,13 +27,14 @@ export function combineFilters(
 export function filterToExpression(filter: ActiveFilter): Expression {
   const condition = conditionOf(filter);
   const value = ['get', filter.column];
-  // Where a feature lacks `constructor`, an engine finds that of every object.
+  // For a column such as `constructor`, an engine finds the member of
+  // `Object.prototype` on a feature that lacks it.
   const isNull = isReservedName(filter.column)
     ? ['in', ['typeof', value], ['literal', ['null', 'object']]]
     : ['==', value, null];
 
   if (condition.kind === 'values') {
-    // Not `match`, which trips over labels such as "constructor".
+    // This uses `in`, because `match` mishandles labels such as "constructor".
     const isListed = ['in', ['to-string', value], ['literal', condition.texts]];
     const isKept = condition.isNegated ? ['!', isListed] : isListed;
     return ['case', isNull, condition.keepsNull, isKept];
@@ -62,12 +66,15 @@ function inSpans(spans: Span[]): Expression {
     'all',
     ...span.map(([operator, bound]) => [operator, ['var', 'number'], bound]),
   ];
-  // Text that is no number becomes one that lies in no span.
+  // Text that is not a number falls back to a number that lies outside every span.
   const number = ['to-number', TEXT, HUGE * 10];
   return ['let', 'number', number, ['any', ...spans.map(isIn)]];
 }
 
-/** An offset moves a date-time by a day at most, so the range is moved to meet it. */
+/**
+ * Tests ISO text against a range of days. A UTC offset can move a time to the
+ * day before or after, so the range is shifted to match.
+ */
 function inDays({ from, to }: Days): Expression {
   const date = slice(0, 10);
   const overlaps = (shift: number): Expression => [
@@ -91,7 +98,10 @@ function inDays({ from, to }: Days): Expression {
   ];
 }
 
-/** Minutes from the written date's midnight in UTC; zero if there is no offset. */
+/**
+ * The time in UTC, as minutes since the start of the written date. It is zero
+ * when the text has no offset.
+ */
 function minutesInUtc(): Expression {
   const clock = (hours: unknown, minutes: unknown): Expression => [
     '+',

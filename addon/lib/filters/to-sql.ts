@@ -1,4 +1,5 @@
-// A column's type is unknown here, so these read it as text and go by its look.
+// A column's type is unknown here, so these conditions cast it to text and tell
+// numbers from dates by pattern.
 import { numberOf } from '../support/objects';
 import {
   conditionOf,
@@ -50,7 +51,8 @@ function valuesSql(
 ): string[] {
   // PostgreSQL text cannot hold NUL, so no row has such a value.
   const possible = texts.filter((text) => !text.includes('\0'));
-  // 1.50 and 1e-07 are written otherwise in JavaScript, but are equal as JSON.
+  // JavaScript and PostgreSQL write numbers such as 1.50 and 1e-07 differently,
+  // so numbers are also compared as JSON.
   const numbers = possible.filter(
     (text) => String(numberOf(text) ?? '') === text && text,
   );

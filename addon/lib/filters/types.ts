@@ -1,6 +1,9 @@
 export type Scalar = string | number | boolean | null;
 
-/** Both ends count. An end is a number or a day, `YYYY-MM-DD`; one left out is open. */
+/**
+ * A range includes both ends. An end is a number or a day, `YYYY-MM-DD`, and is
+ * open if it is left out.
+ */
 export interface Range {
   from?: string | number;
   to?: string | number;
@@ -35,9 +38,9 @@ export interface FilterOptions {
   title?: string;
   /** Defaults to `<group>-<column>`. `false` keeps the filter out of the URL. */
   queryParam?: string | false;
-  /** Only these layers of the group. */
+  /** Applies the filter only to these layers of the group. */
   layers?: readonly string[];
-  /** Only the layers that draw this source-layer. */
+  /** Applies the filter only to the layers that draw this source-layer. */
   sourceLayer?: string;
   /** The value that the filter starts with. */
   default?: FilterInput;
@@ -55,9 +58,9 @@ export interface RangeOptions extends FilterOptions {
   min?: string | number | Date;
   /** Defaults to the greatest value in the data. */
   max?: string | number | Date;
-  /** A number makes it a range of plain numbers. */
+  /** The size of one step. A number makes the filter a range of plain numbers. */
   step?: DateStep | number;
-  /** How the data writes dates. Without it, each value is read by its look. */
+  /** How the data writes dates. Without it, the format of each value is guessed. */
   dateFormat?: DateFormat;
 }
 
@@ -66,12 +69,12 @@ export type FilterConfig =
   | ({ type: 'multi-select' } & MultiSelectOptions)
   | ({ type: 'timeline' | 'range' } & RangeOptions);
 
-/** Any filter, once checked. */
+/** A filter of any type, after its config has been checked. */
 export interface FilterDefinition extends MultiSelectOptions, RangeOptions {
   type: FilterType;
 }
 
-/** A filter that narrows something right now. */
+/** A filter whose current value leaves some rows out. */
 export interface ActiveFilter {
   type: FilterType;
   column: string;

@@ -8,10 +8,13 @@ import type {
   Scalar,
 } from './types';
 
-/** No plain measurement is this large; epoch milliseconds since 1973 are. */
+/** A number this large is taken for a timestamp in milliseconds, which has been larger since 1973. */
 const SURELY_MS = 1e11;
 
-/** A value's identity. `1` and `"1"` are one value, as tiles and tables blur the two. */
+/**
+ * The key that values are compared by. `1` and `"1"` are one value, as tiles
+ * and tables mix the two.
+ */
 export function keyOf(value: Scalar): string | null {
   return value === null ? null : String(value);
 }
@@ -37,7 +40,10 @@ export function distinct(values: Iterable<Scalar>): Scalar[] {
   return [...byKey.values()];
 }
 
-/** What a filter's options say its range is of, if they say. */
+/**
+ * Whether a filter's options make it a range of dates or of numbers. Undefined
+ * when they do not tell.
+ */
 export function subjectOf(
   filter: Partial<FilterDefinition>,
 ): 'dates' | 'numbers' | undefined {
@@ -49,7 +55,10 @@ export function subjectOf(
   return dateFormat || isDateStep(step) || hasDateBound ? 'dates' : undefined;
 }
 
-/** The one form of a filter's value, or `undefined` if `input` is no value for it. */
+/**
+ * Converts `input` to the normal form of a filter's value. Undefined when it is
+ * not valid for this filter.
+ */
 export function readValue(
   input: unknown,
   filter: FilterDefinition,
@@ -87,7 +96,8 @@ function readRange(
   const subject =
     subjectOf(filter) ?? (given.every(isPlain) ? 'numbers' : 'dates');
 
-  // Beside milliseconds, a small number is a day near 1970 and not a year.
+  // If one end is in milliseconds, a small number at the other end is a day
+  // near 1970 and not a year.
   const hasMs = given.some(
     (end) => numberOf(input[end]) !== undefined && !isPlain(end),
   );

@@ -13,7 +13,7 @@ export function featuresOf(input: unknown): Feature[] {
   ];
 }
 
-/** The narrowest box, which may run past 180° east to cross the antimeridian. */
+/** The narrowest box around the features. It may run past 180° east to cross the antimeridian. */
 export function extentOf(features: readonly Feature[]): Extent | undefined {
   const plain: Extent = [Infinity, Infinity, -Infinity, -Infinity];
   const pacific: Extent = [...plain];
@@ -38,13 +38,14 @@ export function extentOf(features: readonly Feature[]): Extent | undefined {
 
   for (const { geometry } of features) visitGeometry(geometry);
   if (plain[0] === Infinity) return undefined;
-  // Only a box under half the world wide is surely no band around it.
+  // The box crosses the antimeridian only if that makes it under 180° wide,
+  // since wider data may circle the world.
   return plain[2] - plain[0] > 180 && pacific[2] - pacific[0] < 180
     ? pacific
     : plain;
 }
 
-/** `Point`, `LineString` or `Polygon`, for each part. */
+/** The type of each part of a geometry, without its `Multi` prefix. */
 export function typesOf(geometry: Geometry | null): string[] {
   if (geometry?.type === 'GeometryCollection')
     return geometry.geometries.flatMap(typesOf);

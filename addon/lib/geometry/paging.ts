@@ -1,8 +1,9 @@
-// Feature servers answer with one page, and say so beside the features.
+// A feature server may answer with only the first page, and then says so in
+// members beside `features`.
 import type { Feature, FeatureCollection } from 'geojson';
 import { isDictionary, isList, textOf } from '../support/objects';
 
-/** The members that tell of paging stand within this many characters of either end. */
+/** Paging members are looked for within this many characters of either end of the text. */
 const MARGIN = 20_000;
 const PAGING_WORD =
   /"(exceededTransferLimit|next|numberMatched|totalFeatures)"/;
@@ -11,7 +12,7 @@ const PAGING_WORD =
 export function isOnePage(geojson: unknown): boolean {
   if (!isDictionary(geojson) || !isList(geojson['features'])) return false;
   const { features, properties, links } = geojson;
-  // ArcGIS has put its flag in both places.
+  // ArcGIS sets its flag either at the top level or in `properties`.
   const isFlagged = [geojson, properties].some(
     (part) => isDictionary(part) && part['exceededTransferLimit'] === true,
   );
@@ -25,7 +26,10 @@ export function isOnePage(geojson: unknown): boolean {
   return Boolean(isDictionary(links) ? links['next'] : textOf(geojson['next']));
 }
 
-/** Features taken from a server's reply, still marked if that was one page. */
+/**
+ * Builds a collection of features from a server's reply, keeping the mark that
+ * the reply was only one page.
+ */
 export function collectionOf(
   features: Feature[],
   isOnePage: boolean,
@@ -34,14 +38,14 @@ export function collectionOf(
   return { type: 'FeatureCollection', features, ...mark };
 }
 
-/** As `isOnePage`, without parsing the text of a plain file. */
+/** Works as `isOnePage` does on JSON text, but parses only text that mentions paging. */
 export function isOnePageText(text: string): boolean {
   if (!PAGING_WORD.test(text.slice(0, MARGIN) + text.slice(-MARGIN)))
     return false;
   try {
     return isOnePage(JSON.parse(text));
   } catch {
-    // Whoever reads the text for its features reports that.
+    // Invalid JSON is reported by the code that reads the features.
     return false;
   }
 }

@@ -35,7 +35,7 @@ export function positionsOf(
   return input.map((item, index) => positionOf(item, `${path}[${index}]`));
 }
 
-/** From -180 to 180, which a place on another copy of the world is beyond. */
+/** Brings a longitude from any copy of the world into the range from -180 to 180. */
 export function wrapLongitude(lng: number): number {
   return lng - 360 * Math.round(lng / 360);
 }

@@ -7,7 +7,7 @@ export function polyline(points: unknown): LineString {
   return { type: 'LineString', coordinates: positionsOf(points, '@points') };
 }
 
-/** Rings need not be closed. */
+/** Builds a polygon, and closes any ring that is open. */
 export function polygon(
   points: unknown,
   holes: readonly unknown[] = [],
@@ -49,7 +49,10 @@ export function ellipse(
   };
 }
 
-/** Clockwise from the north-west. A west beyond the east crosses the antimeridian. */
+/**
+ * The corners of `bounds`, clockwise from the north-west. If west is greater
+ * than east, the box crosses the antimeridian.
+ */
 export function cornersOf(bounds: unknown): Position[] {
   const numbers = Array.isArray(bounds) ? (bounds as unknown[]).flat() : [];
   if (numbers.length !== 4)

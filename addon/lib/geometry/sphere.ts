@@ -1,4 +1,4 @@
-// Distances and shapes on a spherical Earth, good to about 0.5%.
+// These distances and shapes assume a spherical Earth, which is accurate to about 0.5%.
 import type { Position } from './positions';
 
 export const EARTH_RADIUS = 6_371_008.8;
@@ -28,7 +28,10 @@ export function lengthOf(line: readonly Position[]): number {
     );
 }
 
-/** Longitude is not wrapped, so a shape stays whole across the antimeridian. */
+/**
+ * The position `metres` away along `bearing`. Its longitude is not wrapped, so
+ * a shape stays whole across the antimeridian.
+ */
 export function travel(
   [lng, lat]: Position,
   metres: number,
@@ -49,7 +52,10 @@ export function travel(
   return [lng + east / RADIANS, Math.asin(sinEnd) / RADIANS];
 }
 
-/** Radii in metres, east–west and north–south before a clockwise `rotation` in degrees. */
+/**
+ * The outline of an ellipse. The radii are in metres, east–west and
+ * north–south, before a clockwise `rotation` in degrees.
+ */
 export function ellipseRing(
   center: Position,
   radiusX: number,

@@ -8,7 +8,7 @@ import type { Join, JoinRow } from './types';
 /** Engines drop a feature id that is not a whole number, but keep a promoted property. */
 export const ID_PROPERTY = 'jane_id';
 
-/** The row's name for a column, which a table file has normalised. */
+/** The key under which a row holds a column. A table that was read from a file has normalised keys. */
 function columnIn(row: JoinRow, column: string): string | undefined {
   if (Object.hasOwn(row, column)) return column;
   const key = columnKey(column);
@@ -22,7 +22,10 @@ export function keyIn(row: JoinRow, column: string): string | undefined {
     : undefined;
 }
 
-/** Text that is a number counts as one, unless leading zeros make it a code. Blank is no value. */
+/**
+ * Reads a cell. Numeric text becomes a number unless a leading zero marks it as
+ * a code, and a blank becomes `null`.
+ */
 export function valueIn(row: JoinRow | undefined, column: string): Scalar {
   const value = row?.[columnIn(row, column) ?? column];
   if (!isScalar(value) || value === '') return null;
@@ -31,7 +34,7 @@ export function valueIn(row: JoinRow | undefined, column: string): Scalar {
     : value;
 }
 
-/** Why these rows cannot be a join's table, if they cannot. */
+/** The reason why these rows cannot be a join's table. Undefined when they can. */
 export function rowsMistake(rows: unknown, join: Join): string | undefined {
   if (!isList(rows) || !rows.every(isDictionary))
     return 'expected a list of row objects';

@@ -1,9 +1,9 @@
-/** Digits without their leading zeros, which spreadsheets and numbers lose. */
+/** Strips the leading zeros from a key of digits, as spreadsheets and numeric columns lose them. */
 function looseForm(key: string): string {
   return key.replace(/^0+(?=\d+$)/, '');
 }
 
-/** Keys in buckets by their loose form. */
+/** Groups the keys that differ only in their leading zeros. */
 class KeyIndex {
   readonly #buckets = new Map<string, Set<string>>();
 
@@ -29,8 +29,9 @@ class KeyIndex {
 }
 
 /**
- * Pairs rows with features. Equal keys match. `01001` and `1001` match only when
- * no other row or feature could be meant. One key costs the same at any size.
+ * Pairs rows with features. Equal keys match, and `01001` matches `1001` only
+ * when no other row or feature could be meant. Looking up a key takes constant
+ * time.
  */
 export class Matcher {
   rows = new KeyIndex();

@@ -31,7 +31,7 @@ export function scaleExpression(scale: Scale): unknown {
   return ['case', ['==', ['typeof', input], 'number'], classes, otherwise];
 }
 
-/** What `scaleExpression` gives for one value; nothing for no data. */
+/** The colour that `scaleExpression` gives one value. Undefined when the value counts as no data. */
 export function colorOf(scale: Scale, value: unknown): string | undefined {
   if ('categories' in scale)
     return scale.colors[scale.categories.indexOf(String(value))];

@@ -16,7 +16,7 @@ export interface JoinConfig {
   value: string | readonly string[];
   /** The source to join to. Defaults to that of the group's first layer. */
   source?: string;
-  /** For a file whose numbers do not show which mark is the decimal one. */
+  /** The decimal mark, for a file whose numbers leave it ambiguous. */
   decimal?: '.' | ',';
   /** The largest file to read. Defaults to 200 MB. */
   maxBytes?: number;
@@ -37,10 +37,10 @@ export type ColorMethod =
 export interface ColorByConfig {
   /** Defaults to the join's first `value`. */
   column?: string;
-  /** Names it among several, and in the URL. Defaults to the column. */
+  /** Identifies this `colorBy` among the group's others, and in the URL. Defaults to the column. */
   id?: string;
   title?: string;
-  /** Follows from `thresholds` or `categories`; otherwise `quantiles`. */
+  /** Defaults to the method that `thresholds` or `categories` implies, or else to `quantiles`. */
   method?: ColorMethod;
   /** Where each class after the first begins. */
   thresholds?: readonly number[];
@@ -65,7 +65,10 @@ export interface ColorBy extends ColorByConfig {
   isJoined: boolean;
 }
 
-/** A `colorBy` worked out for some data. Classes have one colour more than thresholds. */
+/**
+ * The classes or categories that a `colorBy` gives for some data. With
+ * thresholds, there is one more colour than there are thresholds.
+ */
 export type Scale = { colorBy: ColorBy; colors: string[] } & (
   { thresholds: number[] } | { categories: string[] }
 );

@@ -16,7 +16,10 @@ import type { Patch } from './types';
 
 type Namer = (item: unknown) => string | undefined;
 
-/** One move inwards. `isNew` says that the parent has nothing at the key, or makes room there. */
+/**
+ * One step along a path. `isNew` means that a list item is inserted at the key,
+ * rather than replaced.
+ */
 type Step = { isNew?: boolean } & (
   | { parent: readonly unknown[]; key: number }
   | { parent: Dictionary; key: string }
@@ -109,7 +112,7 @@ function intoList(
 
   const name = nameIn(segment);
   const key = parent.findIndex((item) => nameOf(item) === name);
-  // As with the key of an object, adding under an item's own name puts it there.
+  // Adding an item under its own name replaces or appends it, as adding a key to an object does.
   const isOwnName = adding && nameOf(adding.value) === name;
   if (key >= 0) return { parent, key, isNew: adding && !isOwnName };
   if (isOwnName) return { parent, key: end, isNew: true };
@@ -117,7 +120,7 @@ function intoList(
   throw new Error(unknownName('item', name, known));
 }
 
-/** The rows of a join go by its `key` column. */
+/** Chooses how the items of a list are named. The rows of a join are named by its `key` column. */
 function namerAfter(steps: Step[]): Namer {
   const [join, data] = [steps.at(-2), steps.at(-1)];
   if (join?.key !== 'join' || data?.key !== 'data') return nameOf;

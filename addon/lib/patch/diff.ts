@@ -27,7 +27,8 @@ function diffObjects(
   const keys = Object.keys({ ...from, ...to });
   const has = (object: Dictionary, key: string): boolean =>
     Object.hasOwn(object, key) && object[key] !== undefined;
-  // Half way through, such a change would alter what the next path means.
+  // These keys affect how paths are resolved, so an object that gains or loses
+  // one is replaced whole.
   const steersPaths = (key: string): boolean =>
     key === '__proto__' ||
     (has(from, key) !== has(to, key) &&

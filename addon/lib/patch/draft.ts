@@ -7,7 +7,7 @@ import type { Patch } from './types';
 
 export interface DraftHost {
   read(): unknown;
-  /** Gets the writes of one tick. */
+  /** Receives all the writes of one tick together. */
   submit(patches: Patch[]): void;
   onWrite?(): void;
 }

@@ -23,10 +23,13 @@ export function liveObject<Value>(store: Store): Value {
 class LiveNode {
   readonly proxy: object;
   readonly #children = new Map<string, LiveNode>();
-  /** Rows and features go by position, as there may be very many. */
+  /**
+   * Whether this node is inside `data`, whose items are addressed by position,
+   * as there may be very many.
+   */
   readonly #isData: boolean;
   #store: Store;
-  /** What it last held, which it keeps once that has left the document. */
+  /** The node's last value, which it keeps after that value has left the document. */
   #last: Container;
   #named: { list: unknown; segments?: Map<string, number>; of?: string[] } = {
     list: undefined,
@@ -128,7 +131,10 @@ class LiveNode {
     return result === after ? this.proxy : deepCopy(result);
   }
 
-  /** A value that is written over lives on by itself, as in a plain object. */
+  /**
+   * Detaches a child that is being overwritten. References to it keep the old
+   * value, as they would in a plain object.
+   */
   #letGo(segment: string): LiveNode | undefined {
     const child = this.#children.get(segment);
     if (!child) return undefined;
@@ -141,7 +147,10 @@ class LiveNode {
     return child;
   }
 
-  /** After `a.list = a.list.filter(…)`, an item that is still there is still live. */
+  /**
+   * Keeps the surviving items of a replaced list connected to the store, as
+   * after `a.list = a.list.filter(…)`.
+   */
   #adoptItems(old: LiveNode, key: string): void {
     this.#get(key);
     const heir = this.#children.get(this.#segmentOf(key))!;
@@ -177,7 +186,10 @@ class LiveNode {
     };
   }
 
-  /** An item with a name is followed by it, wherever it moves. */
+  /**
+   * The path segment for a key. A named item is addressed by its name, so that
+   * it is still found after it moves.
+   */
   #segmentOf(key: string): string {
     return this.#names.of?.[Number(key)] ?? key;
   }

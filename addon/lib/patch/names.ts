@@ -1,4 +1,4 @@
-// How a path names the items of a spec's lists.
+// A path can address an item of a spec's list by its position or by its name.
 import { isDictionary, type Dictionary } from '../support/objects';
 
 export const POSITION = /^(0|[1-9]\d*)$/;
@@ -8,7 +8,10 @@ const NAME_MARK = 'id:';
 export const LAYER_KEY =
   /^(id|type|source(-layer)?|filter|(min|max)zoom|paint|layout|metadata|slot)$/;
 
-/** The key under which a `layers` entry holds its GL layer, unless it is one itself. */
+/**
+ * The key under which a `layers` entry holds its GL layer. Undefined when the
+ * entry is itself the layer.
+ */
 export function wrapperOf(entry: Dictionary): string | undefined {
   return ['layer', 'style'].find((key) => isDictionary(entry[key]));
 }
@@ -18,7 +21,7 @@ function layerIn(entry: Dictionary): Dictionary {
   return wrapper ? (entry[wrapper] as Dictionary) : entry;
 }
 
-/** Filters and colourings go by their column. */
+/** The name of a list item is its id. A filter or a `colorBy` with no id is named by its column. */
 export function nameOf(item: unknown): string | undefined {
   if (!isDictionary(item)) return undefined;
   const name = item['id'] ?? layerIn(item)['id'] ?? item['column'];
@@ -27,7 +30,7 @@ export function nameOf(item: unknown): string | undefined {
     : undefined;
 }
 
-/** Each item's position by its name, if all have names and no two the same. */
+/** Maps each item's name to its position. Undefined unless every item has a unique name. */
 export function positionsByName(
   list: readonly unknown[],
 ): Map<string, number> | undefined {

@@ -1,4 +1,4 @@
-// JSON Pointer (RFC 6901).
+// This file reads and writes JSON Pointers (RFC 6901).
 
 export function parsePointer(pointer: unknown): string[] {
   if (typeof pointer !== 'string' || /^[^/]|~(?![01])/.test(pointer))

@@ -1,4 +1,7 @@
-/** Says whether it worked. An insecure page has no clipboard, and a browser may refuse it on any. */
+/**
+ * Copies text and resolves to whether that worked. An insecure page has no
+ * clipboard, and a browser may refuse on any page.
+ */
 export async function copyText(
   text: string | Promise<string>,
 ): Promise<boolean> {

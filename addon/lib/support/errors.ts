@@ -37,7 +37,7 @@ export function configError(path: string, reason: string): JaneError {
   return new JaneError('config', reason, { path });
 }
 
-/** Throws a `configError`, where the first mistake ends the reading. */
+/** Throws a `configError`. It is for readers that stop at the first mistake. */
 export function refuse(path: string, reason: string): never {
   throw configError(path, reason);
 }

@@ -1,4 +1,4 @@
-/** Without case or accents. */
+/** Strips case and accents from text, for searching. */
 export function fold(text: string): string {
   return text
     .normalize('NFD')

@@ -1,6 +1,6 @@
 /**
- * An abort signal for the end of something that a render makes. The signal is
- * made on first use, as FastBoot has no AbortController.
+ * Gives an abort signal that fires when its owner, such as a component, ends.
+ * The signal is made on first use, as FastBoot has no AbortController.
  */
 export class Lifetime {
   isOver = false;

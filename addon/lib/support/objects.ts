@@ -21,7 +21,7 @@ export function numberOf(value: unknown): number | undefined {
   return Number.isFinite(number) ? (number as number) : undefined;
 }
 
-/** For a key from data or a config, which may be `constructor`. */
+/** Reads only an object's own property, as a key from data or a config may be `constructor`. */
 export function ownValue<Value>(
   object: Readonly<Record<string, Value>> | null | undefined,
   key: string,
@@ -55,7 +55,7 @@ export function withoutUnset<const Value extends object>(object: Value): Value {
   ) as Value;
 }
 
-/** In a config, `null` means unset. */
+/** Drops the keys whose value is `null`, which in a config means unset. */
 export function withoutNulls(object: Dictionary): Dictionary {
   if (!Object.values(object).includes(null)) return object;
   return Object.fromEntries(

@@ -1,7 +1,7 @@
 export interface Pacing {
   /** Cancels the work, which then rejects with the signal's reason. */
   signal?: AbortSignal;
-  /** Hears how much is done, from 0 to 1. */
+  /** Called with the fraction that is done, from 0 to 1. */
   onProgress?: (fraction: number) => void;
 }
 
@@ -20,14 +20,17 @@ export class Pacer {
     this.#pacing = pacing;
   }
 
-  /** Starts a stage that ends with this much of the whole done. */
+  /** Starts a stage of the work, at whose end the overall progress will be `fraction`. */
   until(fraction: number): this {
     this.#from = this.#to;
     this.#to = Math.max(this.#to, fraction);
     return this;
   }
 
-  /** Gives way if the slice is used up. `done` is the share of the stage. */
+  /**
+   * Yields to the page if the current time slice is used up. `done` is the
+   * finished fraction of the stage.
+   */
   async rest(done: number): Promise<void> {
     if (performance.now() - this.#restedAt >= SLICE_MS) {
       this.#report(this.#from + (this.#to - this.#from) * done);
@@ -37,7 +40,7 @@ export class Pacer {
     this.#pacing.signal?.throwIfAborted();
   }
 
-  /** Visits items until `visit` returns false, and resolves to whether it never did. */
+  /** Visits items until `visit` returns false. Resolves to true if it reached the end. */
   async each<Item>(
     items: readonly Item[],
     visit: (item: Item, index: number) => boolean | void,

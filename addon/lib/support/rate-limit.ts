@@ -1,4 +1,4 @@
-/** A little over a second, as requests may bunch up on their way. */
+/** The window is a little over a second, as requests may bunch up on their way to the server. */
 const WINDOW_MS = 1100;
 const LONGEST_PAUSE_MS = 30_000;
 
@@ -13,7 +13,10 @@ export class RateLimit {
     this.#perSecond = perSecond;
   }
 
-  /** A caller that aborts while it waits uses no turn. */
+  /**
+   * Resolves when the caller may send its request. A caller that aborts while
+   * it waits uses no turn.
+   */
   turn(signal: AbortSignal): Promise<void> {
     const turn = this.#queue.then(async () => {
       while (this.#wait > 0) await sleep(this.#wait, signal);
@@ -25,7 +28,10 @@ export class RateLimit {
     return turn;
   }
 
-  /** Browsers see Retry-After only where the server exposes it. */
+  /**
+   * Pauses for the response's Retry-After, or for `otherwiseMs` if the server
+   * does not expose that header.
+   */
   pauseAsAsked(response: Response, otherwiseMs: number): void {
     const asked = Number(response.headers.get('Retry-After')) * 1000;
     const ms = Math.min(asked > 0 ? asked : otherwiseMs, LONGEST_PAUSE_MS);

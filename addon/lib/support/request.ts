@@ -56,7 +56,8 @@ export class LatestRequest<Input, Value> {
   }
 
   async #start(input: Input): Promise<void> {
-    // FastBoot has none. It renders what a browser does at first: a pending request.
+    // FastBoot has no AbortController. The request stays pending there, which
+    // matches a browser's first render.
     if (typeof AbortController === 'undefined') {
       this.#running = { abort() {} };
       return;
@@ -77,7 +78,7 @@ export class LatestRequest<Input, Value> {
   }
 }
 
-/** A request, whatever it is for. */
+/** The part of a `LatestRequest` that does not depend on its input or value. */
 export type Request = Pick<
   LatestRequest<unknown, unknown>,
   'isPending' | 'failure' | 'pause' | 'retry'

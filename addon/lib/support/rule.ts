@@ -1,2 +1,2 @@
-/** What a value should be, in words that follow "expected", and the test of that. */
+/** A check on a config value: the words that follow "expected" in its error, and the test itself. */
 export type Rule = [expected: string, isValid: (value: unknown) => unknown];

@@ -13,7 +13,7 @@ export interface Runtime {
   hold(label: string): () => void;
 }
 
-/** A value that templates follow. */
+/** Holds a tracked value, so that templates update when it changes. */
 export class Cell<T> {
   #value: T;
   readonly #runtime: Runtime;

@@ -3,7 +3,7 @@ interface Shared<Value> {
   controller: AbortController;
   waiting: number;
   isAnswered: boolean;
-  /** By the wall clock, which also runs while the computer sleeps. */
+  /** The time is from the wall clock, which keeps running while the computer sleeps. */
   startedAt: number;
 }
 
@@ -45,7 +45,7 @@ export class SharedRequests<Value> {
     }
   }
 
-  /** Forgets a cached answer. One still on its way is fresh enough to share. */
+  /** Forgets a cached answer. A request that is still running is kept, as its answer will be fresh. */
   expire(key: string): void {
     if (this.#byKey.get(key)?.isAnswered) this.#byKey.delete(key);
   }

@@ -77,7 +77,8 @@ async function decode(
     );
   }
 
-  // Western words have few accents in a row; other scripts read this way have little else.
+  // Western text has few accented letters in a row, whereas another script
+  // decoded as Windows-1252 has little else.
   const western = await decodeAs('windows-1252', bytes, pacer);
   const foreignAt = await placeOf(FOREIGN, western, pacer);
   if (!foreignAt) return western;
@@ -87,7 +88,10 @@ async function decode(
   );
 }
 
-/** Damaged UTF-8 would turn to nonsense throughout if read as Windows-1252. */
+/**
+ * Whether most non-ASCII characters decoded as UTF-8. If so, the file is
+ * damaged UTF-8, which Windows-1252 would garble throughout.
+ */
 async function isMostlyValid(pieces: string[], pacer: Pacer): Promise<boolean> {
   let balance = 0;
   const weigh = (text: string): void => {

@@ -5,7 +5,10 @@ import { extentOf, findHeader, isFootnote, isUnitsRow } from './header';
 import { eachLinePaced, loadParser } from './split-lines';
 import type { Grid, Line, TableOptions, Value } from './types';
 
-/** Splits CSV or TSV text into columns of trimmed text. `onRagged` makes a row of the wrong length no error. */
+/**
+ * Splits CSV or TSV text into columns of trimmed text. A row of the wrong
+ * length goes to `onRagged` if that is given, and otherwise throws.
+ */
 export async function readDelimited(
   source: string,
   options: TableOptions,
@@ -51,7 +54,7 @@ export async function readDelimited(
   const take = (line: Line): void => {
     const extent = extentOf(line);
     matchesHeader &&= line.cells.length === header.cells.length;
-    // A spreadsheet gives a note beside the table a column with no name.
+    // A spreadsheet exports a note beside the table as a column with no name.
     while (matchesHeader && names.length < extent) {
       names.push('');
       columns.push(numbers.map(() => ''));
@@ -70,7 +73,7 @@ export async function readDelimited(
       notes.push(line);
       return true;
     }
-    // What has a row below it is no footnote.
+    // The lines that looked like footnotes are rows after all, since a row follows them.
     for (const note of notes.splice(0)) take(note);
     take(line);
     return true;

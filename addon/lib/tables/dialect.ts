@@ -2,14 +2,17 @@ import { quoted, tableError } from './errors';
 import { eachLine, type Parser } from './split-lines';
 import type { Line } from './types';
 
-/** The rarer a character is in cells, the earlier it comes. */
+/** The delimiters that are least likely to occur inside a cell come first, and so win ties. */
 const DELIMITERS = ['\t', ';', '|', ','];
 const SAMPLE_CHARACTERS = 500_000;
 export const SAMPLE_LINES = 200;
 
 export interface Dialect {
   delimiter: string;
-  /** The text with Excel's `sep=` line blanked, so that line numbers hold. */
+  /**
+   * The text with Excel's `sep=` line blanked rather than removed, so that line
+   * numbers stay the same.
+   */
   text: string;
 }
 
@@ -59,7 +62,10 @@ interface Fit {
   start?: number;
 }
 
-/** Rows of one width count for a delimiter; rows below them that it does not split count against. */
+/**
+ * Scores a delimiter. Rows that it splits to the commonest width count for it,
+ * and later rows that it does not split count against it.
+ */
 function fitOf(parser: Parser, sample: string, delimiter: string): Fit {
   const lines: Line[] = [];
   eachLine(parser, sample, delimiter, (line, quoteFault) => {

@@ -24,7 +24,10 @@ function looksLikeNames(line?: Line): boolean {
   );
 }
 
-/** A sentence that happens to hold the delimiter, unlike the line below it. */
+/**
+ * Whether a line is a sentence that happens to contain the delimiter, judging
+ * by the line below it.
+ */
 function isProse(line: Line, below: Line): boolean {
   const isSpaced = ({ cells }: Line): boolean => /^ \S/.test(cells[1] ?? '');
   const first = filledOf(line)[0] ?? '';
@@ -50,7 +53,8 @@ export function findHeader(lines: Line[]): number {
   const above = lines[index - 1];
   if (!header || !above) return 0;
 
-  // Else a header that is too short would pass for a title, and data for the header.
+  // The header must be clear, or one that is too short would be taken for a
+  // title, and the first row for the header.
   const isSetApart = header.number > above.number + 1;
   const isTitle =
     filledOf(above).length === 1 || isSetApart || isProse(above, header);
@@ -69,7 +73,10 @@ function hasNumbers(lines: Line[]): boolean {
   return lines.some((line) => filledOf(line).some(looksNumeric));
 }
 
-/** A second header row, with nothing but a bracketed unit or a unit sign above numbers. */
+/**
+ * Whether a line is a second header row, which holds only units, such as `(km)`
+ * or `%`, above numbers.
+ */
 export function isUnitsRow(line: Line, below: Line[]): boolean {
   return line.cells.every((padded, at) => {
     const cell = padded.trim();

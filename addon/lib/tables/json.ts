@@ -10,7 +10,7 @@ export const LONG_INTEGER = /\d{16}/;
 
 /** A CSV header may start with a bracket too, as in `[id],[name]`. */
 export function looksLikeJson(text: string): boolean {
-  // JSON behind a comment or a code fence is refused as JSON, not as CSV.
+  // JSON after a comment or a code fence also counts, so that its error is about JSON and not CSV.
   return /^\s*(?:(?:\/\/|```).*\n\s*)?(\{\s*["'}]|\[\s*([[\]{"\d]|null|$))/.test(
     text,
   );

@@ -33,7 +33,10 @@ export function checkSize(size: number, maxBytes = LIMITS.maxBytes): void {
   if (size > maxBytes) throw overLimit('it is', 'maxBytes', maxBytes);
 }
 
-/** A file's bytes, or its text if given as that. One that is too large is not read. */
+/**
+ * A file's bytes, or its text if it was given as text. A file that is too large
+ * is refused before it is read.
+ */
 export async function contentOf(
   input: FileInput,
   maxBytes?: number,

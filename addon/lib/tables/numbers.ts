@@ -21,12 +21,18 @@ export function isNoData(text: string): boolean {
   return NO_DATA.test(text);
 }
 
-/** Full-width digits and accountants' negatives. A lone `(1)` is more often a footnote. */
+/**
+ * Rewrites full-width digits, and negatives such as `(12)` or `12-`. One digit
+ * in brackets is left, as it is more often a footnote.
+ */
 function respell(text: string): string {
   return text.normalize('NFKC').replace(/^\((.{2,})\)$|^(.+)-$/, '-$1$2');
 }
 
-/** Undefined for text, which includes codes with leading zeros and integers too long to be exact. */
+/**
+ * Reads a cell as a number. Undefined for text, which includes codes with
+ * leading zeros and integers too long to be exact.
+ */
 export function parseNumber(
   cell: string,
   decimal: DecimalMark,

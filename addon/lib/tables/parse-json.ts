@@ -10,12 +10,15 @@ const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
 /** A list or object whose end is yet to come. */
 interface Open {
   start: number;
-  /** Where its first unparsed member begins, and where its latest does. */
+  /**
+   * `pending` is where its first unparsed member begins, and `latest` is where
+   * its last member begins.
+   */
   pending: number;
   latest: number;
-  /** Set once it is too large to parse in one go. */
+  /** The members parsed so far. It is set once the list or object is too large to parse in one go. */
   built?: unknown[] | object;
-  /** Its latest member was built in parts, and is already in. */
+  /** Whether its last member was itself parsed in parts, and so is already in `built`. */
   isLatestIn?: boolean;
 }
 

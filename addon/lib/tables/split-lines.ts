@@ -27,7 +27,7 @@ export function eachLine(
   visitPiece(parser, source, delimiter, visit, 1, true);
 }
 
-/** The same for a text of any length. */
+/** Works as `eachLine` does on a text of any length, and yields to the page between pieces. */
 export async function eachLinePaced(
   parser: Parser,
   text: string,
@@ -83,7 +83,10 @@ function visitPiece(
   return isStopped ? undefined : { number, text: text.slice(cursor) };
 }
 
-/** The parser takes a quote as an opening one only at the very start of a cell. */
+/**
+ * Removes the spaces before an opening quote, as Papa Parse recognises one only
+ * at the very start of a cell.
+ */
 function withoutSpaceBeforeQuotes(
   text: string,
   delimiter: string,

@@ -3,14 +3,20 @@ import { quoted, tableError } from './errors';
 import { isNoData, parseNumber } from './numbers';
 import type { DecimalMark, Grid, Value } from './types';
 
-/** The first rows of a number column that need a decimal point, a decimal comma, or to be told which. */
+/**
+ * For a column of numbers, the first row that needs a decimal point, the first
+ * that needs a comma, and the first that is ambiguous.
+ */
 interface Survey {
   point?: number;
   comma?: number;
   unclear?: number;
 }
 
-/** Types a grid's columns, each as a whole. */
+/**
+ * Converts each column of a grid to numbers, booleans or text, choosing one
+ * type for the whole column.
+ */
 export class ColumnTyper {
   readonly #grid: Grid;
   readonly #pacer: Pacer;
@@ -24,7 +30,10 @@ export class ColumnTyper {
     this.#decimal = decimal;
   }
 
-  /** Takes the column's text out of the grid, to free it. Without `onUnclear`, unclear numbers throw. */
+  /**
+   * Returns a column's typed values, and empties it in the grid to free memory.
+   * An ambiguous decimal mark throws unless `onUnclear` is given.
+   */
   async take(
     index: number,
     onUnclear?: (error: Error) => void,
@@ -80,7 +89,7 @@ export class ColumnTyper {
     );
   }
 
-  /** The marks that any column shows beyond doubt. */
+  /** The decimal marks that the grid's columns use unambiguously. */
   async #findMarks(): Promise<Set<DecimalMark>> {
     const marks = new Set<DecimalMark>();
     for (const index of this.#grid.names.keys()) {
@@ -99,7 +108,7 @@ export class ColumnTyper {
     const isNumeric = await this.#pacer.each(cells, (cell, row) => {
       if (typeof cell !== 'string') return true;
       const withPoint = parseNumber(cell, '.');
-      // Once the column shows its mark, only a cell that breaks with it matters.
+      // Once the column is known to use a point, only a cell that cannot be read that way matters.
       if (withPoint !== undefined && survey.point !== undefined) return true;
       const withComma = /[.,]/.test(cell) ? parseNumber(cell, ',') : withPoint;
       if (withPoint === undefined && withComma === undefined)
@@ -113,7 +122,7 @@ export class ColumnTyper {
     return this.#surveys.get(index);
   }
 
-  /** Undefined unless some cells can be read and all the others mean no data. */
+  /** Reads every cell. Undefined unless at least one can be read and all the others mean "no data". */
   async #readAll(
     cells: Value[],
     read: (cell: Value) => Value | undefined,

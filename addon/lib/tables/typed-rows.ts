@@ -4,7 +4,10 @@ import type { DecimalMark, Grid, Row, Value } from './types';
 
 interface Typing {
   decimal?: DecimalMark;
-  /** Makes a column of unclear numbers text, rather than an error. */
+  /**
+   * If this is given, a column with an ambiguous decimal mark is reported here
+   * and kept as text, instead of throwing.
+   */
   onUnclear?: (error: Error) => void;
 }
 
@@ -23,7 +26,8 @@ export async function typedRows(
     typed.push(await typer.take(index, onUnclear));
   }
 
-  // Copies of one object share its compact layout.
+  // Each row is a copy of one object, so that the JavaScript engine gives them
+  // all one compact layout.
   const blank: Row = Object.fromEntries(columns.map(([key]) => [key, null]));
   const keys = columns.map(([key]) => key);
   const rows = new Array<Row>(count);

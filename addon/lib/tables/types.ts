@@ -27,7 +27,7 @@ export interface Grid {
   columns: Value[][];
   /** Where a row is in the file, for errors. The header is row -1. */
   placeOf: (row: number) => string;
-  /** The mark that the format implies when no number shows one. */
+  /** The decimal mark to assume for this format when no number shows which is used. */
   usualDecimal?: DecimalMark;
 }
 
