@@ -16,12 +16,12 @@ import { Reconciler } from './reconciler';
 import type { EngineModule, GLEvent, GLMap } from './types';
 
 export interface AttachmentOptions {
-  /** Set for a map that we made, and so must give a basemap, resize and remove. */
+  /** Set for a map that we created, which we must also give a basemap, resize and remove. */
   own: { timeout: number } | undefined;
   /** The module that made the map, where that is known. */
   engine: EngineModule | undefined;
   suggest: Suggest | undefined;
-  /** Each time a style is loaded and has our layers. */
+  /** Called each time a style has loaded and has our layers. */
   onReady(): void;
   /** The WebGL context is gone. `onReady` or `onFailure` follows. */
   onLost(): void;
@@ -76,7 +76,7 @@ export class Attachment {
     if (own) this.#subscriptions.push(followSize(gl));
   }
 
-  /** Reports readiness from now on, at once if the style is already there. */
+  /** Starts calling `onReady`, and calls it at once if the style has already loaded. */
   start(): void {
     const onStyle = (): void => this.#onStyle();
     this.#subscriptions.push(listen(this.gl, { 'style.load': onStyle }));
@@ -94,7 +94,8 @@ export class Attachment {
     this.#pmtiles.destroy();
 
     if (isOwn && !isRemoved(this.gl)) {
-      // Requests that the removal aborts still report to the map.
+      // The requests that the removal aborts still fire errors on the map, so
+      // this listener swallows them.
       this.gl.on('error', () => undefined);
       cancelSourceLoads(this.gl);
       this.gl.remove();
@@ -105,7 +106,7 @@ export class Attachment {
   #onStyle(): void {
     if (this.#context.isLost || !isStyleReady(this.gl)) return;
     this.#idle.resume();
-    // Not sooner, as a style may bring the default camera.
+    // The camera is linked only now, as a style may set the default camera.
     this.#unlinkCamera ??= linkCamera(this.gl, this.#planner.model);
     this.#options.onReady();
   }

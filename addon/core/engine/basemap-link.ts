@@ -1,12 +1,12 @@
-import type { BasemapStyle } from '../config/types';
-import type { MapModel } from '../state/map-model';
 import { Batch } from '../../lib/support/batch';
 import type { Unsubscribe } from '../../lib/support/emitter';
 import { JaneError } from '../../lib/support/errors';
 import { isEqual } from '../../lib/support/objects';
+import type { BasemapStyle } from '../config/types';
+import type { MapModel } from '../state/map-model';
 import { copyOf, explainFailure } from './create-map';
-import { isStyleReady } from './internals/style-state';
 import { cancelSourceLoads } from './internals/mapbox-1';
+import { isStyleReady } from './internals/style-state';
 import { listen } from './listen';
 import type { GLEvent, GLMap } from './types';
 
@@ -15,14 +15,17 @@ export interface BasemapLinkOptions {
   onFailure(error: JaneError): void;
 }
 
-/** Gives a map of ours the state's basemap, and notices when that fails or stalls. */
+/**
+ * Applies the state's basemap to a map that we created, and reports when the
+ * basemap fails or stalls.
+ */
 export class BasemapLink {
   readonly #gl: GLMap;
   readonly #model: MapModel;
   readonly #options: BasemapLinkOptions;
   readonly #batch: Batch;
   readonly #subscriptions: Unsubscribe[];
-  /** What the engine has or is loading; nothing if that load was cut short. */
+  /** The style that the engine has or is loading. Undefined if a pause interrupted its load. */
   #style: BasemapStyle | undefined;
   #isParsed = false;
   #isPaused = false;
@@ -45,21 +48,21 @@ export class BasemapLink {
     this.#wait();
   }
 
-  /** Whether this error is the end of the map, and has been reported as that. */
+  /** Reports an engine error that is fatal to the map, and returns whether this error was one. */
   fails({ error, sourceId }: GLEvent): boolean {
     if (sourceId) return false;
-    // Once the style is parsed, what fails is a part of it, such as a sprite.
+    // An error after the style is parsed concerns only a part of it, such as a sprite.
     const isStyle = this.#stopWaiting && !this.#isParsed;
     const isRefused = isStyle && error?.status === 401;
     const failure = explainFailure(error, isRefused ? 'token' : 'style');
-    // Mapbox GL 3 stops drawing for want of a token, but not for one refused request.
+    // Mapbox GL 3 stops rendering when it has no valid token, but not when one request is refused.
     const isBarred = failure.kind === 'token' && !error?.status;
     if (!isStyle && !isBarred) return false;
     this.#fail(failure);
     return true;
   }
 
-  /** Keeps a switch back until `resume`. */
+  /** Holds back any switch of basemap until `resume` is called. */
   pause(): void {
     this.#isPaused = true;
     if (!isStyleReady(this.#gl)) this.#style = undefined;
@@ -77,7 +80,7 @@ export class BasemapLink {
     for (const unsubscribe of this.#subscriptions) unsubscribe();
   }
 
-  /** Mapbox GL 3 goes on without an import, but then takes no layer. */
+  /** Mapbox GL 3 fires `style.load` even when an import failed, but then accepts no layer. */
   #onLoad(): void {
     if (isStyleReady(this.#gl)) return this.#stopWaiting?.();
     this.#fail(explainFailure('one of its imports failed', 'style'));

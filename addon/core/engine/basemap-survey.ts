@@ -17,9 +17,9 @@ export interface SurveyedStyle {
 export interface Survey {
   /** The label layer that our shapes go under. */
   labels: Anchor;
-  /** On Mapbox GL 3, the slot that they go into instead. */
+  /** On Mapbox GL 3, the slot that our shapes go into, in place of going under `labels`. */
   slot: string | undefined;
-  /** Whether 3D lights would shade their colours. */
+  /** Whether the style has 3D lights, which would shade the colours of our shapes. */
   isLit: boolean;
 }
 
@@ -34,13 +34,16 @@ export function survey(style: SurveyedStyle = {}): Survey {
   };
 }
 
-/** In the order in which they draw. */
+/** The style and its imports at any depth, in the order in which they are drawn. */
 function withImports(style: SurveyedStyle): SurveyedStyle[] {
   const imported = style.imports?.flatMap(({ data = {} }) => withImports(data));
   return [...(imported ?? []), style];
 }
 
-/** Mapbox Standard calls it `middle`. Another style may have one by any name. */
+/**
+ * Finds the slot under the labels. Mapbox Standard calls it `middle`, and
+ * another style may give it any name.
+ */
 function slotUnderLabels(layers: StyleLayer[]): string | undefined {
   const isSlot = ({ type }: StyleLayer): boolean => type === 'slot';
   const slots = layers.filter(isSlot);
@@ -64,12 +67,14 @@ function labelsStart(layers: StyleLayer[]): number {
   const first = layers.indexOf(firstLabel);
   const last = layers.indexOf(labels.at(-1)!);
 
-  // On a basemap of tiles, a source that starts among the labels is an app's overlay.
+  // On a tiled basemap, a source that first appears among the labels is an
+  // app's overlay, and is ignored.
   const sources = new Set(layers.slice(0, first + 1).map((l) => l.source));
   const isBasemap = ({ source }: StyleLayer): boolean => sources.has(source);
   const isTiled = firstLabel['source-layer'] !== undefined;
 
-  // 3D buildings or a stray line over all the labels are no reason to cover those.
+  // A few layers over all the labels, such as 3D buildings or a stray line, are
+  // no reason to put our shapes over the labels too.
   const overLabels = layers
     .slice(last)
     .filter((l) => isGround(l) && isBasemap(l) && l.type !== 'fill-extrusion');
@@ -87,7 +92,10 @@ function isLabel({ type }: StyleLayer): boolean {
   return type === 'symbol';
 }
 
-/** A border may stay over our shapes, as some styles draw street names before it. */
+/**
+ * Whether our shapes must go over this layer. Borders are exempt, as some
+ * styles draw them after street names.
+ */
 function isGround(layer: StyleLayer): boolean {
   return (
     !/^(symbol|slot|sky|clip|custom)$/.test(layer.type) &&

@@ -1,8 +1,8 @@
+import { Batch } from '../../lib/support/batch';
+import type { Unsubscribe } from '../../lib/support/emitter';
 import { isSameView } from '../state/camera-model';
 import type { MapModel } from '../state/map-model';
 import type { Camera } from '../state/types';
-import { Batch } from '../../lib/support/batch';
-import type { Unsubscribe } from '../../lib/support/emitter';
 import { listen } from './listen';
 import type { GLMap } from './types';
 
@@ -19,11 +19,12 @@ export function linkCamera(gl: GLMap, model: MapModel): Unsubscribe {
 
   const follow = (): void => {
     if (isSameView(readCamera(gl), cameraModel.current)) return;
-    // A jump first ends any flight, and reports where that had got to.
+    // `jumpTo` first ends any flight and fires `moveend` from there, which must
+    // not reach the state.
     isJumping = true;
     gl.jumpTo(cameraModel.current);
     isJumping = false;
-    // The map's zoom range or bounds may have kept it from getting there.
+    // The map's zoom range or bounds may have stopped the camera short of its target.
     report();
   };
 

@@ -1,17 +1,17 @@
 import { JaneError } from '../../lib/support/errors';
-import { isRemoved } from './internals/style-state';
 import { dropStaleStyle, sizePainter } from './internals/mapbox-1';
+import { isRemoved } from './internals/style-state';
 import type { GLMap } from './types';
 
 /** A browser that means to restore a context does so within a second or two. */
 const PATIENCE_MS = 3000;
 
 export interface ContextListener {
-  /** While the engine still has its style, which MapLibre is about to copy and destroy. */
+  /** Called while the engine still has its style, which MapLibre is about to copy and destroy. */
   onLost(): void;
-  /** The style may be loading again. */
+  /** Called when the context is back. The style may still be reloading. */
   onRestored(): void;
-  /** The context has stayed away. It may still return. */
+  /** Called when the context has stayed lost for too long. It may still return. */
   onFailure(error: JaneError): void;
 }
 
@@ -29,7 +29,7 @@ export class ContextWatch {
     this.#listener = listener;
   }
 
-  /** Reports at once a context that is lost already. */
+  /** Starts listening, and reports at once if the context is already lost. */
   start(): void {
     const gl = this.#gl;
     const canvas = gl.getCanvas();

@@ -1,7 +1,7 @@
-import type { BasemapStyle } from '../config/types';
-import type { Camera } from '../state/types';
 import { JaneError, messageOf } from '../../lib/support/errors';
 import type { Dictionary } from '../../lib/support/objects';
+import type { BasemapStyle } from '../config/types';
+import type { Camera } from '../state/types';
 import type { EngineModule, GLMap } from './types';
 
 export function createMap(
@@ -9,7 +9,7 @@ export function createMap(
   container: HTMLElement,
   options: object,
 ): GLMap {
-  // An earlier engine that threw has left its canvas behind.
+  // An earlier engine that threw may have left its canvas behind.
   container.replaceChildren();
   try {
     const gl = new engine.Map({ ...options, container } as never) as GLMap;
@@ -31,7 +31,10 @@ export function cameraInOptions(options: Dictionary = {}): Partial<Camera> {
   return { center: point as Camera['center'], zoom, bearing, pitch };
 }
 
-/** Names the cause of an engine's error, or else gives it the kind `otherwise`. */
+/**
+ * Turns an engine's error into a `JaneError`. Its kind is `webgl` or `token` if
+ * the message says so, and else `otherwise`.
+ */
 export function explainFailure(
   cause: unknown,
   otherwise: JaneError['kind'],
@@ -51,7 +54,10 @@ export function explainFailure(
   return new JaneError(otherwise, reason, { cause, path });
 }
 
-/** Engines write into the top level of a style object. */
+/**
+ * Makes a shallow copy of a style, as engines write into the top level of the
+ * object that they are given.
+ */
 export function copyOf(style: BasemapStyle): BasemapStyle {
   return typeof style === 'string' ? style : { ...style };
 }

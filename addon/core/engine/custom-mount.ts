@@ -1,11 +1,11 @@
+import type { Unsubscribe } from '../../lib/support/emitter';
+import type { Dictionary } from '../../lib/support/objects';
 import type {
   CustomFeature,
   CustomLayer,
   CustomLayerHooks,
   CustomLayerHost,
 } from '../config/custom-layer';
-import type { Unsubscribe } from '../../lib/support/emitter';
-import type { Dictionary } from '../../lib/support/objects';
 import { listen } from './listen';
 import type { GLMap, Point } from './types';
 
@@ -19,14 +19,17 @@ const OTHER_MEMBERS = [
 
 type Method = (...args: unknown[]) => unknown;
 
-/** A custom layer on one map. Engines give such a layer no opacity and no free id; this does. */
+/**
+ * Mounts a custom layer on one map. It adds what engines do not give such a
+ * layer: an opacity, a zoom range and a unique id.
+ */
 export class CustomMount {
   readonly #gl: GLMap;
   readonly #id: string;
   readonly #config: CustomLayer;
   readonly #hooks: CustomLayerHooks;
   #opacity: number;
-  /** What the layer was last told. */
+  /** The opacity that was last passed to the layer's `setOpacity`. */
   #shown: number | undefined;
   #undo: Unsubscribe | undefined;
 
@@ -38,7 +41,7 @@ export class CustomMount {
     this.#hooks = config.forMap?.(host) ?? config;
   }
 
-  /** To give to the engine. Methods keep their own `this`. */
+  /** The layer object to give to the engine. Its methods are called with their original `this`. */
   get layer(): object {
     const hooks = this.#hooks as Dictionary;
     const layer: Dictionary = { id: this.#id, type: 'custom' };
@@ -62,7 +65,7 @@ export class CustomMount {
     };
   }
 
-  /** False while it is transparent, or out of its zoom range. */
+  /** False while the layer is transparent, or out of its zoom range. */
   get isShown(): boolean {
     return Boolean(this.#shown);
   }
@@ -77,7 +80,10 @@ export class CustomMount {
     return this.#hooks.featureAt?.(point, this.#gl as never) ?? undefined;
   }
 
-  /** Calls `onRemove` once. Not every engine does when a style or the map goes. */
+  /**
+   * Calls the layer's `onRemove` once. Not every engine calls it when a style
+   * or the map is removed.
+   */
   release(): void {
     const undo = this.#undo;
     this.#undo = this.#shown = undefined;

@@ -59,7 +59,7 @@ export class FeatureStates {
     ];
   }
 
-  /** Call after these groups were drawn. A new source has no state yet. */
+  /** Call this after these groups were drawn, as a new source has no feature state yet. */
   update(groups: Iterable<GroupModel>): void {
     for (const group of groups) {
       const { join } = group;
@@ -145,7 +145,10 @@ export class FeatureStates {
     else this.#marked.delete(mark);
   }
 
-  /** Tiles tell us their features' keys, and the properties of a linked selection. */
+  /**
+   * Reads newly loaded tiles for the keys of joined features, and for a feature
+   * that a link selected.
+   */
   #readNewTiles(): void {
     if (!this.#hasNewTiles || !isStyleReady(this.#gl)) return;
     this.#hasNewTiles = false;
@@ -166,7 +169,10 @@ export class FeatureStates {
     this.#findSelection(false);
   }
 
-  /** With `again`, also for a feature already found, whose data may have changed. */
+  /**
+   * Looks in the loaded tiles for the selected feature. With `again` it looks
+   * even if the feature was found before, as its data may have changed.
+   */
   #findSelection(again: boolean): void {
     const { pointer } = this.#model;
     const address =

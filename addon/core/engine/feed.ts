@@ -1,8 +1,8 @@
 // An engine copies the data it is given in one go, which takes seconds for a large file.
 import type { Feature, FeatureCollection } from 'geojson';
-import type { SourceSpec } from '../config/normal-form';
 import { writeGeoJson } from '../../lib/files/write-geojson';
 import { Pacer } from '../../lib/support/pacer';
+import type { SourceSpec } from '../config/normal-form';
 
 const BATCH_WEIGHT = 1_000_000;
 const NO_TILES = 99;
@@ -14,7 +14,10 @@ export interface LiveSource {
   updateData?(diff: { add: Feature[] }, waits: true): unknown;
 }
 
-/** Mapbox GL's worker fetches a blob by itself. It lasts until `signal` aborts. */
+/**
+ * Gives Mapbox GL the data as a blob URL, which its worker fetches. The URL is
+ * valid until `signal` aborts.
+ */
 export async function feedByUrl(
   source: LiveSource,
   spec: SourceSpec,
@@ -28,7 +31,10 @@ export async function feedByUrl(
   source.setData(url);
 }
 
-/** MapLibre reads a blob on the main thread, but takes features that have ids in batches. */
+/**
+ * Gives MapLibre the data in batches, which needs unique feature ids. A blob
+ * would not help, as MapLibre reads it on the main thread.
+ */
 export async function feedInBatches(
   source: LiveSource,
   spec: SourceSpec,
@@ -42,12 +48,12 @@ export async function feedInBatches(
 
   const size = Math.ceil((features.length * BATCH_WEIGHT) / weight);
   const { minzoom } = source;
-  // Or every batch would rebuild every tile in view.
+  // A very high `minzoom` stops each batch from rebuilding every tile in view.
   source.minzoom = NO_TILES;
   try {
     for (let at = 0; at < features.length; at += size) {
       signal.throwIfAborted();
-      // The last batch makes the engine look for tiles again.
+      // `minzoom` is restored before the last batch, which makes the engine load tiles again.
       if (at + size >= features.length) source.minzoom = minzoom;
       await source.updateData({ add: features.slice(at, at + size) }, true);
     }
@@ -56,7 +62,10 @@ export async function feedInBatches(
   }
 }
 
-/** Undefined if the ids that the source goes by are missing or repeated. */
+/**
+ * The features, numbered if the source has no ids of its own. Undefined if its
+ * own ids are missing or repeated.
+ */
 async function withIds(
   features: Feature[],
   { promoteId, generateId }: SourceSpec,

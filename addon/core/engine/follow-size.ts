@@ -1,7 +1,10 @@
 import type { Unsubscribe } from '../../lib/support/emitter';
 import type { GLMap } from './types';
 
-/** Mapbox GL follows the window alone, and MapLibre lags behind its container. */
+/**
+ * Resizes the map with its container. Mapbox GL follows only the window, and
+ * MapLibre lags behind the container.
+ */
 export function followSize(gl: GLMap): Unsubscribe {
   const container = gl.getContainer();
   const observer = new ResizeObserver(() => {

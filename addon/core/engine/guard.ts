@@ -8,16 +8,19 @@ import { withLeanValidation } from './internals/validation';
 import { listen } from './listen';
 import type { GLEvent, GLMap } from './types';
 
-/** The engine's objection to a layer or source, without the id it had there. */
+/** An engine's error about a layer or a source, without the engine's id for it. */
 export interface Complaint {
-  /** Such as `.paint.fill-colour`; empty when it concerns the whole. */
+  /**
+   * The property at fault, such as `.paint.fill-colour`. It is empty when the
+   * error is about the whole layer or source.
+   */
   path: string;
   reason: string;
 }
 
 /**
- * Engines reject a call by throwing or by firing `error`. This catches both,
- * and so tells those errors from the ones that arrive later.
+ * Engines reject a call by throwing or by firing `error`. A guard catches both,
+ * which separates them from the errors that arrive later.
  */
 export class Guard {
   readonly destroy: Unsubscribe;

@@ -1,8 +1,8 @@
 import type { Feature } from 'geojson';
-import { ID_PROPERTY } from '../../lib/joins/cells';
-import type { GroupModel } from '../state/group-model';
 import { plainEntries, type Hit } from '../../features/pointer/pointer-model';
+import { ID_PROPERTY } from '../../lib/joins/cells';
 import { omit } from '../../lib/support/objects';
+import type { GroupModel } from '../state/group-model';
 import { layerOrder } from './internals/style-state';
 import type { MountedLayer } from './mounted-layer';
 import type { GLMap, Point } from './types';
@@ -12,7 +12,10 @@ interface Found {
   feature: Pick<Feature, 'id' | 'properties'>;
 }
 
-/** What these layers, by their engine ids, have at a point; topmost first. */
+/**
+ * The features that these layers have at a point, topmost first. `byId` is
+ * keyed by the engine's ids.
+ */
 export function hitsAt(
   gl: GLMap,
   point: Point,
@@ -54,7 +57,7 @@ export function hitOf(
   };
 }
 
-/** FNV-1a of the plain properties, in name order. Links hold it, so it must not change. */
+/** An FNV-1a hash of the plain properties, in name order. Links contain it, so it must not change. */
 function digest(properties: object): string {
   const plain = plainEntries(properties).sort(([a], [b]) => (a < b ? -1 : 1));
   let hash = 0xcbf29ce484222325n;

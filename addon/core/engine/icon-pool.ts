@@ -1,7 +1,10 @@
 import type { PlannedIcon } from '../plan/types';
 import type { GLMap } from './types';
 
-/** The images that we put on a map. A name that the basemap has stays the basemap's. */
+/**
+ * Keeps the images that we put on a map. An image of the basemap is never
+ * replaced by one of ours with the same name.
+ */
 export class IconPool<User> {
   readonly #gl: GLMap;
   readonly #byUser = new Map<User, readonly PlannedIcon[]>();
@@ -49,7 +52,10 @@ export class IconPool<User> {
     this.#mounted.get(id)?.users.add(user);
   }
 
-  /** Once nobody wants the image, the name passes to whatever its other users have for it. */
+  /**
+   * Removes an image that no user wants any more. If another user has a
+   * different image of that name, it is added instead.
+   */
   #release(user: User, id: string): void {
     const mounted = this.#mounted.get(id);
     if (!mounted?.users.delete(user)) return;

@@ -3,7 +3,10 @@ import type { Runtime } from '../../lib/support/runtime';
 import { listen } from './listen';
 import type { GLMap } from './types';
 
-/** A video or an animated layer never idles; this long a calm counts as done. */
+/**
+ * A map with a video or an animated layer never fires `idle`, so it counts as
+ * done once it has been loaded and still for this long.
+ */
 const CALM_MS = 1000;
 
 /** Keeps tests waiting while the engine loads, moves or draws. */
@@ -22,7 +25,7 @@ export class IdleWatch {
     this.#stopListening = listen(gl, {
       movestart: wake,
       dataloading: wake,
-      // A failed source may be the last thing awaited, and asks for no frame.
+      // A failed source triggers no frame, and without a frame the engine would never fire `idle`.
       error: () => this.#release && gl.triggerRepaint(),
       render: () => this.#onRender(),
       idle: () => this.rest(),
@@ -42,7 +45,7 @@ export class IdleWatch {
     this.#release = undefined;
   }
 
-  /** For as long as the engine cannot draw, and so would never come to rest. */
+  /** Stops holding tests while the engine cannot render, as it would never become idle. */
   pause(): void {
     this.#isPaused = true;
     this.rest();

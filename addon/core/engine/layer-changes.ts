@@ -1,5 +1,5 @@
-import type { LayerSpec } from '../config/normal-form';
 import { changedKeys } from '../../lib/support/objects';
+import type { LayerSpec } from '../config/normal-form';
 import type { Complaint } from './guard';
 import type { GLMap } from './types';
 
@@ -62,7 +62,7 @@ export function ignoredProperties(
   ];
 }
 
-/** Asking for an unknown property may throw. */
+/** Engines may throw when they are asked for an unknown property. */
 function isUnset(read: () => unknown): boolean {
   try {
     return read() === undefined;

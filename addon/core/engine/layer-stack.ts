@@ -1,5 +1,5 @@
-import { LEVELS } from '../config/levels';
 import { isReservedName } from '../../lib/support/names';
+import { LEVELS } from '../config/levels';
 import { survey, type Survey } from './basemap-survey';
 import { freeId } from './free-id';
 import type { MountedLayer } from './mounted-layer';
@@ -42,7 +42,10 @@ export class LayerStack<Group> {
     this.#levels = new Map(free.map((layer) => [layer, this.#levelOf(layer)]));
   }
 
-  /** The usual case after a group is hidden or restyled, and quick to tell. */
+  /**
+   * Whether the layers are already drawn in this order. That is usual after a
+   * group is hidden or restyled, and is quick to check.
+   */
   #areInPlace(layers: MountedLayer<Group>[]): boolean {
     const previous = [...this.#levels.keys()];
     let next = 0;
@@ -62,7 +65,8 @@ export class LayerStack<Group> {
     const isForeign = (id: string): boolean =>
       !ours.has(id) && !isReservedName(id) && Boolean(this.#gl.getLayer(id));
 
-    // With nothing of ours in the style, an app may have changed it unnoticed.
+    // The style is surveyed again if it has none of our layers or has lost the
+    // label layer, as the app may have changed it.
     const known = this.#survey.labels;
     if (
       !layers.some(({ isDrawn }) => isDrawn) ||
@@ -90,13 +94,13 @@ export class LayerStack<Group> {
     this.#runs = runs;
   }
 
-  /** With no labels to go over, symbols keep their place among the shapes. */
+  /** If the style has no labels, symbol layers keep their place among the shapes. */
   #levelOf({ planned: { level } }: MountedLayer<Group>): number {
     const { labels, slot } = this.#survey;
     return level === 'symbols' && !(labels ?? slot) ? 0 : LEVELS[level];
   }
 
-  /** What each `before` names: one of our layers, or the id of another. */
+  /** Resolves each layer's `before` to one of our layers, or to the id of a layer that is not ours. */
   #targetsOf(
     layers: MountedLayer<Group>[],
     isForeign: (id: string) => boolean,
@@ -127,7 +131,7 @@ export class LayerStack<Group> {
   ): Map<Slot, MountedLayer<Group>[]> {
     const slots = new Map<MountedLayer<Group>, Slot>();
     const parts = new Map<Slot, MountedLayer<Group>[]>();
-    // From the top, as a layer's target lies over it.
+    // The loop runs from the top, so that a layer's target has its slot before the layer does.
     for (const layer of [...run].reverse()) {
       const target = targets.get(layer);
       let slot = this.#levelOf(layer) ? undefined : this.#survey.slot;

@@ -1,5 +1,5 @@
-import type { GroupModel } from '../state/group-model';
 import type { Unsubscribe } from '../../lib/support/emitter';
+import type { GroupModel } from '../state/group-model';
 import { isStyleReady } from './internals/style-state';
 import { listen } from './listen';
 import type { MountedLayer } from './mounted-layer';
@@ -23,7 +23,8 @@ export class LoadingWatch {
       sourcedataloading: ({ sourceId = '' }) => {
         for (const group of usersOf(sourceId) ?? []) this.#set(group, true);
       },
-      // Tiles are asked for in a frame, so only after one is a source truly done.
+      // Engines request tiles while they render, so a source is known to be
+      // loaded only after a frame.
       render: () => {
         if (!isStyleReady(gl)) return;
         for (const group of this.#loading)

@@ -1,11 +1,14 @@
-/** For `fitBounds`. A single point has no size, and would be zoomed to without end. */
+/**
+ * These options are for `fitBounds`. Without `maxZoom`, a single point would be
+ * zoomed to without end.
+ */
 export const FIT = { padding: 32, maxZoom: 16 };
 
 export function prefersReducedMotion(): boolean {
   return matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
 
-/** `options` for a camera animation, made instant for people who ask for that. */
+/** Returns the options of a camera animation, made instant if the visitor prefers reduced motion. */
 export function withMotionPreference(options: object): object {
   return prefersReducedMotion()
     ? { ...options, animate: false, duration: 0 }

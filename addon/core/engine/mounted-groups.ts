@@ -32,7 +32,7 @@ export class MountedGroups<Group extends { rank: number }> {
     this.#stack = new LayerStack(tools.gl, onUnknownBefore);
   }
 
-  /** False once someone else has swapped the style's content. */
+  /** False once other code has replaced the style's layers, ours included. */
   get isIntact(): boolean {
     for (const layers of this.layers.values()) {
       const sample = layers.find(({ isDrawn }) => isDrawn);
@@ -60,7 +60,7 @@ export class MountedGroups<Group extends { rank: number }> {
     this.#stack.arrange(wanted);
   }
 
-  /** Takes out whatever of ours the style still has. */
+  /** Removes those of our layers, sources and icons that are still in the style. */
   erase(): void {
     const { gl, guard } = this.#tools;
     this.sources.stop();

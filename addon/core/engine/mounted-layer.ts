@@ -19,10 +19,13 @@ import type { Pmtiles } from '../../sources/pmtiles/protocol';
 import type { PooledSource } from './source-pool';
 import type { GLMap } from './types';
 
-/** Marks our layers, which an engine may carry over into a new style. */
+/** This key in `metadata` marks our layers, which an engine may carry over into a new style. */
 const MARK = 'ember-jane-maps';
 
-/** The flat layers that carry data in their colours. Symbols are unlit already, and 3D needs its shading. */
+/**
+ * These layer types show data by colour, so they are exempt from lighting.
+ * Symbols are unlit already, and 3D layers need their shading.
+ */
 const UNLIT_TYPES = ['fill', 'line', 'circle', 'raster'];
 
 /** How a layer fits into a style of Mapbox GL 3. */
@@ -33,7 +36,10 @@ export interface Setting {
 
 export type Suggest = (layerType: string, path: string) => string | undefined;
 
-/** What a style has accepted of a group's layers, by key, and need not validate again. */
+/**
+ * The layer specs of a group that this style has accepted, by layer key. They
+ * need no second validation.
+ */
 export type Passed = Map<string, unknown>;
 
 export interface LayerTools {
@@ -44,7 +50,10 @@ export interface LayerTools {
   runtime: Runtime;
   /** What the map's custom layers share. */
   shared: Map<unknown, unknown>;
-  /** A custom layer's own work has ended, well or not, or a GeoJSON URL has answered. */
+  /**
+   * Called when a custom layer's async work ends, in success or failure, and
+   * when a GeoJSON URL answers.
+   */
   onSettled(group: unknown): void;
 }
 
@@ -99,7 +108,7 @@ export class MountedLayer<Group> {
   ): boolean {
     return (
       this.#drawn !== undefined &&
-      // A custom layer that failed starts afresh.
+      // A custom layer that failed is mounted again rather than changed.
       !(this.custom && this.problems.length > 0) &&
       source === this.source &&
       planned.sourceId === this.planned.sourceId &&
@@ -111,7 +120,8 @@ export class MountedLayer<Group> {
     this.setting = setting;
     const { gl } = this.#tools;
     const { spec, key, source } = this.planned;
-    // All that the engine's verdict rests on. Another's source may have changed.
+    // The engine's validation depends on these facts alone. A source that is
+    // not ours may have changed, so its layers are always validated.
     const facts = source && [
       spec,
       source.spec.type,
@@ -125,7 +135,7 @@ export class MountedLayer<Group> {
     if (this.problems.length === 0) this.#passed.set(key, facts);
   }
 
-  /** A refused value leaves the last good one on the map. */
+  /** Changes the layer in place. If the engine refuses a value, the last good one stays on the map. */
   change(planned: PlannedLayer): void {
     const { gl } = this.#tools;
     const tried = this.planned.spec;
@@ -148,7 +158,7 @@ export class MountedLayer<Group> {
     this.release();
   }
 
-  /** Lets a custom layer go, even when its style has gone first. */
+  /** Cleans up a custom layer, even if its style is already gone. */
   release(): void {
     const { custom } = this;
     this.custom = undefined;

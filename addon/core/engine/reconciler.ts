@@ -17,11 +17,11 @@ import type { GLEvent, GLMap } from './types';
 export interface ReconcilerOptions {
   suggest: Suggest | undefined;
   pmtiles: Pmtiles;
-  /** After every round of changes to the layers. */
+  /** Called after every round of changes to the layers. */
   onDrawn(): void;
-  /** After any change to the map, of feature state too. */
+  /** Called after any change to the map, including one of feature state. */
   onChanged(): void;
-  /** For an engine error that is none of a group's. */
+  /** Called with an engine error that belongs to none of our sources. */
   onOtherError(event: GLEvent): void;
 }
 
@@ -77,7 +77,7 @@ export class Reconciler {
         this.#markStale(group, sourceId),
       ),
       listen(gl, {
-        // A new style may have fired `styledata` a moment before.
+        // A new style may have been redrawn a moment ago, when it fired `styledata`.
         'style.load': () => this.#isFresh || this.#redraw(),
         styledata: () => this.#onStyleChange(),
       }),
@@ -85,7 +85,7 @@ export class Reconciler {
     this.#redraw();
   }
 
-  /** What the engine has of a group, bottom first. */
+  /** The layers of a group that the engine has, bottom first. */
   layersOf(group: GroupModel): MountedLayer<GroupModel>[] {
     return this.#mounted?.layers.get(group)?.filter((l) => l.isDrawn) ?? [];
   }
@@ -138,7 +138,8 @@ export class Reconciler {
     this.#isFresh = true;
     queueMicrotask(() => (this.#isFresh = false));
     const stale = this.#mounted;
-    // Removing an image fires `styledata` at once, which must find nothing to mend.
+    // This is cleared first, because removing an image fires `styledata` at
+    // once, and that must not start another redraw.
     this.#mounted = undefined;
     stale?.erase();
     this.#mounted = new MountedGroups(this.#tools, (layer) =>
@@ -164,7 +165,7 @@ export class Reconciler {
     this.#options.onChanged();
   }
 
-  /** The app may change the style by difference, which fires no `style.load`. */
+  /** An app may call `setStyle` with diffing, which fires no `style.load`. */
   #onStyleChange(): void {
     const mounted = this.#mounted;
     if (!mounted || !isStyleReady(this.#tools.gl)) return;

@@ -6,7 +6,7 @@ const TAG = /<([a-z/!?][^>]*>?)?/gi;
 const HARMLESS =
   /^<(\/?(b|i|em|strong|span|br) ?\/?|\/a|a(\s+(href=("https?:[^"]*"|'https?:[^']*')|(target|title|rel|class|role|aria-label)=("[^"]*"|'[^']*')))*\s*)>$/i;
 
-/** Keeps text, web links and emphasis. */
+/** Removes all markup except web links and emphasis. */
 function safeCredit(html: string): string {
   return html.replace(TAG, (tag) =>
     tag === '<' ? '&lt;' : HARMLESS.test(tag) ? tag : '',

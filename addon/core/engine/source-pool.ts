@@ -11,29 +11,33 @@ import { isMapLibre } from './is-maplibre';
 import type { Pmtiles } from '../../sources/pmtiles/protocol';
 import type { GLMap } from './types';
 
-/** Data heavier than this reaches the engine a part at a time. */
+/**
+ * Data larger than this many characters is not given to the engine in one call,
+ * which would block the page.
+ */
 const HEAVY = 4_000_000;
 const NO_DATA = { type: 'FeatureCollection', features: [] };
 
 export interface PooledSource<User> {
   planned: PlannedSource;
   readonly users: Set<User>;
-  /** Set while the engine has it. */
+  /** Set while the engine has the source. */
   mounted?: { id: string; spec: SourceSpec };
   problems: JaneError[];
-  /** To be replaced, so that its data is fetched again. */
+  /** Set when the source must be replaced, so that its data is fetched again. */
   isStale?: boolean;
   /** Whether the reply to its GeoJSON URL was one page of several. */
   isOnePage?: boolean;
-  /** Set for GeoJSON, to stop watching its replies. */
+  /** For a GeoJSON source, aborting this stops the watch on its replies. */
   watch?: AbortController;
-  /** Set for heavy data. `isDone` once the engine has all of it. */
+  /** Set for heavy data. `isDone` becomes true once the engine has all of it. */
   feed?: { controller: AbortController; isDone: boolean };
 }
 
 /**
- * The sources that we put on a map. Users who plan the same source share it.
- * A round is: `release` the changed users, `claim` anew for them, `commit`.
+ * Keeps the sources that we put on a map. Users that plan the same source share
+ * it. To update, call `release` for the changed users, then `claim` for what
+ * they need now, then `commit`.
  */
 export class SourcePool<User> {
   readonly #gl: GLMap;
@@ -83,7 +87,10 @@ export class SourcePool<User> {
     return source;
   }
 
-  /** Call once the layers of unclaimed sources are gone. */
+  /**
+   * Adds, updates and removes sources in the engine. Call it once the layers of
+   * unclaimed sources are gone.
+   */
   commit(): void {
     const touched = [...this.#touched];
     this.#touched.clear();
@@ -109,7 +116,7 @@ export class SourcePool<User> {
   ): boolean {
     const { spec, owner } = next;
     if (users.size > 0 || !mounted) return false;
-    // Another group's source is about to be claimed by that group.
+    // A source that another group owns is left for that group to claim.
     if (planned.owner !== undefined && planned.owner !== owner) return false;
     if (isHeavy(planned) || isHeavy(next)) return false;
     const changed = changedKeys(mounted.spec, spec);
@@ -133,11 +140,12 @@ export class SourcePool<User> {
     const spec: SourceSpec = { ...planned.spec };
     if (isHeavy(planned)) {
       spec['data'] = NO_DATA;
-      // Each batch would be numbered from 0.
+      // MapLibre would number the features of each batch from 0.
       if (isMapLibre(this.#gl)) spec['generateId'] = false;
     }
     let complaints = add(spec);
-    // Configs may carry keys for other tools.
+    // Configs may carry keys for other tools, so the source is tried again
+    // without the keys that the engine refused.
     const unknown = complaints.flatMap(
       ({ reason }) => /^unknown property "(.+)"/.exec(reason)?.[1] ?? [],
     );

@@ -1,4 +1,7 @@
-/** The id of the foreign layer that a run lies directly under; `undefined` is the top. */
+/**
+ * A run is a series of our layers. Its anchor is the id of the style's own
+ * layer just above it, or undefined at the top.
+ */
 export type Anchor = string | undefined;
 
 /**
@@ -29,7 +32,7 @@ export function stack<Layer extends object>(
   return runs;
 }
 
-/** The most layers that can stay put when `from` becomes `to`. */
+/** The largest set of layers that need not move when the order `from` becomes `to`. */
 export function unmoved<Layer>(
   from: readonly Layer[],
   to: readonly Layer[],
@@ -40,7 +43,7 @@ export function unmoved<Layer>(
     previous: Chain | undefined;
   }
 
-  // The longest increasing subsequence of old positions, by patience sorting.
+  // This is the longest increasing subsequence of the old positions, found by patience sorting.
   const positions = new Map(from.map((layer, index) => [layer, index]));
   const ends: Chain[] = [];
   for (const layer of to) {

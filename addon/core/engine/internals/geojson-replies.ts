@@ -1,4 +1,5 @@
-// An engine fetches a GeoJSON URL in its worker, where nothing tells us that the reply was one page.
+// An engine fetches a GeoJSON URL in its worker, so this file uses private APIs
+// to learn whether the reply was only one page.
 import { isOnePage, isOnePageText } from '../../../lib/geometry/paging';
 import { publicUrl } from '../../data/public-url';
 import { isMapLibre } from '../is-maplibre';
@@ -59,7 +60,7 @@ export function addWatched(
   watch();
 }
 
-/** MapLibre hands back what it has fetched. */
+/** MapLibre lets us read the data that it has fetched. */
 function readAfterEngine(source: GeoJsonSource, watcher: ReplyWatcher): void {
   source.on('data', ({ sourceDataType }) => {
     if (sourceDataType !== 'content' || !watcher.hasUrl()) return;
@@ -71,7 +72,10 @@ function readAfterEngine(source: GeoJsonSource, watcher: ReplyWatcher): void {
   });
 }
 
-/** Mapbox GL does not, so we make its request and pass on the text, which its worker still parses. */
+/**
+ * Mapbox GL does not expose what it fetched, so we make its request and pass
+ * the text to its worker, which still parses it.
+ */
 function fetchForEngine(source: GeoJsonSource, watcher: ReplyWatcher): void {
   const { actor } = source;
   if (!actor) return;
@@ -97,7 +101,8 @@ function fetchForEngine(source: GeoJsonSource, watcher: ReplyWatcher): void {
       watcher.onReply(isOnePageText(data));
       return actor.send(type, { ...others, data }, ...rest);
     };
-    // A source that is gone gets no answer, which it would report as an error.
+    // A removed source is not told that its request was aborted, as it would
+    // report that as an error.
     if (typeof answer !== 'function') {
       return new Promise((resolve, reject) => {
         fetchAndSend().then(
@@ -115,7 +120,7 @@ function fetchForEngine(source: GeoJsonSource, watcher: ReplyWatcher): void {
       });
     return { cancel: () => undefined };
   };
-  // Other sources share the actor, so this one gets a stand-in.
+  // Other sources share the actor, so only this source gets a copy with our `send`.
   source.actor = Object.assign(Object.create(actor) as Actor, { send });
 }
 

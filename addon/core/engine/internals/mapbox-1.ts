@@ -1,6 +1,7 @@
-// What Mapbox GL 1 leaves undone when a style goes, or its WebGL context returns.
-import { isStyleReady } from './style-state';
+// These functions do what Mapbox GL 1 leaves undone when a style is removed, or
+// when its WebGL context is restored.
 import type { GLMap } from '../types';
+import { isStyleReady } from './style-state';
 
 interface SourceCache {
   getSource(): { _tileJSONRequest?: { cancel?(): void } | null };
@@ -16,7 +17,7 @@ interface Mapbox1 extends GLMap {
   transform: { width: number; height: number };
 }
 
-/** Call before a style goes. A source that loads afterwards throws, as it has no worker. */
+/** Call this before a style is removed. A source that loads afterwards throws, as it has no worker. */
 export function cancelSourceLoads(gl: GLMap): void {
   const { style } = gl as Partial<Mapbox1>;
   for (const cache of Object.values(style?.sourceCaches ?? {}))
@@ -29,16 +30,19 @@ export function cancelSourceLoads(gl: GLMap): void {
  */
 export function dropStaleStyle(gl: GLMap): void {
   const map = gl as Mapbox1;
-  // MapLibre has no style by now, and Mapbox GL 3 clears its own.
+  // Only Mapbox GL 1 needs this. MapLibre has no style by now, and Mapbox GL 3 clears its own.
   if (!isStyleReady(gl) || map.style.clearSources) return;
   const { images } = map.style.imageManager ?? {};
   cancelSourceLoads(gl);
   gl.setStyle(gl.getStyle(), { diff: false });
-  // Those that the app added are in no style document.
+  // The images that the app added are in no style document, so they are carried over.
   if (images) map.style.imageManager!.images = images;
 }
 
-/** The new painter has no size, and `resize` sees no reason to give it one. */
+/**
+ * After a context is restored, the new painter has no size, and `resize` skips
+ * it because the container has not changed.
+ */
 export function sizePainter(gl: GLMap): void {
   const { painter, transform } = gl as Mapbox1;
   if (!painter?.width) painter?.resize?.(transform.width, transform.height);

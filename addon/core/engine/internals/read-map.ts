@@ -1,4 +1,4 @@
-// What a copy of a map needs and the engines do not offer in public.
+// These functions read what is needed to copy a map, where the engines have no public API for it.
 import type { Dictionary } from '../../../lib/support/objects';
 import type { FeatureTarget, GLMap, LngLat } from '../types';
 import { sourceCaches } from './source-caches';

@@ -9,7 +9,10 @@ interface Caching<Cache> {
   getOwnSourceCaches?(id: string): Cache[];
 }
 
-/** What holds a source's tiles and feature state. Empty if the engine is not understood. */
+/**
+ * The engine's objects that hold a source's tiles and feature state. The list
+ * is empty for an engine that we do not know.
+ */
 export function sourceCaches<Cache>(gl: GLMap, id: string): Cache[] {
   const { style } = gl as { style?: Caching<Cache> | null };
   const cache = (style?.tileManagers ?? style?.sourceCaches)?.[id];

@@ -1,4 +1,5 @@
-// For maps of our own that nobody sees. MapLibre needs none of this.
+// These patches are for the hidden maps that printing creates. They give Mapbox
+// GL what MapLibre offers in public.
 import { isDictionary } from '../../../lib/support/objects';
 import type { GLMap } from '../types';
 
@@ -25,14 +26,14 @@ export function fixPixelRatio(gl: GLMap, ratio: number): boolean {
   }
   if (!map._render) return false;
 
-  // Mapbox GL reads the window's ratio, so it is changed for these calls alone.
+  // Mapbox GL reads `devicePixelRatio`, so that is overridden during these calls alone.
   const atRatio = (run: Method, args: unknown[]): unknown =>
     withWindowRatio(ratio, () => run(...args));
   for (const name of ['_render', 'resize']) wrap(map, name, atRatio);
   for (const name of ['_loadSprite', '_loadIconset'])
     wrap(map.style, name, atRatio);
 
-  // Version 3 finds a pattern only if its tile was parsed for the same ratio.
+  // Mapbox GL 3 finds a pattern only if its tile was parsed for the same ratio.
   for (const actor of map.style?.dispatcher?.actors ?? []) {
     wrap(actor, 'send', (send, args) => {
       const [, message] = args;
@@ -51,7 +52,10 @@ export function freeCamera(gl: GLMap): void {
   if (transform?._constrain) transform._constrain = () => undefined;
 }
 
-/** Lets a sprite replace copies of its images, as it does by itself before Mapbox GL 3. */
+/**
+ * Lets the sprite's images replace our copies of them, which engines before
+ * Mapbox GL 3 do by themselves.
+ */
 export function preferSprite(gl: GLMap): void {
   const { style } = gl as Steerable;
   wrap(style, 'addImages', (add, args) => {

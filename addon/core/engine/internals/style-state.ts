@@ -5,7 +5,10 @@ interface MapInternals {
   _removed?: boolean;
 }
 
-/** Whether layers may be added. `isStyleLoaded` also waits for every tile. */
+/**
+ * Whether layers may be added. The engine's `isStyleLoaded` is too strict, as
+ * it also waits for every tile.
+ */
 export function isStyleReady(gl: GLMap): boolean {
   if (isRemoved(gl)) return false;
   const { style } = gl as MapInternals;
@@ -34,7 +37,8 @@ export function layerOrder(gl: GLMap): string[] {
   const { style } = gl as {
     style?: { _mergedOrder?: string[]; _order?: string[] };
   };
-  // Mapbox GL 3 has the first, which allows for slots and has the layers of imports too.
+  // Only Mapbox GL 3 has `_mergedOrder`, which allows for slots and includes
+  // the layers of imports.
   return (
     style?._mergedOrder ??
     style?._order ??

@@ -25,9 +25,10 @@ interface TiledSource {
 }
 
 /**
- * A function that points a vector source at new tiles and shows the old ones
- * until they arrive; or nothing, and the source must be replaced. The public
- * `setTiles` blanks the map on Mapbox GL, and lets a slow old tile win on MapLibre.
+ * Returns a function that points a vector source at new tiles, and shows the
+ * old ones until they arrive. Undefined if the source must be replaced instead.
+ * The public `setTiles` blanks the map on Mapbox GL, and lets a slow old tile
+ * win on MapLibre.
  */
 export function tileSwapper(
   gl: GLMap,
@@ -55,7 +56,7 @@ export function tileSwapper(
       (cache._cache ?? cache._outOfViewCache)?.reset();
       for (const tile of tilesOf(cache)) {
         source.abortTile!(tile);
-        // With no actor the tile is fetched, even if it was still loading.
+        // The engine fetches a tile that has no actor, even if that tile was still loading.
         tile.actor = tile.etag = undefined;
         cache._reloadTile!(
           tile.tileID.key,

@@ -3,7 +3,10 @@ import { sourceCaches } from './source-caches';
 import { tilesOf, type Tile, type TileCache } from './swap-tiles';
 
 const BACKOFF_MS = [1000, 2000, 4000];
-/** Tiles that were refused together would be refused again if they came back together. */
+/**
+ * Retries are this far apart, as tiles that were refused together would be
+ * refused again if they were sent together.
+ */
 const SPACING_MS = 100;
 
 /** Asks again for tiles that met a rate limit, which no engine does by itself. */
@@ -17,7 +20,10 @@ export class TileRetries {
     this.#gl = gl;
   }
 
-  /** Whether the error is a tile's 429 that will be tried again. Until then the tile counts as loading. */
+  /**
+   * Schedules a retry if the error is a tile's 429, and returns whether it did.
+   * Until the retry, the tile counts as loading.
+   */
   takes(event: GLEvent): boolean {
     const { error, sourceId = '', tile } = event as GLEvent & { tile?: Tile };
     if (error?.status !== 429 || !tile) return false;
@@ -36,7 +42,7 @@ export class TileRetries {
     this.#attempts.set(tile, count + 1);
     tile.state = 'loading';
     tile.actor = undefined;
-    // Mapbox GL takes a source with any failed tile for loaded.
+    // Mapbox GL treats a source as loaded once any of its tiles has failed.
     cache._sourceErrored = false;
 
     const now = performance.now();

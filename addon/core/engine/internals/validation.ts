@@ -16,8 +16,8 @@ interface ValidatingStyle {
 /**
  * Runs `change` with cheaper validation. An engine copies its whole style to
  * check one layer, source or filter, so adding many takes quadratic time. Here
- * its validator sees an outline, and the whole style only if it objects to that.
- * With `isKnownGood` it is not asked at all.
+ * the validator first sees an outline of the style, and sees the whole only if
+ * it objects. With `isKnownGood`, validation is skipped.
  */
 export function withLeanValidation(
   gl: GLMap,
@@ -31,7 +31,7 @@ export function withLeanValidation(
   style._validate = (validator, key, value, ...rest) => {
     if (isKnownGood) return false;
     const twoStage: Validator = (options) => {
-      // Before any listener can ask for the style.
+      // `serialize` is restored before any listener can ask for the style.
       style.serialize = serialize;
       const objections = validator(options);
       if (objections.length === 0) return objections;
