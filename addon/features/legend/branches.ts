@@ -1,4 +1,5 @@
-// Flattens a paint value into the outputs it can have, and who gets each.
+// This file flattens a paint value into branches: each output that it can have,
+// with the tests that lead to it.
 import type { Scalar } from '../../lib/filters/types';
 import { isScalar } from '../../lib/filters/values';
 import { isDictionary, isEqual, isList } from '../../lib/support/objects';
@@ -58,7 +59,8 @@ function read(value: unknown, zoom: number): Branch[] {
     case 'number':
     case 'string':
     case 'image': {
-      // Where the data holds the output itself, the fallback stands for no one.
+      // Only the first usable input is read. If the data holds the output
+      // itself, the fallback describes no class.
       const first = parts.find((part) => atRest(part) !== null);
       return read(first, zoom);
     }
@@ -110,7 +112,10 @@ function zip(
   );
 }
 
-/** The input's one value, if it is the zoom or resting feature state. */
+/**
+ * The input's value if that is the same for all features, as the zoom and idle
+ * hover state are. Otherwise undefined.
+ */
 function fixedValue(input: unknown, zoom: number): unknown {
   return operatorOf(input) === 'zoom' ? zoom : atRest(input);
 }

@@ -18,7 +18,10 @@ const SIGNS: Record<string, string> = {
   any: '|',
 };
 
-/** A condition's value while nothing is hovered or selected, if that settles it. */
+/**
+ * Evaluates a condition as if nothing were hovered or selected. Undefined if it
+ * also depends on the feature.
+ */
 export function atRest(value: unknown): unknown {
   if (!isList(value)) return value;
   if (isInteraction(value)) return null;
@@ -107,7 +110,7 @@ function combine(operator: string, a?: Test, b?: Test): Test | undefined {
   return (a.from && b.from) || (a.to && b.to) ? undefined : { ...a, ...b };
 }
 
-/** Any condition, written as a formula. */
+/** Writes any condition as a readable formula. */
 function describe(value: unknown): string {
   if (!isList(value)) return String(value);
   const operator = operatorOf(value);

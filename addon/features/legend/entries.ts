@@ -6,7 +6,7 @@ import type { GradientStop, Input, LegendEntry, Test } from './types';
 
 type Stop = Test & { is: 'stop' };
 
-/** Enough straight pieces to pass for an exponential curve. */
+/** An exponential curve is drawn as this many straight pieces. */
 const CURVE_PIECES = 8;
 /** The share of a bar that a tick's label needs. */
 const TICK_ROOM = 0.19;
@@ -49,7 +49,7 @@ function gradientOf(rows: Row[], labeller: Labeller): LegendEntry {
   const stops = rows.map(({ tests }) => tests[0] as Stop);
   const [first, last] = [stops[0]!, stops.at(-1)!];
   const offsetOf = (at: number): number => progress(at, first.at, last.at, 1);
-  // The mark that varies, and not an outline or a casing drawn with it.
+  // The gradient uses the mark whose colour varies, and not an outline or a casing drawn with it.
   const marks = rows[0]!.swatch;
   const varying = (name: 'color' | 'strokeColor'): number =>
     marks.findIndex((mark, i) =>

@@ -1,4 +1,4 @@
-// Small readers of GL expressions.
+// These helpers read parts of GL expressions.
 import {
   isDictionary,
   isList,
@@ -8,7 +8,7 @@ import type { Input } from './types';
 
 export type Pair = [input: unknown, output: unknown];
 
-/** Our names for it, and others that apps commonly use. */
+/** Matches the names of feature state that we, and apps in general, use for hover and selection. */
 const POINTER_STATE =
   /^(is[-_]?)?(hover|select|highlight|active|focus|click)(ed)?$/i;
 const CASTS = /^(to-number|to-string|to-color|number|string|coalesce)$/;
@@ -23,7 +23,7 @@ export function pairsOf(parts: readonly unknown[]): Pair[] {
   );
 }
 
-/** Puts each `let` binding where its `var` stood. */
+/** Replaces each `var` with the value that its `let` binds. */
 export function inline(
   value: unknown,
   scope: ReadonlyMap<unknown, unknown> = new Map(),
@@ -42,7 +42,7 @@ export function inline(
   return inline(value.at(-1), inner);
 }
 
-/** Feature state that is about the pointer or the selection, and not joined data. */
+/** Whether an expression reads hover or selection state, as opposed to joined data. */
 export function isInteraction(value: unknown): boolean {
   return (
     isList(value) &&

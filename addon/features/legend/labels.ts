@@ -10,7 +10,7 @@ export function headingOf({ title, unit }: LegendBlock): string | undefined {
   return title && unit ? `${title} (${unit})` : title || unit;
 }
 
-/** Words a legend's tests, with the app's overrides. */
+/** Turns a legend's tests into labels, applying the app's overrides. */
 export class Labeller {
   readonly words: Words;
   readonly #wording: LegendWording;
@@ -20,7 +20,7 @@ export class Labeller {
     this.#wording = wording;
   }
 
-  /** `text`, or what `labels` has in its place. */
+  /** The app's replacement for `text` in `labels`, or else `fallback`. */
   rename(text: string, fallback = text): string {
     const { labels = {} } = this.#wording;
     return String(ownValue(labels, text) ?? fallback);
@@ -36,7 +36,10 @@ export class Labeller {
     );
   }
 
-  /** `names` puts the column first, for blocks that test several. */
+  /**
+   * With `names`, each test is prefixed by its column, which a block that tests
+   * several columns needs.
+   */
   label(tests: readonly Test[], names: boolean): string {
     const parts = tests.map((test) => {
       const text = this.#test(test);

@@ -69,7 +69,10 @@ export function hasSameTests(
   );
 }
 
-/** A property that varies by something else is shown neutrally, as it has a key of its own. */
+/**
+ * A property's value in one row. If it varies by other tests it gets a neutral
+ * value here, as it has a key of its own.
+ */
 function outputFor(
   name: string,
   branches: Branch[],

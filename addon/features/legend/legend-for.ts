@@ -1,8 +1,8 @@
 import type { Layer } from '../../core/config/normal-form';
 import type { LegendWording } from '../../core/config/types';
-import { modernFilter } from '../../lib/filters/legacy-filter';
 import { currentSpec, shownLayers } from '../../core/plan/layer-spec';
 import type { GroupModel } from '../../core/state/group-model';
+import { modernFilter } from '../../lib/filters/legacy-filter';
 import { testOf } from './conditions';
 import { entriesOf, inputOfKey } from './entries';
 import { Labeller } from './labels';
@@ -14,7 +14,7 @@ import { LEGEND_STRINGS, type LegendStrings } from './strings';
 import type { LegendBlock, LegendEntry } from './types';
 
 export interface LegendOptions extends LegendWording {
-  /** Where zoom curves are read. Defaults to their last stop. */
+  /** The zoom at which zoom curves are evaluated. Defaults to their last stop. */
   zoom?: number;
 }
 
@@ -50,7 +50,7 @@ export function legendFor(
   );
   const blocks = classed.map((key): LegendBlock => {
     const input = inputOfKey(key);
-    // A unit and a format are about one column.
+    // The unit and the format apply only to the main column.
     const isMain = input?.name === main?.name;
     const entries = entriesOf(
       key,
@@ -112,7 +112,7 @@ function layerKeys(group: GroupModel, layer: Layer, zoom: number): Key[] {
   }
 }
 
-/** The layers whose data has the key's column, unless that is all of them. */
+/** The ids of the layers whose data has the key's column. Undefined when that is every layer. */
 function scopeOf(group: GroupModel, key: LayerKey): string[] | undefined {
   const { layers } = group.definition;
   const column = JSON.stringify(inputOfKey(key)?.name);

@@ -2,7 +2,7 @@ import type { Icon } from '../../core/config/normal-form';
 import { isList, textOf } from '../../lib/support/objects';
 import type { Mark } from './types';
 
-/** For a colour that cannot be known without a feature. */
+/** A swatch has this colour when the real one cannot be known without a feature. */
 export const PLAIN_COLOR = '#9aa4b0';
 
 /** The properties that a swatch shows, by layer type. The main colour is first. */
@@ -42,7 +42,10 @@ export const SHOWN_PROPERTIES: Record<string, string[] | undefined> = {
   raster: ['raster-color', 'raster-opacity'],
 };
 
-/** `values` has each property that the layer sets; one that cannot be known is `undefined`. */
+/**
+ * Builds the mark for a layer. `values` has each property that the layer sets,
+ * with `undefined` for a value that cannot be known.
+ */
 export function markOf(
   type: string,
   values: ReadonlyMap<string, unknown>,

@@ -1,4 +1,5 @@
-// Joins the layers that a person sees as one thing.
+// This file merges the keys of layers that a visitor sees as one thing, such as
+// a fill and its outline.
 import type { Layer } from '../../core/config/normal-form';
 import { isEqual } from '../../lib/support/objects';
 import { hasSameTests, type Key } from './layer-keys';
@@ -6,7 +7,7 @@ import type { Mark } from './types';
 
 export interface LayerKey extends Key {
   layer: Layer;
-  /** Its place in the draw order. */
+  /** The layer's place in the draw order. */
   rank: number;
 }
 
@@ -23,7 +24,8 @@ export function sharesData(a: Layer, b: Layer): boolean {
 
 export function mergeKeys(keys: LayerKey[]): LayerKey[] {
   const sets: LayerKey[][] = [];
-  // Classes first, so that an outline finds them wherever it is drawn.
+  // Keys with classes come first, so that an outline can join them whether it
+  // is drawn above or below.
   for (const key of [
     ...keys.filter((key) => !isConstant(key)),
     ...keys.filter(isConstant),

@@ -1,4 +1,4 @@
-// The legend that a config spells out, in any of its spellings.
+// This file reads a legend that a config lists by hand, in any of the accepted forms.
 import type { Group } from '../../core/config/normal-form';
 import {
   isDictionary,
@@ -12,7 +12,7 @@ import type { LegendEntry, Mark } from './types';
 /** Font Awesome counts its transforms in sixteenths. */
 const GLYPH_SIZE = 16;
 
-/** `undefined` if the config leaves the legend to the paint. */
+/** The entries that a config lists. Undefined when the legend is to be derived from the paint. */
 export function ownEntries(
   { legend, title }: Group,
   opacity: number,

@@ -1,7 +1,10 @@
 import { isEqual } from '../../lib/support/objects';
 import type { Test } from './types';
 
-/** A run of `x < 1`, `x < 5` reads as classes: each starts where the last ended. */
+/**
+ * Narrows a range by the one tested before it, so that `x < 1`, `x < 5` reads
+ * as "under 1" and "1 to 5".
+ */
 export function after(previous: Test | undefined, test: Test): Test {
   if (previous?.is !== 'range' || test.is !== 'range') return test;
   if (!isEqual(previous.input, test.input)) return test;
@@ -15,7 +18,10 @@ export function after(previous: Test | undefined, test: Test): Test {
   return test;
 }
 
-/** What is left after `tests`: the last class, if they leave no gap. */
+/**
+ * The test for the features that pass none of `tests`. It is the last range if
+ * the tests leave no gap, and otherwise "other".
+ */
 export function remainder(tests: Test[]): Test {
   const [first] = tests;
   const input = tests.every((test) => isEqual(test.input, first?.input))

@@ -13,8 +13,8 @@ import {
 } from './expressions';
 
 /**
- * The `[input, output]` pairs of a layer's main colour, or of `property`.
- * A value with no stops has none.
+ * The `[input, output]` pairs of a layer's main colour, or of `property`. The
+ * list is empty for a value with no stops.
  */
 export function extractLayerStopsFor(
   layerId: string,

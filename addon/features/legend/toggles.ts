@@ -19,7 +19,10 @@ export function categoryFilter(
   );
 }
 
-/** Gives a block's column a filter, and so a place in the URL, unless it has one. */
+/**
+ * Adds a filter on a block's column unless the group has one, so that the
+ * legend's toggles are kept in the URL.
+ */
 export function declareFilter(
   group: GroupModel,
   { column, layers }: NonNullable<LegendBlock['filter']>,
@@ -57,7 +60,8 @@ export function togglesFor(
 
   return entries.map((entry) => {
     const values = entry.values === 'rest' ? rest : (entry.values ?? []);
-    // With all of its declared values checked, a filter keeps everything.
+    // An entry outside the filter's declared `values` gets no toggle, as the
+    // filter keeps everything once all of those are checked.
     if (
       values.length === 0 ||
       (offered?.length && values.every(isNotIn(offered)))

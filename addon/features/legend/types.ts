@@ -1,4 +1,4 @@
-// A legend as plain data, for the page and for print to draw.
+// These types describe a legend as plain data, which both `<Legend>` and a print draw.
 import type { Scalar } from '../../lib/filters/types';
 
 /** One shape of a swatch. Colours are CSS colours; lengths are CSS pixels. */
@@ -32,7 +32,7 @@ export interface LegendEntry {
   kind: 'value' | 'gradient' | 'other' | 'no-data';
   label: string;
   description?: string;
-  /** Drawn over one another, the first at the bottom. */
+  /** The marks are drawn over one another, with the first at the bottom. */
   swatch: Mark[];
   ticks?: { offset: number; label: string }[];
   /** The column values of a category. `rest` is all that no other entry lists. */
@@ -50,7 +50,7 @@ export interface LegendBlock {
 /** The data that paint reads. */
 export interface Input {
   name: string;
-  /** `derived` is anything but a column as it stands. */
+  /** `derived` is any input that is computed, rather than read straight from a column. */
   from: 'property' | 'join' | 'derived';
 }
 
@@ -70,8 +70,8 @@ export interface Bound {
 }
 
 export interface Branch {
-  /** Outermost first. A constant has none. */
+  /** The tests that lead to this output, outermost first. A constant has none. */
   tests: Test[];
-  /** `undefined` when it cannot be known without a feature. */
+  /** Undefined when the output cannot be known without a feature. */
   output: unknown;
 }

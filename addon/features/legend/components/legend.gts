@@ -1,13 +1,13 @@
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 import type { LegendWording } from '../../../core/config/types';
-import { legendFor } from '../legend-for';
-import { LEGEND_STRINGS, type LegendStrings } from '../strings';
-import type { LegendBlock } from '../types';
 import { sessionOf, type MapSession } from '../../../core/session/map-session';
 import type { MapHandle } from '../../../core/session/types';
 import type { GroupModel } from '../../../core/state/group-model';
 import type { GroupState } from '../../../core/state/types';
+import { legendFor } from '../legend-for';
+import { LEGEND_STRINGS, type LegendStrings } from '../strings';
+import type { LegendBlock } from '../types';
 import Block from './block';
 
 export interface LegendSignature {
@@ -35,7 +35,7 @@ export default class Legend extends Component<LegendSignature> {
     const { group } = this.args;
     const { state } = this.session;
     if (!group) return state.groups.filter(({ visible }) => visible);
-    // A group that a template declares may come later.
+    // The group may not exist yet, if a template declares it.
     const found = state.findGroup(typeof group === 'string' ? group : group.id);
     return found ? [found] : [];
   }
