@@ -11,13 +11,14 @@ interface Entry {
   outline: Outline;
   searchText: string;
   isShown: boolean;
-  /** Keeps the latest tree's counts, unless the search left the group out. */
+  /** Updates the counts of the latest tree. Undefined if the search left the group out. */
   onToggle?: (isShown: boolean) => void;
 }
 
 /**
- * Sorts a map's groups into sections. It keeps notes on each group from events,
- * as a tree that read the groups would be rebuilt by any change to any of them.
+ * Sorts a map's groups into sections. It tracks each group through events,
+ * because a tree that read the groups' tracked state would be rebuilt on every
+ * change to any of them.
  */
 export class Catalogue {
   readonly #state: MapModel;
@@ -35,7 +36,10 @@ export class Catalogue {
     ];
   }
 
-  /** The groups that match, topmost first. Only the latest tree keeps its counts current. */
+  /**
+   * Builds the tree of the groups that match, topmost first. Only the latest
+   * tree keeps its counts current.
+   */
   tree(query: string): Section {
     this.#signal.track();
     const { runtime, groups, groupList } = this.#state;
@@ -44,7 +48,7 @@ export class Catalogue {
     const sectionOf = (group: GroupModel): Section =>
       root.at(this.#entries.get(group)!.outline.section);
 
-    // Made in declared order, so that moving a group never moves a section.
+    // Sections are created in declared order, so that moving a group never moves a section.
     groupList.declared.filter(({ isListed }) => isListed).forEach(sectionOf);
     for (const group of [...groups].reverse()) {
       const entry = this.#entries.get(group)!;

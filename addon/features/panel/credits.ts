@@ -1,7 +1,7 @@
 import { sourceOf } from '../../core/config/layer-source';
 import type { Group, Source } from '../../core/config/normal-form';
-import { textOf, type Dictionary } from '../../lib/support/objects';
 import { fill } from '../../core/session/strings';
+import { textOf, type Dictionary } from '../../lib/support/objects';
 import type { PanelStrings } from './strings';
 
 /** A run of text, which may be a link. */
@@ -31,7 +31,10 @@ export function webUrl(value: unknown): string | undefined {
   }
 }
 
-/** Whether there is anything to tell about a group. It parses no HTML, as every row asks. */
+/**
+ * Whether a group has a description, a link or credits to show. It parses no
+ * HTML, as every row calls it.
+ */
 export function hasAbout(
   group: Group,
   shared: ReadonlyMap<string, Source>,

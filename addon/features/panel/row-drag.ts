@@ -12,7 +12,7 @@ export function dragRow(
   const rows = [...list.children] as HTMLElement[];
   const from = rows.indexOf(row);
   const listening = new AbortController();
-  // Measured from the list, which may scroll during the drag.
+  // Positions are measured from the top of the list, which may scroll during the drag.
   const depthOf = (y: number): number => y - list.getBoundingClientRect().top;
   const boxes = rows.map((each) => each.getBoundingClientRect());
   const bottoms = boxes.map(({ bottom }) => depthOf(bottom));

@@ -13,7 +13,7 @@ export function searchTextOf(
   return fold([title, ...section, legend.tooltip, ...parts].join(' '));
 }
 
-/** Every word must occur, in any order. */
+/** A group matches when it has every word of the query, in any order. */
 export function matcherFor(query: string): (searchText: string) => boolean {
   const words = fold(query).split(/\s+/);
   return (searchText) => words.every((word) => searchText.includes(word));

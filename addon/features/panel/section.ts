@@ -3,10 +3,13 @@ import { Cell, type Runtime } from '../../lib/support/runtime';
 
 const PAGE_SIZE = 100;
 
-/** A run of a section's rows, which a long list renders only when it must. */
+/** A page is a run of a section's rows. A long list renders a page only when it is needed. */
 export interface Page {
   readonly groups: GroupModel[];
-  /** Set for the first page, and once one of its groups is shown, as a link may filter by that one's legend. */
+  /**
+   * True for the first page. It also becomes true once a group of the page is
+   * shown, as a link may filter by that group's legend.
+   */
   readonly isNeeded: Cell<boolean>;
 }
 
@@ -14,13 +17,13 @@ export interface Page {
 export class Section {
   readonly title: string;
   readonly parent: Section | undefined;
-  /** The same for the same path in any tree. */
+  /** Identifies the section by its path, so it stays the same when the tree is rebuilt. */
   readonly key: string;
-  /** Those directly in it. */
+  /** The groups that are directly in this section, in pages. */
   readonly pages: Page[] = [];
-  /** Those at any depth. */
+  /** The groups in this section and in all of its subsections. */
   readonly members: GroupModel[] = [];
-  /** How many members are shown. Kept as a count, so that no toggle looks at the others. */
+  /** How many members are shown. It is kept as a count, so that toggling one group reads no other. */
   readonly shown: Cell<number>;
 
   readonly #runtime: Runtime;
@@ -49,7 +52,7 @@ export class Section {
     return child.at(rest);
   }
 
-  /** Returns what to call whenever the group is shown or hidden. */
+  /** Adds a group, and returns a function to call whenever that group is shown or hidden. */
   add(group: GroupModel): (isShown: boolean) => void {
     const page = this.#pageWithRoom();
     page.groups.push(group);
@@ -64,7 +67,8 @@ export class Section {
   toggle = (): void => {
     const before = this.shown.peek();
     if (before < this.members.length) this.#setAll(true);
-    // Groups that require different basemaps can never all be on.
+    // If no more groups could be shown, as when they need different basemaps,
+    // the click hides them all.
     if (this.shown.peek() <= before) this.#setAll(false);
   };
 

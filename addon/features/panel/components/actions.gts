@@ -5,7 +5,7 @@ import { copyText } from '../../../lib/support/clipboard';
 import Part, { type PartSignature } from './part';
 
 export interface LayerPanelActionsSignature extends PartSignature {
-  /** More buttons. */
+  /** The block adds more buttons. */
   Blocks: { default: [] };
 }
 
@@ -14,7 +14,10 @@ const selectAll = modifier((field: HTMLInputElement) => {
   field.select();
 });
 
-/** All off, reset and, on a map that keeps its view in the URL, copy link. */
+/**
+ * The buttons that turn all groups off, reset the map and, if the map keeps its
+ * view in the URL, copy a link.
+ */
 export default class LayerPanelActions extends Part<LayerPanelActionsSignature> {
   @tracked private copy: { link: string; isDone: boolean } | undefined;
 
@@ -40,7 +43,7 @@ export default class LayerPanelActions extends Part<LayerPanelActionsSignature> 
     }
   };
 
-  /** Once the view changes, the link is no longer a link to it. */
+  /** Clears the copied link once the view changes, as the link is then out of date. */
   private readonly forgetOnChange = modifier(() => {
     const { events } = this.session.state;
     const stops = (

@@ -68,7 +68,7 @@ export default class LayerPanelFiles extends Component<LayerPanelFilesSignature>
   private readonly pick = ({ target }: Event): void => {
     const input = target as HTMLInputElement;
     this.add([...(input.files ?? [])]);
-    // Or picking the same file again would change nothing.
+    // Without this, picking the same file again would fire no `change` event.
     input.value = '';
   };
 

@@ -8,7 +8,10 @@ const rangeTypeOf = ({
 }: FilterModel): 'timeline' | 'range' | undefined =>
   type === 'multi-select' ? undefined : type;
 
-/** A control for each filter in the config. Any other filter has its own elsewhere. */
+/**
+ * Renders a control for each filter in the config. A filter that a template or
+ * a legend declared has its control there.
+ */
 const Filters: TOC<Pick<GroupPartSignature, 'Args'>> = <template>
   {{#each @group.filters as |filter|}}
     {{#if filter.isInConfig}}

@@ -68,7 +68,7 @@ export default class LayerPanelGroup extends Part<LayerPanelGroupSignature> {
               <span>{{group.title}}</span>
             </label>
             {{#if group.visible}}
-              {{! Tiles load at every pan, which is not worth announcing. }}
+              {{! Tiles load at every pan, so only our own requests are announced. }}
               <span
                 class="jane-panel-group__busy"
                 role="status"

@@ -4,8 +4,8 @@ import { tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
 import uniqueId from '../../../core/ember/unique-id';
 import type { Corner } from '../../../core/engine/types';
-import type { FileOptions } from '../../../lib/files/types';
 import type { MapHandle } from '../../../core/session/types';
+import type { FileOptions } from '../../../lib/files/types';
 import { configError, unknownName } from '../../../lib/support/errors';
 import Actions from './actions';
 import Basemaps from './basemaps';
@@ -15,7 +15,10 @@ import List from './list';
 import Order from './order';
 import Part from './part';
 
-/** On a map narrower than this, in pixels, the open panel would hide most of it. */
+/**
+ * The panel starts collapsed on a map narrower than this many pixels, as it
+ * would hide most of the map.
+ */
 const NARROW_MAP = 640;
 const THEMES = ['light', 'dark', 'auto'] as const;
 const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'];
@@ -26,14 +29,17 @@ export interface LayerPanelSignature {
     map: MapHandle;
     /** Defaults to the nearest `data-jane-theme`, or else `light`. */
     theme?: (typeof THEMES)[number];
-    /** Its corner, inside a map. Defaults to `top-left`. */
+    /** The corner that the panel takes inside a map. Defaults to `top-left`. */
     position?: Corner;
-    /** Whether it starts as a button, inside a map. By default it does on a narrow one. */
+    /**
+     * Whether a panel inside a map starts collapsed to a button. By default it
+     * does on a narrow map.
+     */
     collapsed?: boolean;
     /** `false` turns off dropping, picking and exporting files. An object sets limits. */
     files?: boolean | FileOptions;
   };
-  /** More buttons, after the panel's own. */
+  /** The block adds buttons after the panel's own. */
   Blocks: { default: [] };
 }
 
@@ -70,7 +76,7 @@ export default class LayerPanel extends Part<LayerPanelSignature> {
     return files === true ? {} : files || undefined;
   }
 
-  /** A file's progress and errors show in here. */
+  /** Opens the panel when files arrive, as their progress and errors show in it. */
   private readonly reveal = (): void => {
     this.wantsOpen = true;
     this.isOrdering = false;
@@ -132,7 +138,7 @@ export default class LayerPanel extends Part<LayerPanelSignature> {
           </div>
         </div>
 
-        {{! Hidden, not removed: a link's filter may belong to a legend in here. }}
+        {{! The body is hidden and not removed, as a filter in a link may belong to a legend inside it. }}
         <div id={{bodyId}} class="jane-panel__body" hidden={{this.isCollapsed}}>
           <div class="jane-panel__scroll">
             <List @map={{@map}} hidden={{this.isOrdering}} />

@@ -2,9 +2,9 @@ import { registerDestructor } from '@ember/destroyable';
 import { on } from '@ember/modifier';
 import { cached, tracked } from '@glimmer/tracking';
 import { appContextOf } from '../../../core/ember/app-context';
+import { fill } from '../../../core/session/strings';
 import { Catalogue } from '../catalogue';
 import type { Section } from '../section';
-import { fill } from '../../../core/session/strings';
 import Part, { type PartSignature } from './part';
 import { SectionContent } from './section';
 
@@ -18,7 +18,7 @@ export default class LayerPanelList extends Part<PartSignature> {
   @cached private get catalogue(): Catalogue {
     const { state } = this.session;
     let catalogue!: Catalogue;
-    // Untracked: it reads every group once, then follows events.
+    // The catalogue is built untracked, because it reads every group once and then follows events.
     appContextOf(this).runtime.duringRender(
       () => (catalogue = new Catalogue(state)),
     );

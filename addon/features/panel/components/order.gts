@@ -3,14 +3,14 @@ import { on } from '@ember/modifier';
 import { cached, tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
 import uniqueId from '../../../core/ember/unique-id';
-import { dragRow } from '../row-drag';
 import { fill } from '../../../core/session/strings';
 import type { GroupModel } from '../../../core/state/group-model';
 import { indexAfter } from '../../../lib/support/list-keys';
+import { dragRow } from '../row-drag';
 import IconButton from './icon-button';
 import Part, { named, type PartSignature } from './part';
 
-/** A row loses the focus when its node moves. */
+/** Gives the focus back to a row's control, which loses it when the row's node moves. */
 const refocus = modifier((_list, [move]: [Move | undefined]) =>
   move?.control.focus(),
 );

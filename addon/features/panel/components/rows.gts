@@ -1,9 +1,9 @@
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
-import type { Page } from '../section';
 import type { MapHandle } from '../../../core/session/types';
 import type { GroupModel } from '../../../core/state/group-model';
+import type { Page } from '../section';
 import Group from './group';
 
 const ROW_HEIGHT_REM = 1.875;
@@ -13,8 +13,9 @@ interface RowsSignature {
 }
 
 /**
- * One page of rows. Every rendered row slows every later render, so until it
- * is needed or reached, a page is its first and last row and a gap.
+ * Renders one page of rows. Every rendered row slows every later render, so a
+ * page shows only its first row, a gap and its last row until it is needed or
+ * scrolled to.
  */
 export default class Rows extends Component<RowsSignature> {
   @tracked private isReached = false;
@@ -34,7 +35,7 @@ export default class Rows extends Component<RowsSignature> {
       const observer = new IntersectionObserver((entries) => {
         if (entries.some(({ isIntersecting }) => isIntersecting)) reach();
       });
-      // Or Tab would step over the gap.
+      // Focusing a row beside the gap fills it too, or Tab would skip its rows.
       const ends = [gap.previousElementSibling, gap.nextElementSibling];
       gap.style.height = `${rows * ROW_HEIGHT_REM}rem`;
       observer.observe(gap);

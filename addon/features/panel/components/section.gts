@@ -1,9 +1,9 @@
 import type { TOC } from '@ember/component/template-only';
 import { on } from '@ember/modifier';
 import { tracked } from '@glimmer/tracking';
-import type { Section } from '../section';
-import type { MapHandle } from '../../../core/session/types';
 import CheckInput from '../../../core/components/check-input';
+import type { MapHandle } from '../../../core/session/types';
+import type { Section } from '../section';
 import Icon from './icon';
 import Part, { named } from './part';
 import Rows from './rows';
@@ -35,7 +35,10 @@ export const SectionContent: TOC<SectionSignature> = <template>
 </template>;
 
 class Subsection extends Part<SectionSignature> {
-  /** By search, so that a closed section does not hide what a new one finds. */
+  /**
+   * The open state is kept for each query, so that a closed section does not
+   * hide the results of a new search.
+   */
   @tracked private opened: ReadonlyMap<string, boolean> = new Map();
 
   private get isOpen(): boolean {
@@ -46,7 +49,10 @@ class Subsection extends Part<SectionSignature> {
     return !this.isOpen;
   }
 
-  /** A shown group's legend renders even out of sight, as a link may filter by it. */
+  /**
+   * A closed section still renders its content if a group in it is shown, as a
+   * link may filter by that group's legend.
+   */
   private get hasContent(): boolean {
     return this.isOpen || this.args.section.shown.value > 0;
   }

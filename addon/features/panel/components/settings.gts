@@ -25,7 +25,7 @@ export default class Settings extends Part<GroupPartSignature> {
   }
 
   private get hasExtent(): boolean {
-    // A source may learn its bounds as it loads.
+    // Reading `isLoading` makes this recompute, as a source may learn its bounds when it loads.
     void this.args.group.isLoading;
     return hasExtent(this.session, this.args.group);
   }

@@ -1,7 +1,7 @@
 import { on } from '@ember/modifier';
 import Part, { type GroupPartSignature } from './part';
 
-/** Why a shown group is not on the map. */
+/** Shows a group's zoom hint, progress, warnings and error. */
 export default class Status extends Part<GroupPartSignature> {
   private get zoomHint(): string {
     const { panelZoomIn, panelZoomOut } = this.words;
@@ -13,7 +13,7 @@ export default class Status extends Part<GroupPartSignature> {
     return hints[this.args.group.zoomStatus];
   }
 
-  /** Asking again cannot mend a config. */
+  /** A config error alone offers no retry, as trying again cannot fix it. */
   private get canRetry(): boolean {
     const { errors, definition } = this.args.group;
     return (
