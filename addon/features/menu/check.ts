@@ -52,7 +52,7 @@ const ITEM_RULES: Record<string, Rule> = {
   onSelect: ['a function', (value) => typeof value === 'function'],
 };
 
-/** A copy without the unset keys. */
+/** Checks a menu's options, and returns a copy without the unset keys. */
 export function readOptions(input: unknown): MenuOptions {
   const options = check(input, 'menu', { rules: OPTION_RULES }, refuse)!;
   // A misspelt scope would silently make a menu for the whole map.

@@ -71,7 +71,7 @@ export class MenuController {
 
   #show(offer: Offer): void {
     this.close();
-    // It may have gone between the press and the release.
+    // The menu may have been unregistered between the press and the release.
     if (!this.#menus.has(offer.menu)) return;
     this.#popup = new Popup(offer);
     this.#popup.open();

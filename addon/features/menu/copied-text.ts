@@ -1,5 +1,4 @@
 import type { LngLat } from '../../core/engine/types';
-import { wrapLongitude } from '../../lib/geometry/positions';
 import type { Camera } from '../../core/state/types';
 import { cameraCodec } from '../../core/url/codecs';
 import {
@@ -7,15 +6,16 @@ import {
   pairOf,
   parseAddress,
 } from '../../core/url/query-string';
+import { wrapLongitude } from '../../lib/geometry/positions';
 
-/** Latitude first, as search boxes take it, to about a metre. */
+/** Writes a position to about a metre, with the latitude first, as search boxes expect. */
 export function formatCoordinates({ lng, lat }: LngLat): string {
   return [lat, wrapLongitude(lng)]
     .map((degrees) => Number(degrees.toFixed(5)).toFixed(5))
     .join(', ');
 }
 
-/** The link with another camera in the param `name`. */
+/** Returns the link with the camera in its param `name` replaced. */
 export function withCamera(link: string, name: string, camera: Camera): string {
   const address = parseAddress(link);
   // Ember's hash location keeps the route and its params in the fragment.

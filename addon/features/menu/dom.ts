@@ -18,7 +18,10 @@ export function create(tag: string, className: string): HTMLElement {
   return Object.assign(document.createElement(tag), { className });
 }
 
-/** From the viewport's pixels to the map's, which an ancestor may have scaled. */
+/**
+ * Converts a point from the viewport's pixels to the map's, allowing for an
+ * ancestor that scales the map.
+ */
 export function toMap(gl: GLMap, { x, y }: Point): Point {
   const { left, top, scale } = frameOf(gl);
   return { x: (x - left) / scale, y: (y - top) / scale };

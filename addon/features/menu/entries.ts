@@ -2,9 +2,9 @@ import { checkItems } from './check';
 import { presetItem, type PresetContext } from './presets';
 import type { Live, MenuContent, MenuItem, MenuItemInput } from './types';
 
-/** An item as it stands at this moment. */
+/** An entry is a menu item with its live values read at one moment. */
 export interface Entry {
-  /** Tells which row showed it before. */
+  /** Identifies the item between refreshes, so that it keeps its row. */
   key: unknown;
   kind: 'item' | 'submenu' | 'label' | 'separator';
   label?: MenuContent;
@@ -35,7 +35,10 @@ export function entriesOf(
   });
 }
 
-/** Items that do not apply are left out, which can strand the separators between them. */
+/**
+ * Removes leading, trailing and doubled separators, which remain when items
+ * that do not apply are left out.
+ */
 export function tidy(entries: Entry[]): Entry[] {
   const isContent = (entry: Entry | undefined): boolean =>
     entry !== undefined && entry.kind !== 'separator';

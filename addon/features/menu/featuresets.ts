@@ -7,7 +7,7 @@ interface Mapbox3 {
   getFeaturesetDescriptors?(importId?: string): Featureset[];
 }
 
-/** Why this engine cannot scope a menu to a featureset, if it cannot. */
+/** The error for an engine that cannot scope a menu to a featureset. Undefined if the engine can. */
 export function featuresetError(gl: GLMap): JaneError | undefined {
   const engine = gl as Mapbox3;
   // Before 3.9 a query ignores `target`, and would match every feature.
@@ -23,7 +23,7 @@ export function queryFeatureset(
   { x, y }: Point,
   target: Featureset,
 ): RenderedFeature[] {
-  // Another basemap may lack it, and the engine calls that an error.
+  // The current basemap may lack the featureset, and the engine treats a query for it as an error.
   const isInStyle = (gl as Mapbox3)
     .getFeaturesetDescriptors?.(target.importId)
     .some(({ featuresetId }) => featuresetId === target.featuresetId);

@@ -3,10 +3,16 @@ import type { GLMap, Point } from '../../core/engine/types';
 import { listenOn, toMap } from './dom';
 
 const LONG_PRESS_MS = 500;
-/** Pixels of travel that make a press a drag. The engines use the mouse's too. */
+/**
+ * A press becomes a drag after moving this many pixels. The engines use the
+ * same distance for the mouse.
+ */
 const SLOP = { mouse: 3, touch: 10 };
 
-/** Gives a function that opens the menu at a point, or at the centre, if there is one. */
+/**
+ * Returns a function that opens the menu for a point, or for the map's centre.
+ * Undefined if no menu applies there.
+ */
 type FindMenu = (point: Point | undefined, event: Event) => Open | undefined;
 type Open = () => void;
 
@@ -14,9 +20,12 @@ interface Press {
   by: keyof typeof SLOP;
   start: Point;
   isHeld: boolean;
-  /** Nothing more comes of a press that has dragged or opened a menu. */
+  /** Set once the press has dragged or opened a menu, after which it does nothing more. */
   outcome?: 'dragged' | 'opened';
-  /** Set when `contextmenu` comes on the press, as on macOS and Linux. */
+  /**
+   * Opens the menu on release. It is set where `contextmenu` fires on the
+   * press, as on macOS and Linux.
+   */
   onRelease?: Open;
 }
 
@@ -92,7 +101,7 @@ export class Gestures {
     event.preventDefault();
     if (!press?.isHeld) open();
     else if (press.by === 'mouse') press.onRelease = open;
-    // Android sends its own on a long press; iOS never does.
+    // Android fires `contextmenu` on a long press, whereas iOS never does.
     else this.#onLongPress(press, event);
   }
 

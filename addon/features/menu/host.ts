@@ -15,19 +15,19 @@ interface Printer {
 /** What menus need from the app. */
 export interface MenuHost {
   runtime: Runtime;
-  /** The `<JaneMap>` or `<JaneLayers>` that draw on a GL map. */
+  /** The sessions of each `<JaneMap>` or `<JaneLayers>` that draws on a GL map. */
   sessionsOn(gl: GLMap): MapSession[];
   /** The app's words, for a map that has none of its own. */
   strings(): Partial<MenuStrings> | undefined;
   printer(): Printer;
 }
 
-/** Not `instanceof`, which would bring the whole map into every app's first load. */
+/** This avoids `instanceof`, which would bring the whole map into every app's first load. */
 export function isSession(map: MapHandle | GLMap): map is MapSession {
   return 'whileAttached' in map;
 }
 
-/** To the map's `@onError`, or for a bare GL map to the console. */
+/** Sends an error to the map's `@onError` or, for a bare GL map, to the console. */
 export function report(session: MapSession | undefined, cause: unknown): void {
   const error =
     cause instanceof JaneError

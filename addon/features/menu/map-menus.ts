@@ -4,7 +4,7 @@ import type { MenuController } from './controller';
 import { report, type MenuHost } from './host';
 import type { Menu, Stage } from './menu';
 
-/** The menus of one GL map. The code that shows them loads with the first. */
+/** Holds the menus of one GL map. The code that shows them is loaded when the first is registered. */
 export class MapMenus implements Stage {
   readonly menus = new Set<Menu>();
 
@@ -67,7 +67,7 @@ export class MapMenus implements Stage {
       const [session] = host.sessionsOn(gl);
       this.#loading = undefined;
       session?.setLoadFailed(this.#start, true);
-      // A bare GL map has no button to try again, so the next press on it does.
+      // A bare GL map has no retry button, so the next press on the map tries the load again.
       gl.getContainer().addEventListener('pointerdown', this.#start, {
         once: true,
       });

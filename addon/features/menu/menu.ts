@@ -14,7 +14,7 @@ import type {
 
 export type MenuEvents = Emitter<Record<'show' | 'hide', MenuEvent>>;
 
-/** What shows a menu, while its map has an engine. */
+/** A stage opens and closes menus. A menu has one while its map has an engine. */
 export interface Stage {
   open(lngLat: LngLatLike | undefined, only?: Menu): Promise<boolean>;
   close(only?: Menu): void;

@@ -2,18 +2,18 @@ import { create } from './dom';
 
 const SHOWN_MS = 2500;
 
-/** Says on the map how an item turned out, as the menu is gone by then. */
+/** Shows the outcome of a menu item on the map, as the menu has closed by then. */
 export class Notice {
   readonly #element = create('div', 'jane-menu-notice');
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(container: HTMLElement) {
-    // There from the start, as screen readers announce only changes.
+    // The element is added while it is empty, as screen readers announce only changes to it.
     this.#element.setAttribute('role', 'status');
     container.append(this.#element);
   }
 
-  /** Stays until the next. */
+  /** Shows text until other text replaces it. */
   hold(text: string): void {
     clearTimeout(this.#timer);
     this.#element.textContent = text;

@@ -12,14 +12,17 @@ import type { MenuEvent, MenuItemInput } from './types';
 export interface Offer {
   menu: Menu;
   context: PresetContext;
-  /** Empty once there is nothing left to show. */
+  /** Reads the current entries. The list is empty once there is nothing left to show. */
   entries(): Entry[];
 }
 
 export type Place = Pick<PresetContext, 'gl' | 'host' | 'notice'> &
   Pick<MenuEvent, 'point' | 'originalEvent'>;
 
-/** The best of `menus` with anything to show, under the items of the groups there. */
+/**
+ * Picks the best of `menus` that has anything to show at a place. The items of
+ * the groups at that place go above its own.
+ */
 export function offerAt(
   place: Place,
   menus: Menu[],
@@ -56,7 +59,8 @@ export function offerAt(
   );
   if (match) return offer(match.menu, match.targets, true);
 
-  // The groups' items show by themselves, in some menu's look.
+  // With no menu to show, the groups' items are shown alone, and borrow the
+  // options of one of the menus.
   const lender = matches[0]?.menu ?? (mustMatch ? undefined : menus[0]);
   const alone = lender && offer(lender, all, false);
   return alone?.entries().length ? alone : undefined;
@@ -82,7 +86,10 @@ function contextOf(place: Place, menu: Menu, targets: Target[]): PresetContext {
   };
 }
 
-/** A wrong config costs the group its items, and leaves the rest of the menu. */
+/**
+ * The `contextMenu` items of a group. If they are invalid they are reported and
+ * left out, and the rest of the menu still shows.
+ */
 function itemsOf(group: GroupModel, context: PresetContext): MenuItemInput[] {
   const items = group.fullConfig['contextMenu'] ?? [];
   try {

@@ -29,7 +29,7 @@ export interface MenuLevel {
   collapse(): void;
 }
 
-/** The pointer and the keys in one panel, after the WAI-ARIA menu pattern. */
+/** Handles the pointer and the keys in one panel, following the WAI-ARIA menu pattern. */
 export class PanelInput {
   readonly #panel: MenuLevel;
   readonly #moves = new ListKeys({ wraps: true });
@@ -45,10 +45,11 @@ export class PanelInput {
       panel.element,
       {},
       {
-        // Not `mouseover`, which a menu that opens under a still mouse also gets.
+        // `mouseover` is not used, as it also fires when a menu opens under a
+        // mouse that is not moving.
         mousemove: (event) => this.#onMouseMove(event),
         mouseleave: () => this.#hover(undefined),
-        // A press on a label or a separator leaves the focus on its item.
+        // This keeps the focus on the current item when a label or a separator is pressed.
         mousedown: (event) => event.preventDefault(),
         click: (event) => this.#choose(this.#rowOf(event)),
         keydown: (event) => this.#onKey(event),
@@ -105,7 +106,7 @@ export class PanelInput {
   #onKey(event: KeyboardEvent): void {
     this.cancelDelays();
     if (this.#isInSubmenu(event)) return;
-    // Tab goes on from where the focus has returned to.
+    // Closing gives the focus back, and the browser's Tab then moves on from there.
     if (event.key === 'Tab') return this.#panel.options.dismiss();
     if (!this.#move(event) && !this.#command(event)) return;
     event.preventDefault();

@@ -26,7 +26,7 @@ export class Panel implements MenuLevel {
     return this.element.contains(root.activeElement);
   }
 
-  /** In the top layer, where no ancestor clips, covers or transforms it. */
+  /** Shows the panel in the browser's top layer, where no ancestor clips, covers or transforms it. */
   show(): void {
     if (!this.element.showPopover || !this.element.isConnected) return;
     this.element.popover = 'manual';
@@ -54,7 +54,7 @@ export class Panel implements MenuLevel {
       this.focus(rows.find((row) => row === this.current));
   }
 
-  /** The first item, if given none. */
+  /** Focuses a row, or by default the first item. */
   focus(row = this.rows.find(({ isFocusable }) => isFocusable)): void {
     this.current = row;
     this.#draw();

@@ -6,7 +6,10 @@ export type Size = Pick<DOMRect, 'width' | 'height'>;
 /** The gap kept to the edge of the viewport. */
 export const MARGIN = 4;
 
-/** Beside `anchor` and down from its top; the other way where there is no room. */
+/**
+ * Places a panel beside `anchor`, aligned with its top. The panel flips in
+ * either direction where there is no room.
+ */
 export function place(
   anchor: Box,
   { width, height }: Size,
@@ -34,7 +37,7 @@ export function isRightToLeft(element: Element): boolean {
 
 /** Keeps a fixed element by `anchor`, and inside the viewport. */
 export function keepInView(element: HTMLElement, anchor: Box): void {
-  // Unlike the window's size, this leaves out scroll bars.
+  // Unlike the window's size, the root element's client size leaves out scroll bars.
   const root = document.scrollingElement ?? document.documentElement;
   const viewport = { width: root.clientWidth, height: root.clientHeight };
   const set = (name: string, pixels: number): void =>

@@ -17,7 +17,7 @@ export class Popup {
   readonly #panel: Panel;
   readonly #life = new AbortController();
   readonly #focusedBefore = document.activeElement;
-  /** Kept, as mapbox-gl 3 forgets its canvas before it says that it is removed. */
+  /** The canvas is stored, as Mapbox GL 3 forgets its canvas before it fires `remove`. */
   readonly #canvas: HTMLElement;
   #frame = 0;
 
@@ -52,7 +52,7 @@ export class Popup {
 
   open(): void {
     const { gl, event } = this.#offer.context;
-    // Inside the map, so that it has the map's theme and goes fullscreen with it.
+    // The menu goes inside the map, so that it has the map's theme and goes fullscreen with it.
     gl.getContainer().append(this.#panel.element);
     this.#panel.show();
     this.#closeOnOutsideEvents();
@@ -85,7 +85,7 @@ export class Popup {
     this.menu.announce('hide', event);
   }
 
-  /** Nothing tells us when a getter's value or a slot's size changes, so we look. */
+  /** Refreshes on every frame, as no event fires when a getter's value or a slot's size changes. */
   #refreshEachFrame(): void {
     if (this.#life.signal.aborted) return;
     this.#frame = requestAnimationFrame(() => this.#refreshEachFrame());
@@ -111,20 +111,21 @@ export class Popup {
         },
       },
     );
-    // Windows sends this on the Menu key's release, when the focus is already here.
+    // Windows fires `contextmenu` when the Menu key is released, by which time
+    // the focus is in our menu.
     listenOn(
       element,
       { signal },
       { contextmenu: (event) => event.preventDefault() },
     );
-    // Not `movestart`, which misses a flight that is under way.
+    // `movestart` is not used, as it would miss a flight that is already under way.
     const stop = listen(gl, { move: () => this.close() });
     signal.addEventListener('abort', stop);
   }
 
   async #select(entry: Entry): Promise<void> {
     const { host, session } = this.#offer.context;
-    // First, so that a handler may move the focus or open another menu.
+    // The menu closes first, so that a handler may move the focus or open another menu.
     this.close();
     const release = host.runtime.hold('a context menu item');
     try {

@@ -1,9 +1,9 @@
 import { withMotionPreference } from '../../core/engine/motion';
 import type { GLMap } from '../../core/engine/types';
-import { wrapLongitude } from '../../lib/geometry/positions';
 import type { MapSession } from '../../core/session/map-session';
 import { fill } from '../../core/session/strings';
 import type { GroupModel } from '../../core/state/group-model';
+import { wrapLongitude } from '../../lib/geometry/positions';
 import { copyText } from '../../lib/support/clipboard';
 import { formatCoordinates, withCamera } from './copied-text';
 import type { MenuHost } from './host';
@@ -63,7 +63,7 @@ const PRESETS: Record<MenuPreset, Preset> = {
   }),
 };
 
-/** Nothing where the item could do nothing. */
+/** The item for a preset. Undefined where the preset would have nothing to do. */
 export function presetItem(
   name: MenuPreset,
   context: PresetContext,

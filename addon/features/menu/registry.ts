@@ -10,7 +10,10 @@ import { MapMenus } from './map-menus';
 import { Menu, NO_STAGE, type MenuEvents } from './menu';
 import type { MenuOptions } from './types';
 
-/** Every menu of an app, by GL map, so that a handle and its `instance` share theirs. */
+/**
+ * Holds every menu of an app by GL map, so that a map handle and its `instance`
+ * have the same menus.
+ */
 export class MenuRegistry {
   readonly events: MenuEvents = new Emitter();
 
@@ -31,7 +34,7 @@ export class MenuRegistry {
       menu.detach = map.whileAttached((gl) => {
         const error = errorOn(gl);
         if (!error) return this.#attach(gl, menu);
-        // Later, as the map may be in the middle of attaching or rendering.
+        // The error is reported later, as the map may be in the middle of attaching or rendering.
         queueMicrotask(() => report(map, error));
         return () => undefined;
       });

@@ -14,7 +14,7 @@ const ROLES: Record<Entry['kind'], string> = {
 interface RowState {
   isExpanded: boolean;
   isCurrent: boolean;
-  /** The label above it, which a screen reader would otherwise pass over. */
+  /** The text of the label above this row, which a screen reader would otherwise skip. */
   heading: string | undefined;
 }
 
@@ -71,7 +71,10 @@ export class Row {
   }
 }
 
-/** Rows for `entries`, reusing each old one for the same item, or else for a like one. */
+/**
+ * Gives each entry a row. It reuses the old row of the same item, or else a
+ * spare row of the same kind.
+ */
 export function rowsFor(entries: Entry[], old: readonly Row[]): Row[] {
   const spare = [...old];
   const take = (entry: Entry, byKey: boolean): Row | undefined => {

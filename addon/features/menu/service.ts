@@ -2,10 +2,10 @@ import { getOwner } from '@ember/owner';
 import Service from '@ember/service';
 import { appContextOf } from '../../core/ember/app-context';
 import type { GLMap, LngLatLike } from '../../core/engine/types';
+import type { MapHandle } from '../../core/session/types';
 import { listenTo } from './menu';
 import { MenuRegistry } from './registry';
 import type { MenuHandle, MenuOn, MenuOptions } from './types';
-import type { MapHandle } from '../../core/session/types';
 
 /** Context menus for any map, ours or a bare GL one. Its functions are bound. */
 export default class MapContextMenuService extends Service {
@@ -22,13 +22,16 @@ export default class MapContextMenuService extends Service {
   register = (map: MapHandle | GLMap, options: MenuOptions = {}): MenuHandle =>
     this.#registry.register(map, options);
 
-  /** Opens the menu that a right-click there, or at the centre, would. Resolves to whether one did. */
+  /**
+   * Opens the menu that a right-click at `lngLat`, or at the centre, would
+   * open. Resolves to whether a menu opened.
+   */
   open = (map: MapHandle | GLMap, lngLat?: LngLatLike): Promise<boolean> =>
     this.#registry.open(map, lngLat);
 
   /** Closes the open menu of one map, or of all. */
   close = (map?: MapHandle | GLMap): void =>
-    // `{{on "click" service.close}}` passes the click on.
+    // `{{on "click" service.close}}` passes the click event as `map`.
     this.#registry.close(map instanceof Event ? undefined : map);
 
   /** Listens to every menu until the returned function is called. */

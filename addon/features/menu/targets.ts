@@ -17,7 +17,7 @@ export interface Match {
   targets: Target[];
 }
 
-/** Topmost first, each feature once. */
+/** The features at a point, topmost first and each once. */
 export function targetsAt(
   gl: GLMap,
   sessions: MapSession[],
@@ -51,9 +51,10 @@ export function targetsAt(
 }
 
 /**
- * The menus that apply, best first. The topmost feature with a menu decides, its
- * layer's before its group's; then come featuresets, then the whole map. Among
- * equals, the one registered last.
+ * The menus that apply, best first. The topmost feature that has a menu
+ * decides, and its layer's menu beats its group's. Featureset menus come next,
+ * and menus for the whole map last. In a tie, the menu that was registered last
+ * wins.
  */
 export function matchMenus(
   gl: GLMap,

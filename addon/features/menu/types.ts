@@ -12,13 +12,13 @@ export interface Featureset {
 export interface MenuFeature {
   /** The id of its layer group, if it is in one. */
   group: string | undefined;
-  /** The id of its layer, as the config has it. An import does not tell. */
+  /** The id of its layer, as the config has it. Undefined for a feature of an imported style. */
   layer: string | undefined;
   id: string | number | undefined;
-  /** With the columns of its joined row. */
+  /** The feature's properties, with the columns of its joined row. */
   properties: Record<string, unknown>;
   row: JoinRow | undefined;
-  /** Cut to the tile that it was found in. */
+  /** The geometry is clipped to the tile that the feature was found in. */
   geometry: Geometry;
 }
 
@@ -28,13 +28,13 @@ export interface MenuEvent {
   map: MapHandle | GLMap;
   lngLat: LngLat;
   point: Point;
-  /** Those in the menu's scope, topmost first. */
+  /** The features in the menu's scope, topmost first. */
   features: MenuFeature[];
-  /** What opened the menu. Unset after `open()`. */
+  /** The event that opened the menu. Undefined when `open()` did. */
   originalEvent: Event | undefined;
 }
 
-/** A value, or a function that gives it. Read again while the menu is open. */
+/** A value, or a function that returns it. The function is called again while the menu is open. */
 export type Live<Value> = Value | ((event: MenuEvent) => Value);
 
 /** A string is always text, never markup. */
@@ -44,7 +44,7 @@ export type MenuPreset =
   'copy-coordinates' | 'center-here' | 'copy-link' | 'hide-group' | 'print';
 
 export interface MenuItem {
-  /** For `remove`. */
+  /** Names the item for the menu's `remove`. */
   id?: string;
   type?: 'item' | 'label' | 'separator';
   /** A ready-made item to start from. */
@@ -56,9 +56,9 @@ export interface MenuItem {
   end?: Live<MenuContent>;
   disabled?: Live<boolean | undefined>;
   class?: Live<string | undefined>;
-  /** Such as `title` or `data-*`. */
+  /** Attributes for the item's row, such as `title` or `data-*`. */
   attributes?: Live<Record<string, string> | undefined>;
-  /** Makes it a submenu. */
+  /** Makes the item a submenu of these items. */
   items?: readonly MenuItemInput[];
   onSelect?: (event: MenuEvent) => unknown;
 }
@@ -79,7 +79,7 @@ export interface MenuOptions {
   groups?: string | readonly string[];
   /** Needs mapbox-gl 3.9 or later. */
   featureset?: Featureset;
-  /** Its name for screen readers. */
+  /** The menu's name for screen readers. */
   label?: string;
   class?: string;
   /** Pixels, or a CSS length. */
@@ -104,9 +104,12 @@ export interface MenuHandle {
   /** Adds an item at the end. */
   readonly add: (item: MenuItemInput) => void;
   readonly insert: (index: number, item: MenuItemInput) => void;
-  /** Takes the item, or its `id`. */
+  /** Removes an item, given as itself or by its `id`. */
   readonly remove: (item: MenuItemInput | (string & {})) => void;
-  /** Opens there, or at the centre, if that is in its scope. Resolves to whether it did. */
+  /**
+   * Opens the menu at `lngLat`, or at the centre, if that place is in its
+   * scope. Resolves to whether it opened.
+   */
   readonly open: (lngLat?: LngLatLike) => Promise<boolean>;
   readonly close: () => void;
   /** Reads the items of an open menu now, and not on the next frame. */

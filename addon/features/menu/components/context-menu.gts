@@ -4,9 +4,9 @@ import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
 import type { GLMap } from '../../../core/engine/types';
-import type { MenuEvent, MenuOptions } from '../types';
-import type MapContextMenuService from '../service';
 import type { MapHandle } from '../../../core/session/types';
+import type MapContextMenuService from '../service';
+import type { MenuEvent, MenuOptions } from '../types';
 import { itemsIn, watchItems } from './declared-items';
 import Item from './item';
 import Label from './label';
@@ -59,7 +59,7 @@ export default class ContextMenu extends Component<ContextMenuSignature> {
     const stopWatching = watchItems(root, menu.refresh);
     return () => {
       stopWatching();
-      // Later, so that `@onHide` may change what has just been rendered.
+      // Unregistering is deferred, so that `@onHide` may change state that has just been rendered.
       queueMicrotask(menu.unregister);
     };
   });

@@ -1,5 +1,6 @@
-// The parts render markers into an element that is never on the page. The
-// markers' order and nesting are the menu's; the service draws the real rows.
+// A menu's components render marker elements into an element that is never on
+// the page. The order and nesting of the markers define the menu, and the
+// service draws the real rows.
 import { modifier } from 'ember-modifier';
 import type { MenuItem } from '../types';
 
@@ -13,7 +14,7 @@ export const declareItem = modifier<{
   Element: Element;
   Args: { Named: Omit<MenuItem, 'items'> & { isSubmenu?: boolean } };
 }>((marker: Marker, _, { isSubmenu, ...fields }) => {
-  // One object for life, so that the item keeps its row.
+  // The marker keeps one item object for its whole life, so that the item keeps its row.
   marker[ITEM] = Object.assign(marker[ITEM] ?? {}, fields, {
     class: () => marker.className,
     attributes: () => attributesOf(marker),
@@ -39,7 +40,7 @@ export function watchItems(root: Element, onChange: () => void): () => void {
   };
 }
 
-/** Where an item's blocks render, for its row to adopt. */
+/** Creates the elements that an item's blocks render into. The item's row then adopts them. */
 export function createSlots(): Record<'start' | 'label' | 'end', HTMLElement> {
   const slot = (): HTMLElement => document.createElement('span');
   return { start: slot(), label: slot(), end: slot() };

@@ -6,7 +6,7 @@ export interface ItemSignature {
   /** Attributes are copied to the row. Modifiers do not reach it. */
   Element: HTMLDivElement;
   Args: {
-    /** Or give a block. */
+    /** The item's text, unless it has a block. */
     label?: string;
     /** A ready-made item to start from. */
     preset?: MenuPreset;

@@ -4,7 +4,7 @@ import { createSlots, declareItem } from './declared-items';
 export interface LabelSignature {
   Element: HTMLDivElement;
   Args: {
-    /** Or give a block. */
+    /** The heading's text, unless it has a block. */
     label?: string;
   };
   Blocks: { default: [] };

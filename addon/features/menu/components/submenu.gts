@@ -4,7 +4,7 @@ import Item from './item';
 import Label from './label';
 import Separator from './separator';
 
-/** Each belongs to the menu or submenu that it stands in. */
+/** Each part belongs to the menu or submenu that it is rendered in. */
 export interface MenuParts {
   Item: typeof Item;
   Submenu: typeof Submenu;
