@@ -1,4 +1,5 @@
-// In every app's first load: it records steps, and imports the work when asked to print.
+// This file is in every app's first load, so it only records the steps, and
+// imports the printing code on demand.
 import type { jsPDF } from 'jspdf';
 import type {
   LengthUnit,
@@ -24,7 +25,10 @@ export class PrintBuilder {
     this.#order = { ...defaults, tileSize: 2048, host };
   }
 
-  /** Lays the page out without printing it. Static, as the class is not public. */
+  /**
+   * Lays the page out without printing it. The method is static so that apps,
+   * which only get instances, cannot call it.
+   */
   static preview(builder: PrintBuilder, map: Printable): Promise<PrintPreview> {
     return builder.#run((work, order) => work.preview(order, map));
   }
@@ -59,7 +63,7 @@ export class PrintBuilder {
   /** A CSS font family for the page's text, such as one of the app's web fonts. */
   font = (font: string): this => this.#set({ font });
 
-  /** Hears how much is done, from 0 to 1. */
+  /** Sets a listener for the fraction that is done, from 0 to 1. */
   onProgress = (onProgress: (fraction: number) => void): this =>
     this.#set({ onProgress });
   /** Adds a listener for what each print leaves out of the map. Without one, the console is warned. */
@@ -69,7 +73,7 @@ export class PrintBuilder {
   signal = (signal: AbortSignal): this => this.#set({ signal });
   /** Milliseconds for the map to load, and for each later step. Defaults to 60,000. */
   timeout = (timeout: number): this => this.#set({ timeout });
-  /** The most pixels a side that are drawn at once. Defaults to 2,048. */
+  /** The longest side, in pixels, of a tile that is drawn at once. Defaults to 2,048. */
   tileSize = (tileSize: number): this => this.#set({ tileSize });
 
   /** Resolves to a jsPDF document. */

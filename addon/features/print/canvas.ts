@@ -1,7 +1,7 @@
 import { JaneError } from '../../lib/support/errors';
 import type { Size } from './types';
 
-/** Kept off the GPU, as all of ours are read back. */
+/** Creates a canvas that stays off the GPU, as we read the pixels of all our canvases back. */
 export function blankCanvas({ width, height }: Size): CanvasRenderingContext2D {
   const canvas = document.createElement('canvas');
   canvas.width = Math.max(1, Math.ceil(width));
@@ -16,7 +16,7 @@ export function whiteCanvas(size: Size): CanvasRenderingContext2D {
   const { width, height } = context.canvas;
   context.fillStyle = '#fff';
   context.fillRect(0, 0, width, height);
-  // A canvas that is too large draws nothing, and says nothing.
+  // A canvas that is too large fails silently, so a pixel is read back to check it.
   if (context.getImageData(width - 1, height - 1, 1, 1).data[3] === 0)
     throw tooLarge(context.canvas);
   return context;

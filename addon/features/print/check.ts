@@ -11,7 +11,7 @@ const LIMITS = {
 const LEAST_TILE = 64;
 
 export interface Paper extends Size {
-  /** What the margins leave. */
+  /** The area inside the margins. */
   content: Box;
 }
 

@@ -65,7 +65,7 @@ async function linkOf(
   return new URL((await session?.link()) ?? '', location.href).href;
 }
 
-/** Every face of the family, as which scripts the page has is not yet known. */
+/** Loads every face of the family, as it is not yet known which scripts the page uses. */
 async function loadFont(family: string): Promise<void> {
   const faces = [...document.fonts].filter((face) =>
     family.includes(face.family.replace(/^["']|["']$/g, '')),

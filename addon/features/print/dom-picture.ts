@@ -5,11 +5,14 @@ import type { Size } from './types';
 export interface PictureOptions extends CopyOptions {
   /** Room around the element, for shadows and overflowing children. */
   bleed?: number;
-  /** Overrides on the element itself. */
+  /** Styles that override those of the element itself. */
   style?: Record<string, string>;
 }
 
-/** An element as an SVG image, which stays sharp at any size. Its looks are read at once. */
+/**
+ * Captures an element as an SVG image, which stays sharp at any size. Its
+ * styles are read before this function returns.
+ */
 export async function pictureOf(
   element: HTMLElement,
   { width, height }: Size,
@@ -36,9 +39,9 @@ export async function pictureOf(
 export async function whenLaidOut(root: HTMLElement): Promise<void> {
   const images = [...root.querySelectorAll('img')];
   for (const image of images) image.loading = 'eager';
-  // One that fails is reported, by its URL, when the picture is made.
+  // An image that fails to load is reported, with its URL, when the picture is made.
   await Promise.allSettled(images.map((image) => image.decode()));
-  // Layout is what asks for web fonts.
+  // Forcing a layout makes the browser request the web fonts.
   root.getBoundingClientRect();
   await document.fonts.ready;
 }

@@ -1,27 +1,34 @@
-// An SVG image sees no stylesheet and fetches nothing, so both go inside a copy of the element.
+// An SVG image cannot use the page's stylesheets or fetch anything, so styles
+// and images are inlined in a copy of the element.
 import { JaneError, messageOf } from '../../lib/support/errors';
 import { blankCanvas } from './canvas';
 
 type Styled = Element & ElementCSSInlineStyle;
 
 export interface CopyOptions {
-  /** For a caller that draws the HTML text itself. */
+  /** Makes HTML text transparent, for a caller that draws the text itself. */
   hidesText?: boolean;
   /** A selector for the parts that keep their room, and are not drawn. */
   hides?: string;
-  /** Hears of each part that cannot be drawn. */
+  /** Called with each part that cannot be drawn. */
   onLeftOut?: (element: Element) => void;
   /** An image that cannot be read is left out, where it would otherwise fail the copy. */
   skipsBadImages?: boolean;
   signal: AbortSignal;
 }
 
-/** The look of these depends on their tag or their attributes, and not on CSS alone. */
+/**
+ * These elements keep their tag in a copy, as their look depends on it or on
+ * their attributes, and not on CSS alone.
+ */
 const KEEPS_TAG =
   /^(br|button|input|textarea|select|option|progress|meter|ol|li|table|caption|col|colgroup|thead|tbody|tfoot|tr|td|th)$/;
 const UNREADABLE = /^(iframe|embed|object|audio)$/;
 
-/** A copy that looks the same anywhere. The element's looks are read at once. */
+/**
+ * Copies an element so that it looks the same anywhere. Its styles are read
+ * before this function returns.
+ */
 export async function frozenCopy(
   element: HTMLElement,
   options: CopyOptions,
@@ -108,7 +115,10 @@ class Copier {
     }
   }
 
-  /** An icon's `<symbol>` usually lies elsewhere in the page. */
+  /**
+   * Copies the target of a `<use>` along with it, as an icon's `<symbol>`
+   * usually lies elsewhere in the page.
+   */
   #withTarget(use: SVGUseElement, copy: Element): Node {
     const href = use.href.baseVal;
     const target =
@@ -138,7 +148,10 @@ class Copier {
   }
 }
 
-/** An empty element to stand for another. It is new, so that no custom element is constructed. */
+/**
+ * Creates an empty element to stand for `node`. HTML elements are not cloned,
+ * as that would construct custom elements.
+ */
 function shellOf(node: Element): Styled {
   if (!(node instanceof HTMLElement)) return node.cloneNode() as Styled;
   if (node instanceof HTMLImageElement || hasFrames(node))
@@ -146,7 +159,7 @@ function shellOf(node: Element): Styled {
   if (!KEEPS_TAG.test(node.localName)) return document.createElement('div');
   const shell = document.createElement(node.localName);
   for (const { name, value } of node.attributes) {
-    // Any other name may be one that XML does not allow.
+    // Only plain names are copied, as another may be one that XML does not allow.
     if (/^[a-z]+$/.test(name) && !/^(on.*|style|is)$/.test(name))
       shell.setAttribute(name, value);
   }
@@ -160,7 +173,7 @@ function childrenOf(node: Element): Node[] {
   return hasFrames(node) ? [] : [...(node.shadowRoot ?? node).childNodes];
 }
 
-/** What was typed or chosen is in no attribute. */
+/** Copies a form control's current value into attributes, as only those are serialised. */
 function copyValue(node: Element, copy: Element): void {
   if (node instanceof HTMLInputElement) {
     copy.setAttribute('value', node.value);
@@ -178,7 +191,10 @@ function hasFrames(
   return node instanceof HTMLCanvasElement || node instanceof HTMLVideoElement;
 }
 
-/** The present frame. It is empty if blank, as a WebGL canvas is between its frames. */
+/**
+ * The current frame as a data URL. It is empty if the frame is blank, as a
+ * WebGL canvas is between renders.
+ */
 function frameOf(node: HTMLCanvasElement | HTMLVideoElement): Promise<string> {
   const { width, height } =
     node instanceof HTMLVideoElement

@@ -46,7 +46,7 @@ export class Job {
     const done = new AbortController();
     const giveUp = (): void => {
       const reason = `timed out after ${timeout / 1000} s waiting for ${what}`;
-      // A tab in the background gets no frames, which is no fault of the map's.
+      // A tab in the background gets no frames, so the print does not time out there.
       if (!document.hidden)
         this.fail(new JaneError('data', reason, { path: 'print' }));
     };

@@ -14,11 +14,14 @@ const ACCOUNTED_FOR = [
   POPUPS,
   OVERLAYS,
   '.jane-cluster-copy',
-  // Our deck.gl canvas is reported by its layers.
+  // Our deck.gl canvas is left out here, as its layers are reported one by one.
   '[data-jane-deck]',
 ].join();
 
-/** What a map shows and its print does not. It starts with all that is known without printing. */
+/**
+ * Lists what a map shows and its print does not. It starts with the omissions
+ * that are known before printing.
+ */
 export class LeftOutList {
   readonly #words: PrintStrings;
   readonly #byMessage = new Map<string, PrintOmission>();
@@ -57,7 +60,7 @@ export class LeftOutList {
         group.title,
       );
     }
-    // deck.gl adds layers of its own, and names them after the one that holds their place.
+    // deck.gl adds layers of its own, and names them after our placeholder layer.
     const isOurs = (other: string): boolean =>
       ours.some(
         ({ id }) =>
@@ -84,7 +87,10 @@ export class LeftOutList {
   }
 }
 
-/** What another library has laid over the map: an element beside its canvas, or a canvas as large. */
+/**
+ * The elements that another library has laid over the map: siblings of the
+ * map's canvas, and other canvases that are as large.
+ */
 function foreignElements(gl: GLMap): Element[] {
   const [canvas, beside] = [gl.getCanvas(), gl.getCanvasContainer()];
   const covers = (element: Element): boolean =>
@@ -100,7 +106,10 @@ function foreignElements(gl: GLMap): Element[] {
   ].filter((element) => element !== canvas && !element.closest(ACCOUNTED_FOR));
 }
 
-/** Libraries also leave empty containers, such as deck.gl's for its tooltip. */
+/**
+ * Whether an element has visible content. Libraries also add empty containers,
+ * such as deck.gl's for its tooltip.
+ */
 function showsAnything(root: Element): boolean {
   return [root, ...root.querySelectorAll('*')].some((element) => {
     if (element.getClientRects().length === 0) return false;

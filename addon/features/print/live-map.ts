@@ -14,7 +14,10 @@ export interface LiveMap {
   session: MapSession | undefined;
 }
 
-/** The map to print, once it stands still with its style and its groups. */
+/**
+ * Resolves to the map to print, once its style and its groups have loaded and
+ * it has stopped moving.
+ */
 export async function liveMap(map: Printable, job: Job): Promise<LiveMap> {
   // What `<JaneMap>` yields is a session too.
   const session = map instanceof MapSession ? map : undefined;
@@ -36,7 +39,10 @@ export async function liveMap(map: Printable, job: Job): Promise<LiveMap> {
   return { gl: current()!, session };
 }
 
-/** Throws for data that failed, as the hidden map would not notice its layers missing. */
+/**
+ * Whether every shown group has its data. It throws if a fetch failed, as the
+ * hidden map would otherwise print without those layers.
+ */
 function hasAllData({ state, attachment }: MapSession): boolean {
   return state.groupList.all.every((group) => {
     if (!group.visible) return true;

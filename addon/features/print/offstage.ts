@@ -1,4 +1,4 @@
-/** A place on the page where elements are laid out, unseen and out of reach. */
+/** Adds an invisible, inert container to the page, in which elements can be laid out and measured. */
 export function offstage(): HTMLElement {
   const stage = document.createElement('div');
   stage.className = 'jane-print-stage';

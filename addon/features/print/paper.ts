@@ -31,7 +31,10 @@ const STANDARD: Record<string, PaperSize> = {
   ...series('c', 917, 1297),
 };
 
-/** In points. Without an orientation, a format lies as it is defined. */
+/**
+ * The size of the paper in points. Without an orientation, the format keeps its
+ * own width and height.
+ */
 export function paperSize(
   format: PaperFormat,
   orientation: string | undefined,

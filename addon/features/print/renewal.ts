@@ -2,8 +2,8 @@ import { MapSession } from '../../core/session/map-session';
 import type { Printable } from './types';
 
 /**
- * Prints once more if a source had expired. The screen may not have noticed,
- * as it holds its tiles already, while a print asks for its own.
+ * Prints a second time if a source had expired. The map on screen may not have
+ * noticed, since it already has its tiles, whereas a print requests its own.
  */
 export async function withRenewal<Result>(
   map: Printable,
@@ -21,7 +21,7 @@ export async function withRenewal<Result>(
   }
 }
 
-/** Renews them all, as sources that were left alone together expire together. */
+/** Renews every source, as sources that have been idle for the same time expire together. */
 function renewSources(session: MapSession, status: number): boolean {
   const layers = session.attachment?.reconciler.layers ?? [];
   const renewed = layers.filter(

@@ -1,10 +1,10 @@
 import Service from '@ember/service';
 import { appContextOf } from '../../core/ember/app-context';
+import { Lifetime } from '../../lib/support/lifetime';
 import { PrintBuilder } from './builder';
 import type { PaperSize } from './types';
-import { Lifetime } from '../../lib/support/lifetime';
 
-/** Prints a map to PDF, PNG or JPEG. What does the work loads on first use. */
+/** Prints a map to PDF, PNG or JPEG. The printing code is loaded on first use. */
 export default class MapPrintService extends Service {
   readonly #formats = new Map<string, PaperSize>();
   readonly #lifetime = new Lifetime();

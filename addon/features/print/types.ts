@@ -16,14 +16,14 @@ export interface PaperSize {
 /** A standard or registered name, or a size. */
 export type PaperFormat = string | PaperSize;
 
-/** One for all sides, or four from the top clockwise. */
+/** One margin for all sides, four from the top clockwise, or one for each named side. */
 export type Margins =
   | number
   | readonly [number, number, number, number]
   | { top: number; right: number; bottom: number; left: number };
 
 export interface ScaleBarOptions {
-  /** Of the printed map's width. Defaults to 20. */
+  /** The bar's greatest width, as a percentage of the printed map's. Defaults to 20. */
   maxWidthPercent?: number;
   /** Defaults to `metric`. */
   unit?: ScaleUnit;
@@ -66,7 +66,7 @@ export interface PrintOmission {
   name: string;
   /** The id of the layer's group, if it has one. */
   group?: string;
-  /** Names it for a visitor, in the words of `@strings`. */
+  /** Describes the omission to a visitor, in the words of `@strings`. */
   message: string;
 }
 

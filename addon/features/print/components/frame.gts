@@ -5,12 +5,12 @@ interface PrintFrameSignature {
   Args: {
     /** The map's element. */
     over: Element;
-    /** Only its proportions count. */
+    /** The map's size on the page. Only its proportions are used. */
     size: Size;
   };
 }
 
-/** The share of the view that the frame fits into; print.css has the same. */
+/** The fraction of the view that the frame fits into. print.css has the same number. */
 export const FRAME_FRACTION = 0.9;
 
 /** Outlines what will be printed, and dims the rest. It follows the map's size by itself. */

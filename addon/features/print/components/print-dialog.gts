@@ -4,13 +4,13 @@ import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
 import type { jsPDF } from 'jspdf';
-import { PrintBuilder } from '../builder';
-import { PRINT_STRINGS, type PrintStrings } from '../strings';
-import type { PrintOmission, PrintPreview, Size } from '../types';
-import type MapPrintService from '../service';
 import { sessionOf } from '../../../core/session/map-session';
 import type { MapHandle } from '../../../core/session/types';
 import { messageOf } from '../../../lib/support/errors';
+import { PrintBuilder } from '../builder';
+import type MapPrintService from '../service';
+import { PRINT_STRINGS, type PrintStrings } from '../strings';
+import type { PrintOmission, PrintPreview, Size } from '../types';
 import PrintFields, { readChoices, type PrintChoices } from './fields';
 import PrintFrame, { FRAME_FRACTION } from './frame';
 
@@ -31,7 +31,7 @@ export interface PrintDialogSignature {
     configure?: (builder: PrintBuilder) => unknown;
     /** Takes the PDF, which is otherwise downloaded. */
     onPrint?: (pdf: jsPDF) => unknown;
-    /** Asked for by Close and by Escape. Stop rendering the dialog to close it. */
+    /** Called by the Close button and by Escape. Stop rendering the dialog to close it. */
     onClose?: () => void;
   };
 }
@@ -79,7 +79,8 @@ export default class PrintDialog extends Component<PrintDialogSignature> {
   private readonly preview = modifier(() => {
     const { map } = this.args;
     const over = map.instance?.getContainer();
-    // The legend and the link take room from the map, so the frame follows them.
+    // The legend and the link take room from the map, so this reads the state
+    // that they depend on, to rerun when it changes.
     void map.state.groups.map(
       (group) => group.visible && group.filters.map(({ value }) => value),
     );
@@ -89,7 +90,7 @@ export default class PrintDialog extends Component<PrintDialogSignature> {
       this.frame = over && page && { over, size: page.size };
       this.leftOut = page?.leftOut ?? [];
     };
-    // A page that cannot be laid out has no frame; printing it says why.
+    // A page that cannot be laid out gets no frame. The error is shown when someone prints it.
     if (over)
       PrintBuilder.preview(this.build().signal(stale.signal), map).then(
         show,

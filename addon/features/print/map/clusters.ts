@@ -38,7 +38,7 @@ function placesOf(
   const first = page.project(copy(nearest));
   const isAnotherCopy = (place: LngLat): boolean => {
     const { x, y } = page.project(place);
-    // A globe has every copy at one point.
+    // On a globe, every copy of the world projects to the same point.
     if (Math.hypot(x - first.x, y - first.y) < 1) return false;
     const { clientWidth, clientHeight } = page.getContainer();
     if (!(x >= 0 && x <= clientWidth && y >= 0 && y <= clientHeight))

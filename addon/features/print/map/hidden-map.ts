@@ -32,7 +32,7 @@ const STILL = {
 export class HiddenMap {
   readonly gl: GLMap;
   readonly pixels: Size;
-  /** Pixels for each CSS pixel. */
+  /** The number of printed pixels for each CSS pixel. */
   readonly ratio: number;
 
   readonly #job: Job;
@@ -83,7 +83,8 @@ export class HiddenMap {
     gl.jumpTo(camera);
     await next('style.load', () => this.#snapshot.furnish(gl));
     gl.jumpTo(camera);
-    // Only Mercator's scale is known beforehand.
+    // The zoom for a fixed scale is exact only in Mercator, so it is measured
+    // and corrected for other projections.
     for (let pass = 0; resolution && pass < 4; pass++) {
       const error = Math.log2(metresPerPixel(gl) / resolution);
       if (Math.abs(error) > 1e-4) gl.jumpTo({ zoom: gl.getZoom() + error });
@@ -102,7 +103,7 @@ export class HiddenMap {
     return { x: x * this.ratio - trim.x, y: y * this.ratio - trim.y };
   }
 
-  /** Draws the parts once unseen, if each needs to know the depth of the others. */
+  /** Draws every part once and discards it, if the parts need each other's depth buffer. */
   async rehearse(parts: readonly Box[]): Promise<void> {
     if (parts.length === 1 || !this.#canvas.needsRehearsal) return;
     for (const part of parts) await this.draw(part);
@@ -111,7 +112,7 @@ export class HiddenMap {
   async draw(part: Box, onto?: CanvasRenderingContext2D): Promise<void> {
     const trim = this.#trim;
     this.#canvas.show({ ...part, x: part.x + trim.x, y: part.y + trim.y });
-    // WebGL clears its buffer once a frame is shown.
+    // The canvas is copied during `render`, as WebGL clears its buffer once a frame is shown.
     const drawn = this.#once('render', () => {
       this.#canvas.verify();
       onto?.drawImage(this.gl.getCanvas(), 0, 0);
@@ -119,7 +120,10 @@ export class HiddenMap {
     await this.#job.wait('the map to be drawn', drawn);
   }
 
-  /** The map is a whole number of CSS pixels, and so a little larger than the picture. */
+  /**
+   * The margin to trim on each side. The map is a whole number of CSS pixels,
+   * and so is a little larger than the picture.
+   */
   get #trim(): Point {
     const { width, height } = this.#canvas.size;
     return {

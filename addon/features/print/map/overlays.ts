@@ -7,9 +7,9 @@ import { stickerOf, type Sticker } from './sticker';
 export const OVERLAYS = '.jane-overlay';
 
 /**
- * The overlays of `live`, as they would lie over `page`. Each takes the page's
- * size and projection, is read, and is put back, all before the browser paints.
- * A second rendering would lack the state of the first.
+ * Captures the overlays of `live` as they would lie over `page`. Each is given
+ * the page's size and projection, is captured, and is restored, all before the
+ * browser paints. Rendering a second copy would lose the state of the first.
  */
 export async function overlaysOf(
   lenders: readonly OverlayLender[],

@@ -10,7 +10,7 @@ const CLOSE_BUTTONS = '.jane-popup__close, [class$="-popup-close-button"]';
 /** The engines lift their own pin by this, so that its tip marks the place. */
 const PIN_LIFT = 14;
 
-/** The markers of a map, except those of clusters, of which a page has its own. */
+/** Captures a map's markers. Cluster markers are skipped, as the page finds its own clusters. */
 export function markersOf(
   gl: GLMap,
   options: PictureOptions,
@@ -55,7 +55,7 @@ function pinned(
 function placeOf(gl: GLMap, element: HTMLElement): LngLat {
   const isPin = element.querySelector(':scope > svg[viewBox="0 0 27 41"]');
   const at: Point = { x: 0, y: isPin ? PIN_LIFT : 0 };
-  // An anchor at the top left is a translation in pixels too.
+  // The pixel translations are summed, as a top-left anchor adds one of its own.
   const moves = /translate\((\S+)px, *(\S+)px\)/g;
   for (const [, x, y] of element.style.transform.matchAll(moves)) {
     at.x += Number(x);
@@ -69,7 +69,10 @@ function placeOf(gl: GLMap, element: HTMLElement): LngLat {
   return { lng: known.lng + 360 * turns, lat: known.lat };
 }
 
-/** Our popups say where they point, as their offset from a marker hides it. */
+/**
+ * Reads the position that our popups keep in an attribute, as a popup's offset
+ * from its marker makes its transform misleading.
+ */
 function statedPlace(popup: HTMLElement): LngLat | undefined {
   const content = popup.querySelector<HTMLElement>('[data-jane-place]');
   const [lng, lat] = content?.dataset['janePlace']?.split(',') ?? [];

@@ -12,14 +12,17 @@ void main() {
 }`;
 }
 
-/** Gives every fragment its place in the whole picture. */
+/**
+ * Shifts `gl_FragCoord`, so that a fragment sees its position in the whole
+ * picture and not in one part.
+ */
 export function shiftFragments(source: string): string {
   if (!source.includes('gl_FragCoord')) return source;
   const lines = source
     .replace(/\bgl_FragCoord\b/g, `(gl_FragCoord + ${SHIFT})`)
     .split('\n');
 
-  // A declaration has to follow these directives, outside any #if.
+  // The uniform must be declared after any #version and #extension, and outside any #if.
   const last = lines.findLastIndex((line) =>
     /^\s*#\s*(version|extension)/.test(line),
   );

@@ -18,7 +18,7 @@ type Getters = Record<string, (() => unknown) | undefined>;
 export interface Snapshot {
   engine: EngineModule;
   options: Dictionary;
-  /** Gives a copy what its style cannot say. */
+  /** Gives a copy the images and the feature state, which a style cannot hold. */
   furnish(copy: GLMap): void;
 }
 
@@ -47,10 +47,11 @@ export function snapshotOf({ gl, session }: LiveMap): Snapshot {
     furnish(copy) {
       for (const { name, pixels, options } of images)
         if (!copy.hasImage(name)) copy.addImage(name, pixels, options);
-      // Where the pointer happens to be is no part of the map.
+      // Hover state is left out of the print.
       for (const [target, state] of states)
         copy.setFeatureState(target, session ? omit(state, ['hover']) : state);
-      // An engine whose state cannot be read still gets joins and selection.
+      // If the engine's feature state could not be read, the copy still gets
+      // our joins and selection.
       if (states.length === 0)
         session?.attachment?.reconciler.copyFeatureState(copy);
     },

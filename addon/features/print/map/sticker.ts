@@ -7,14 +7,20 @@ const BLEED = 96;
 /** The picture of an element, to draw over the map. */
 export interface Sticker {
   picture: HTMLImageElement;
-  /** Where it is drawn. Absent for one that goes by the map's top left corner. */
+  /**
+   * The places where the picture is drawn. Undefined when it is positioned from
+   * the map's top left corner.
+   */
   places: readonly LngLat[] | undefined;
   /** Takes the picture to where it lies relative to a place, in CSS pixels. */
   transform: DOMMatrix;
   zIndex: number;
 }
 
-/** `transform` places the element's top left corner. The element's looks are read at once. */
+/**
+ * Captures an element, whose top left corner `transform` places. Its styles are
+ * read before this function returns.
+ */
 export async function stickerOf(
   element: HTMLElement,
   places: Sticker['places'],

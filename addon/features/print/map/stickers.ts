@@ -9,7 +9,10 @@ import { overlaysOf } from './overlays';
 import { markersOf, popupsOf } from './pinned';
 import type { Sticker } from './sticker';
 
-/** The pictures of all the elements on a map, bottom first. `loading` is that of the hidden map. */
+/**
+ * Captures all the elements on a map, bottom first. `loading` resolves when the
+ * hidden map has loaded.
+ */
 export async function stickersOf(
   { gl, session }: LiveMap,
   hidden: HiddenMap,
@@ -21,10 +24,11 @@ export async function stickersOf(
     signal: job.signal,
     onLeftOut: (element) => leftOut.addElement(element),
   };
-  // A marker without its image would be no marker, but these have more to show.
+  // A marker's broken image fails the print. Popups and overlays have other
+  // content, so their broken images are only left out.
   const lenient = { ...strict, skipsBadImages: true };
   const lenders = session && lendersOf(session);
-  // The live map may change while its copy loads.
+  // The layer ids are read now, as the live map may change while its copy loads.
   const clustered = [...(lenders?.clusters ?? [])].map(
     (lender) => [lender, lender.layerId()] as const,
   );

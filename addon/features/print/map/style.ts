@@ -26,11 +26,14 @@ interface MovingSource {
   getVideo?(): HTMLVideoElement;
 }
 
-/** These never come to rest, so a map that has them is never ready to print. */
+/** These effects animate for ever, so a map that has them would never be ready to print. */
 export const WEATHER = ['rain', 'snow'];
 const OWN_CAMERA = ['center', 'zoom', 'bearing', 'pitch'];
 
-/** The live style as it stands, without what is hidden or moves. */
+/**
+ * Copies the live style for a print, without hidden layers, custom layers,
+ * animations or transitions.
+ */
 export function stillStyle(gl: GLMap): Style {
   const live = gl.getStyle() as unknown as Style;
   const layers = live.layers
@@ -65,7 +68,8 @@ function stillLayers(layer: Layer): Layer[] {
   const color = paint['fill-outline-color'];
   if (!color || paint['fill-antialias'] === false || paint['fill-pattern'])
     return [layer];
-  // A fill's outline is one device pixel wide, so it would thin as the DPI rises.
+  // A fill's outline is one device pixel wide and would thin as the DPI rises,
+  // so it is replaced by a line layer.
   const outline = withoutUnset({
     'line-color': color,
     'line-width': 1 / window.devicePixelRatio,

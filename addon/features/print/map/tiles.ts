@@ -3,7 +3,10 @@ import type { Box, Size } from '../types';
 import type { HiddenMap } from './hidden-map';
 import type { Sticker } from './sticker';
 
-/** PDF viewers leave a hairline between images that only touch. */
+/**
+ * Tiles overlap by this many pixels, as PDF viewers leave a hairline between
+ * images that only touch.
+ */
 const OVERLAP = 8;
 
 /** Equal tiles of at most `limit` a side that cover a picture. */
@@ -25,7 +28,10 @@ export function tilesOf(picture: Size, limit: number): Box[] {
   );
 }
 
-/** One tile of the map with its stickers, valid until `use` is done. */
+/**
+ * Draws one tile of the map with its stickers, and passes it to `use`. The
+ * canvas is freed afterwards.
+ */
 export async function withTile(
   map: HiddenMap,
   stickers: readonly Sticker[],

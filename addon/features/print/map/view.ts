@@ -4,12 +4,15 @@ import { RADIANS } from '../../../lib/geometry/sphere';
 import { POINTS_PER_CSS_PIXEL } from '../paper';
 import type { PrintSettings, Size } from '../types';
 
-/** Web Mercator's, which is not the mean radius that distances go by. */
+/** This is Web Mercator's radius, which differs from the mean radius that distances use. */
 const EQUATOR_RADIUS = 6_378_137;
 const METRES_PER_POINT = 0.0254 / 72;
 /** The engines' camera stands this many viewport heights from the centre. */
 const CAMERA_DISTANCE = 1.5;
-/** From straight down. Ground seen at a flatter angle is all but the horizon. */
+/**
+ * The greatest angle from straight down at which ground is kept on the page.
+ * Anything flatter is almost the horizon.
+ */
 const FLATTEST_RAY = 79 * RADIANS;
 const MAX_ZOOM = 22;
 
@@ -21,7 +24,10 @@ export interface View {
   resolution?: number;
 }
 
-/** What to draw in a box of this many points. The screen's zoom is kept, and so its layers and labels. */
+/**
+ * Chooses the view to draw in a box of this many points. The screen's zoom is
+ * kept, so that the same layers and labels show.
+ */
 export function viewFor(
   gl: GLMap,
   box: Size,
@@ -65,7 +71,10 @@ export function viewFor(
   return { camera, magnification };
 }
 
-/** Measured, so that it holds for a globe or any other projection. */
+/**
+ * The scale at the map's centre. It is measured, so that it holds for a globe
+ * or any other projection.
+ */
 export function metresPerPixel(gl: GLMap): number {
   const { x, y } = gl.project(gl.getCenter());
   const [a, b] = [gl.unproject([x - 1, y]), gl.unproject([x + 1, y])];
@@ -75,7 +84,7 @@ export function metresPerPixel(gl: GLMap): number {
   return (degrees * RADIANS * EQUATOR_RADIUS) / 2;
 }
 
-/** Radians clockwise from the top of the page. */
+/** The direction of north, in radians clockwise from the top of the page. */
 export function northAngle(gl: GLMap): number {
   const { lng, lat } = gl.getCenter();
   const step = 0.1 / 2 ** gl.getZoom();
@@ -117,7 +126,8 @@ function groundCorners(
 
   return [-area.width / 2, area.width / 2].flatMap((right) =>
     [-area.height / 2, Math.min(area.height / 2, highest)].map((up) => {
-      // The engine would answer with a hillside, and the page is fitted to level ground.
+      // With terrain, `unproject` would return a point on a hillside, but the
+      // page is fitted to level ground.
       if (hasTerrain) return onLevelGround(right, up, pitch, screen);
       const { lng, lat } = gl.unproject([
         screen.width / 2 + right,

@@ -10,12 +10,13 @@ const SIDES = ['width', 'height'] as const;
 const BUFFER = { width: 'drawingBufferWidth', height: 'drawingBufferHeight' };
 
 /**
- * Lets an engine believe in a canvas of any size, while the real one holds one
+ * Makes an engine see a canvas of any size, while the real canvas holds one
  * part of it at a time. The camera never moves between parts, so labels are
- * placed once and perspective is exact. Only this canvas and its context change.
+ * placed once and perspective is exact. Only this canvas and its context are
+ * patched.
  */
 export class VirtualCanvas {
-  /** As the engine set it. */
+  /** The size that the engine set, and believes the canvas to have. */
   readonly size: Size = { width: 1, height: 1 };
 
   readonly #canvas: HTMLCanvasElement;
@@ -30,10 +31,10 @@ export class VirtualCanvas {
   #program: WebGLProgram | null = null;
   #drawsOffscreen = false;
   #readsOffscreen = false;
-  /** A WebGL call of the engine's that would be wrong on a part. */
+  /** The name of a WebGL call that the engine made and that cannot work on one part at a time. */
   #untileable: string | undefined;
 
-  /** Must come before the engine's first frame, which compiles its shaders. */
+  /** Construct this before the engine's first frame, which compiles its shaders. */
   constructor(canvas: HTMLCanvasElement) {
     const gl = canvas.getContext('webgl2') ?? canvas.getContext('webgl');
     if (!gl) throw failure('this browser gave the print no WebGL');
@@ -56,7 +57,7 @@ export class VirtualCanvas {
     this.show(this.#part);
   }
 
-  /** The most pixels a side that this GPU draws at once. */
+  /** The longest side, in pixels, that this GPU can draw at once. */
   get limit(): number {
     const gl = this.#gl;
     return Math.min(
@@ -110,7 +111,7 @@ export class VirtualCanvas {
     }
   }
 
-  /** The part as WebGL counts, from the bottom. */
+  /** The current part in WebGL's coordinates, whose `y` runs from the bottom. */
   get #window(): Box {
     const { y, height } = this.#part;
     return { ...this.#part, y: this.size.height - y - height };
@@ -182,7 +183,10 @@ export class VirtualCanvas {
     };
   }
 
-  /** Passes into textures, such as a heatmap's, are drawn whole. */
+  /**
+   * Sets the viewport, scissor and uniforms for the current part. A pass that
+   * renders into a texture, such as a heatmap's, is drawn whole.
+   */
   #apply(): void {
     const { x, y: bottom, width, height } = this.#window;
     const whole = this.size;

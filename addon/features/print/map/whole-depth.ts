@@ -68,7 +68,10 @@ export class WholeDepth {
     return framebuffer;
   }
 
-  /** Goes past the virtual canvas, which follows only the engine's bindings. */
+  /**
+   * Binds a framebuffer without going through `VirtualCanvas`, which must track
+   * only the engine's bindings.
+   */
   #bind(target: number, framebuffer: WebGLFramebuffer | null): void {
     const { prototype } = WebGL2RenderingContext;
     prototype.bindFramebuffer.call(this.#gl, target, framebuffer);

@@ -1,4 +1,4 @@
-/** The signature and the IHDR chunk. */
+/** The length in bytes of a PNG's signature and IHDR chunk. */
 const PNG_HEAD = 33;
 const JPEG_HEAD = 18;
 

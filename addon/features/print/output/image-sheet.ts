@@ -22,7 +22,8 @@ export function imageSheet(
   return {
     addTile(canvas, { x, y }) {
       context.drawImage(canvas, Math.round(x * scale), Math.round(y * scale));
-      // Drawing is put off until a read, which would hold every tile in memory.
+      // The browser defers `drawImage` until the canvas is read, and would hold
+      // every tile in memory until then.
       context.getImageData(0, 0, 1, 1);
       return Promise.resolve();
     },

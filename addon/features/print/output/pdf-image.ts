@@ -3,7 +3,10 @@ import type { Job } from '../job';
 import { byteString, deflate, type Put } from './pdf-objects';
 
 const STRIP_PIXELS = 500_000;
-/** Only photographs deflate worse than this, and a poster of them would not fit in memory. */
+/**
+ * Only photographs deflate to more than this. They are stored as JPEG, as a
+ * lossless poster would not fit in memory.
+ */
 const MOST_BYTES_PER_PIXEL = 0.75;
 const SMALL_BYTES = 500_000;
 
@@ -34,7 +37,10 @@ export async function pdfImage(
   };
 }
 
-/** `count` channels from the `first`, in strips small enough to keep the page responsive. */
+/**
+ * Yields `count` channels of each pixel, starting at channel `first`, in strips
+ * small enough to keep the page responsive.
+ */
 async function* channels(
   canvas: HTMLCanvasElement,
   first: number,

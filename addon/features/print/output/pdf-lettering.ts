@@ -1,5 +1,6 @@
-// Text that the PDF's built-in font lacks. The browser shapes it, with its own
-// fonts; the outlines are traced, and an invisible font over them names the letters.
+// This file writes text that the PDF's built-in font lacks. The browser shapes
+// the text, its outlines are traced, and an invisible font over them keeps it
+// searchable.
 import { blankCanvas, release } from '../canvas';
 import { offstage } from '../offstage';
 import type { Font } from '../page/shapes';
@@ -7,7 +8,7 @@ import { cssFont, isRightToLeft } from '../page/typesetter';
 import { byteString, deflate, type Put } from './pdf-objects';
 import { trace } from './trace';
 
-/** The units of a lettering's form, for each em. */
+/** One em is this many units of the form XObject. */
 export const EM = 128;
 const MOST_WIDTH = 16_000;
 const CODES_PER_FONT = 100;
@@ -76,7 +77,7 @@ function outlinesOf(text: string, font: Font, width: number): string {
   return paths.length > 0 ? `${paths.join('\n')} f*` : '';
 }
 
-/** From left to right as they are seen, which is the order that PDF readers expect. */
+/** The letters from left to right as they are seen, which is the order that PDF readers expect. */
 function lettersOf(text: string, font: Font): Letter[] {
   const stage = offstage();
   Object.assign(stage.style, { font: cssFont(font, EM), whiteSpace: 'pre' });
@@ -88,7 +89,8 @@ function lettersOf(text: string, font: Font): Letter[] {
     ({ segment, index }) => {
       range.setStart(node, index);
       range.setEnd(node, index + segment.length);
-      // Where the direction turns, a range also has an empty box in the other run.
+      // Where the text changes direction, a range also has an empty box in the
+      // other run, so the widest box is used.
       const [box] = [...range.getClientRects()].sort(
         (a, b) => b.width - a.width,
       );

@@ -10,7 +10,7 @@ import { EM, lettering } from './pdf-lettering';
 import { PdfObjects, type Put } from './pdf-objects';
 import type { Sheet } from './sheet';
 
-/** What every PDF reader's own Helvetica has. */
+/** Matches text that every PDF reader's built-in Helvetica can show. */
 const BUILT_IN = /^[ -~\u00a1-\u00ac\u00ae-\u00ff–—‘’“”•…€]*$/;
 
 type Library = typeof import('jspdf');
@@ -140,7 +140,7 @@ export class PdfSheet implements Sheet<jsPDF> {
     pdf.restoreGraphicsState();
   }
 
-  /** The browser knows every way to write a colour. */
+  /** Parses a colour by painting it on a canvas, as the browser knows every CSS syntax. */
   #channels(color: string): [number, number, number, number] {
     const palette = this.#palette;
     palette.clearRect(0, 0, 1, 1);

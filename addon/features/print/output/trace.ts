@@ -10,7 +10,8 @@ const TOLERANCE = 0.15;
  */
 export function trace({ data, width, height }: ImageData): XY[][] {
   const alpha = (pixel: number): number => data[pixel * 4 + 3]!;
-  // A crossing is named by the pixel before it: even to its right, odd below it.
+  // An edge crossing is numbered from the pixel before it: `2 * pixel` lies to
+  // its right, and `2 * pixel + 1` below it.
   const next = new Map<number, number>();
 
   for (let y = 0; y < height - 1; y++) {
@@ -22,7 +23,7 @@ export function trace({ data, width, height }: ImageData): XY[][] {
         ((alpha(below + 1) >> 7) << 2) |
         ((alpha(below) >> 7) << 3);
       if (inside === 0 || inside === 15) continue;
-      // Clockwise: side n lies between corners n and n + 1.
+      // The sides run clockwise, and side n lies between corners n and n + 1.
       const sides = [2 * at, 2 * at + 3, 2 * below, 2 * at + 1];
       const has = (corner: number): number => (inside >> (corner % 4)) & 1;
       for (let entry = 0; entry < 4; entry++) {
@@ -55,7 +56,7 @@ export function trace({ data, width, height }: ImageData): XY[][] {
   return outlines;
 }
 
-/** Douglas–Peucker, leaving out the last point. */
+/** Simplifies a line by Douglas–Peucker, and leaves out its last point. */
 function simplify(points: XY[]): XY[] {
   const [[x, y], [endX, endY]] = [points[0]!, points.at(-1)!];
   const length = Math.hypot(endX - x, endY - y);

@@ -25,7 +25,7 @@ export function planScaling(
   handlers: PrintBanner['handlers'] = {},
   path: string,
 ): () => void {
-  // All are read first, or an inherited size would be scaled twice.
+  // Every size is read before any is changed, or an inherited size would be scaled twice.
   const changes = [...root.querySelectorAll<HTMLElement>('*')].flatMap(
     (element) => {
       const name = element.getAttribute('data-scale-handler');

@@ -20,7 +20,7 @@ export function textShapesIn(root: HTMLElement): TextShape[] {
     const node = walker.currentNode as Text;
     if (!(node.parentElement instanceof HTMLElement)) continue;
     const style = getComputedStyle(node.parentElement);
-    // As text for screen readers alone is.
+    // Text that is meant only for screen readers is usually clipped to one pixel, and is skipped.
     const isClipped =
       style.overflow !== 'visible' &&
       node.parentElement.getBoundingClientRect().width <= 1;

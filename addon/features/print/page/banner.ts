@@ -4,12 +4,15 @@ import { pictureOf, whenLaidOut } from '../dom-picture';
 import type { Job } from '../job';
 import { offstage } from '../offstage';
 import { paperSize, POINTS_PER_CSS_PIXEL as POINTS } from '../paper';
+import type { PrintOrder } from '../types';
 import { planScaling, ratiosBetween } from './banner-scaling';
 import { textShapesIn } from './banner-text';
 import type { Block, Shape } from './shapes';
-import type { PrintOrder } from '../types';
 
-/** A header or footer: its boxes and images as a picture, under its words as text. */
+/**
+ * Lays out a header or a footer. Its boxes and images become a picture, and its
+ * words are drawn over that as real text.
+ */
 export async function bannerOf(
   which: 'header' | 'footer',
   order: PrintOrder,
@@ -41,7 +44,7 @@ export async function bannerOf(
     else root.append(cloneOf(html));
     const isOne = root.children.length === 1;
     const clone = isOne ? (root.firstElementChild as HTMLElement) : root;
-    // The original may be kept out of sight.
+    // The app may keep the original element hidden.
     if (isOne) clone.hidden = false;
 
     const { width } = paper.content;

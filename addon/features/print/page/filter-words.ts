@@ -1,12 +1,15 @@
-import { formatEnd, formatValue } from '../../filters/index';
-import type { Scalar } from '../../../lib/filters/types';
-import { isExclusion } from '../../../lib/filters/values';
 import { fill, type MapStrings } from '../../../core/session/strings';
 import type { FilterModel } from '../../../core/state/filter-model';
+import type { Scalar } from '../../../lib/filters/types';
+import { isExclusion } from '../../../lib/filters/values';
 import { isList } from '../../../lib/support/objects';
+import { formatEnd, formatValue } from '../../filters/index';
 import type { PrintStrings } from '../strings';
 
-/** What a filter keeps, such as "Zone: C1, C2"; nothing if it keeps everything. */
+/**
+ * Describes what a filter keeps, such as "Zone: C1, C2". Undefined when the
+ * filter keeps every row.
+ */
 export function filterInWords(
   filter: FilterModel,
   words: PrintStrings & MapStrings,
@@ -24,7 +27,7 @@ export function filterInWords(
     );
   if (isList(kept)) return say(list(kept) || words.printFilterNone);
 
-  // Days are given whole, as a link may start in the middle of a slider's step.
+  // Dates are written to the day, as a link's range may start in the middle of a slider's step.
   const unit = filter.definition.dateFormat === 'year' ? 'year' : undefined;
   const [from, to] = [kept.from, kept.to].map((end) =>
     end === undefined ? '' : formatEnd(end, unit, words),

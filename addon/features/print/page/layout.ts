@@ -18,13 +18,13 @@ export interface Contents {
   notes: string[];
   link?: string;
   legend?: (width: number) => Row[];
-  /** An image cannot turn the page. */
+  /** True for an image, which cannot continue its legend on a second page. */
   isOnePage: boolean;
 }
 
 export interface Layout {
   map: Box;
-  /** The first has the map. Each shape is made when its page is drawn. */
+  /** The first page has the map. Each shape is made only when its page is drawn. */
   pages: (() => Shape[])[][];
 }
 
@@ -88,7 +88,10 @@ function columnsOf({ width }: Box, { unit }: Typesetter): Columns {
   return { width: (width + gap) / count - gap, gap };
 }
 
-/** Beside a wide map, or under a tall one and no taller than it needs to be. */
+/**
+ * Takes the legend's box out of `room`. The box goes beside a wide map, or
+ * under a tall one, where it is no taller than it needs to be.
+ */
 function takeLegendBox(room: Box, rows: Row[], columns: Columns): Box {
   if (room.width > room.height && room.width > 2.5 * columns.width) {
     room.width -= columns.width + columns.gap;
@@ -98,7 +101,7 @@ function takeLegendBox(room: Box, rows: Row[], columns: Columns): Box {
   const box = { ...room, height: Math.max(...rows.map((row) => row.height)) };
   while (box.height < room.height / 3 && flow(rows, box, columns).rest.length)
     box.height += room.height / 60;
-  // A column always takes a reminder and one row.
+  // A column must have room for at least one row and its "continued" heading.
   const least = rows.map((row) => row.height + (row.reminder?.height ?? 0));
   box.height = Math.min(Math.max(box.height, ...least), room.height / 2);
   room.height -= box.height + columns.gap;

@@ -30,7 +30,7 @@ export function flow(
     };
     const { reminder } = rows[next]!;
     if (reminder) place(reminder);
-    // Every column takes a row, however tall, so that the flow ends.
+    // Every column takes at least one row, however tall, so that the loop ends.
     place(rows[next++]!);
 
     while (next < rows.length && used + needs(rows, next) <= box.height) {
@@ -41,7 +41,10 @@ export function flow(
   return { placed, rest: rows.slice(next) };
 }
 
-/** A heading stays with the row under it. */
+/**
+ * The height that a row needs. A heading also needs room for the row under it,
+ * so that the two stay together.
+ */
 function needs(rows: readonly Row[], index: number): number {
   const row = rows[index];
   if (!row) return 0;

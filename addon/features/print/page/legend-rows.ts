@@ -1,10 +1,10 @@
+import { fill, type MapStrings } from '../../../core/session/strings';
 import {
   headingOf,
   legendFor,
   swatchSize,
   type LegendEntry,
 } from '../../legend/index';
-import { fill, type MapStrings } from '../../../core/session/strings';
 import type { LiveMap } from '../live-map';
 import type { PrintStrings } from '../strings';
 import { filterInWords } from './filter-words';
@@ -13,10 +13,10 @@ import { iconsFor, markShapes, type Icons } from './swatch';
 import { heightOf, type Typesetter } from './typesetter';
 
 export interface Row extends Block {
-  /** Room above it, except at the top of a column. */
+  /** The space above the row, which is dropped at the top of a column. */
   gap?: number;
   isHeading?: boolean;
-  /** Heads a column that starts with this row. */
+  /** The "continued" heading to put above this row if it starts a column. */
   reminder?: Row;
 }
 
@@ -121,7 +121,7 @@ function gradientRow(
     );
     return { label, start, end: start + size + 2 * gap };
   });
-  // Both ends are labelled; between them, whatever has room.
+  // Both ends are labelled, and a tick between them is labelled only if it has room.
   const last = spans.at(-1);
   let taken = -Infinity;
   const shown = spans.filter((span) => {

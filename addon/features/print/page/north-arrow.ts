@@ -2,7 +2,7 @@ import type { Box } from '../types';
 import { INK, type Shape, type XY } from './shapes';
 import type { Typesetter } from './typesetter';
 
-/** In the top right corner of the map, turned `angle` radians clockwise. */
+/** Draws a north arrow in the top right corner of the map, turned `angle` radians clockwise. */
 export function northArrow(
   map: Box,
   angle: number,

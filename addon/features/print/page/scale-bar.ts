@@ -22,7 +22,7 @@ export function roundDistance(
   return { count, name, metres: count * size };
 }
 
-/** In the bottom left corner of the map. */
+/** Draws a scale bar in the bottom left corner of the map. */
 export function scaleBar(
   map: Box,
   metresPerPoint: number,

@@ -1,4 +1,5 @@
-// What is drawn on a page, in points from its top left corner, whatever the output.
+// These shapes describe a page for both PDF and image output. Positions are in
+// points from the top left corner.
 import type { Box } from '../types';
 
 export type XY = readonly [x: number, y: number];
@@ -7,12 +8,15 @@ export interface Font {
   size: number;
   weight?: number;
   isItalic?: boolean;
-  /** A CSS family. Without it, the PDF's own Helvetica where that has the letters. */
+  /**
+   * A CSS font family. Without one, a PDF uses its built-in Helvetica for any
+   * text that Helvetica can show.
+   */
   family?: string;
 }
 
 export interface Paint {
-  /** CSS colours. */
+  /** `fill` and `stroke` are CSS colours. */
   fill?: string;
   stroke?: string;
   opacity?: number;
@@ -55,7 +59,7 @@ export function rectangle({ x, y, width, height }: Box, paint: Paint): Shape {
   return { kind: 'path', points, ...paint };
 }
 
-/** Keeps what is drawn over the map legible. */
+/** A translucent white box, which keeps whatever is drawn over the map legible. */
 export function plate(box: Box): Shape {
   return rectangle(box, { fill: '#fff', opacity: 0.85 });
 }

@@ -27,7 +27,10 @@ export function iconsFor(gl: GLMap, marks: readonly Mark[]): Icons {
   );
 }
 
-/** One mark in the middle of a box. `scale` is points for each of its CSS pixels. */
+/**
+ * Draws one mark in the middle of a box. `scale` is the number of points for
+ * each of the mark's CSS pixels.
+ */
 export function markShapes(
   mark: Mark,
   box: Box,
@@ -99,7 +102,10 @@ export function markShapes(
   }
 }
 
-/** Opaque steps, each reaching to the end, so that no viewer shows gaps between them. */
+/**
+ * Draws a gradient as opaque steps. Each step runs to the end of the bar, so
+ * that no viewer shows gaps between them.
+ */
 function gradient(stops: GradientStop[], box: Box, opacity: number): Shape[] {
   const context = blankCanvas({ width: GRADIENT_STEPS, height: 1 });
   const ramp = context.createLinearGradient(0, 0, GRADIENT_STEPS, 0);

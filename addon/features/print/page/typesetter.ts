@@ -18,7 +18,7 @@ export function isRightToLeft(text: string): boolean {
 
 /** Measures and breaks text, in sizes that suit one paper. */
 export class Typesetter {
-  /** What a point on A4 comes to. It grows more slowly than the paper. */
+  /** The factor for sizes that were designed for A4. It grows more slowly than the paper does. */
   readonly unit: number;
 
   readonly #family: string | undefined;
