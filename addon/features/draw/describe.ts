@@ -31,7 +31,7 @@ export function sizeOf(
   return measures
     .map(([name, size]) => {
       const { unit, amount } = inUnits(name, size, units);
-      // A spherical Earth is good for no more digits.
+      // Three digits are shown, as measuring on a spherical Earth is no more accurate than that.
       const digits = amount.toLocaleString(strings.locale, {
         maximumSignificantDigits: 3,
       });

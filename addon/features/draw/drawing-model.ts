@@ -6,11 +6,11 @@ import type { Kind, Outline, Shape } from './shape';
 export type Tool = Kind | 'edit';
 export type Notice = 'drawCrossing' | 'drawRemoved' | 'drawFailed';
 
-/** What is under the person's hand, and not yet part of the drawing. */
+/** A sketch is the shape that is being drawn or dragged, before it becomes part of the drawing. */
 export interface Sketch {
   /** The outline being drawn, or the selected shape's as it is dragged. */
   outline?: Outline;
-  /** That outline as a shape, once it is enough of one to measure. */
+  /** The outline as a shape, once it has enough corners to be measured. */
   shape?: Shape;
   handles: { geometry: Outline; isMidpoint: boolean }[];
 }
@@ -83,7 +83,7 @@ export class DrawingModel {
     this.#go({ past: [], shapes, future: [] });
   }
 
-  /** One step for `undo`. */
+  /** Replaces the shapes, as one step that `undo` can reverse. */
   change(shapes: readonly Shape[], selected?: number): void {
     if (isEqual(shapes, this.shapes)) return;
     const past = [...this.#history.value.past, this.shapes].slice(-UNDO_STEPS);

@@ -3,7 +3,10 @@ import { DRAWING } from '../../core/url/view-params';
 import type { DrawingModel } from './drawing-model';
 import { formatDrawing, parseDrawing } from './link-format';
 
-/** In characters. Servers commonly refuse a request line of 8 kB, and the map's other params need room too. */
+/**
+ * The most characters of a drawing that go in a link. Servers commonly refuse a
+ * request line of 8 kB, and the map's other params need room too.
+ */
 const LINK_LIMIT = 2000;
 
 export function isTooLarge({ shapes }: DrawingModel): boolean {
@@ -18,7 +21,7 @@ export function drawingParam(model: DrawingModel): Param {
     text: () => (isTooLarge(model) ? undefined : formatDrawing(model.shapes)),
     isDefault: () => model.shapes.length === 0,
     apply(text = '') {
-      // The link is silent about a large drawing, which is no reason to erase it.
+      // A large drawing is left out of the link, so a missing param must not erase it.
       if (!text && isTooLarge(model)) return;
       const shapes = parseDrawing(text);
       const isUntouched =

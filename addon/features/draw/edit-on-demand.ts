@@ -6,7 +6,7 @@ import { LatestRequest } from '../../lib/support/request';
 import type { DrawingModel } from './drawing-model';
 import { Editor } from './editor';
 
-/** While a tool is in hand, loads Terra Draw and gives it the pointer. */
+/** Loads Terra Draw and gives it the pointer, for as long as a tool is selected. */
 export function editOnDemand(
   session: MapSession,
   model: DrawingModel,

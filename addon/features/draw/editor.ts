@@ -17,7 +17,10 @@ import { sketchOf } from './terra-sketch';
 
 type Id = string | number;
 
-/** Lets Terra Draw work on the model while a tool is in hand. Its store is only a scratch copy. */
+/**
+ * Lets Terra Draw edit the model while a tool is selected. Terra Draw's own
+ * store is only a scratch copy.
+ */
 export class Editor {
   readonly #model: DrawingModel;
   readonly #draw: TerraDraw;
@@ -38,7 +41,7 @@ export class Editor {
     });
     const draw = (this.#draw = new terra.TerraDraw({ adapter, modes }));
     this.#model = model;
-    // Batched, as Terra Draw must not be changed from inside its own events.
+    // Syncing is batched, as Terra Draw must not be changed from inside its own events.
     this.#sync = new Batch(runtime, () => this.#follow());
 
     draw.on('finish', (id, { action }) => this.#commit(id, action));
@@ -96,7 +99,8 @@ export class Editor {
     } else if (shape) {
       model.change([...model.shapes, shape]);
     }
-    // A drag from a midpoint goes on after this, so a copy that is still true must stay.
+    // A drag from a midpoint continues after `finish`, so Terra Draw's copy is
+    // kept whenever it still matches the model.
     const isCopyTrue = before && shape && shape.kind !== 'circle';
     this.#copied.shapes = isCopyTrue ? model.shapes : undefined;
     this.#sync.request();
@@ -138,7 +142,10 @@ export class Editor {
   }
 }
 
-/** Terra Draw moves and scales in Mercator, but a move must keep the radius, and sizing the centre. */
+/**
+ * Terra Draw moves and scales a circle in Mercator. This keeps the radius
+ * during a move, and the centre during a resize.
+ */
 function editedCircle(
   before: Shape,
   { positions, radius }: Shape,

@@ -32,7 +32,7 @@ export function toGeoJson(shapes: readonly Shape[]): DrawnFeatures {
       geometry: geometryOf(shape),
     };
   });
-  // A copy, as the app may change it.
+  // The app gets a copy, as it may change what it is given.
   return deepCopy<DrawnFeatures>({ type: 'FeatureCollection', features });
 }
 

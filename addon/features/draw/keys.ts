@@ -32,7 +32,7 @@ export function listenToKeys(
       event.preventDefault();
       if (!event.repeat) adapter.clickAtCenter();
     } else if (event.key !== 'Escape' || !model.sketch.value.outline) {
-      // With a sketch, Escape is Terra Draw's, which drops it.
+      // While there is a sketch, Escape is left to Terra Draw, which discards the sketch.
       onShortcut(model, event);
     }
   };

@@ -1,4 +1,5 @@
-// `point:2.35,48.86~line:0,0/1,1~circle:0,0/500`. Links hold this, so it must not change.
+// A drawing is written as `point:2.35,48.86~line:0,0/1,1~circle:0,0/500`. Links
+// contain this format, so it must not change.
 import type { Position } from '../../lib/geometry/positions';
 import { isWhole, KINDS, round, roundPosition, type Shape } from './shape';
 

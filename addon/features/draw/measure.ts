@@ -2,7 +2,7 @@ import type { Position } from '../../lib/geometry/positions';
 import { EARTH_RADIUS, lengthOf, RADIANS } from '../../lib/geometry/sphere';
 import type { Shape } from './shape';
 
-/** In metres and square metres. */
+/** Lengths are in metres, and areas in square metres. */
 export interface Measures {
   length?: number;
   area?: number;
@@ -26,7 +26,7 @@ export function measure({ kind, positions, radius = 0 }: Shape): Measures {
   };
 }
 
-/** Its top and bottom follow parallels, not great circles. */
+/** A rectangle's top and bottom edges follow parallels, not great circles. */
 function measureRectangle(corners: Position[]): Measures {
   const [west = 0, south = 0, east = 0, north = 0] = corners
     .flat()

@@ -10,7 +10,10 @@ import {
   type Shape,
 } from './shape';
 
-/** The shape that an outline stands for, unless it has collapsed. */
+/**
+ * Converts an outline to a shape. Undefined if the outline is too small or has
+ * too few corners for its kind.
+ */
 export function readOutline(kind: Kind, outline: Outline): Shape | undefined {
   const shape = shapeOf(kind, cornersOf(outline));
   return isWhole(shape) ? shape : undefined;
@@ -50,7 +53,10 @@ function cornersOf({ type, coordinates }: Outline): Position[] {
   ) as Position[];
 }
 
-/** The mean in three dimensions, as that of latitudes drifts towards the equator. */
+/**
+ * Averages the positions in three dimensions, as the mean of their latitudes
+ * drifts towards the equator.
+ */
 function centerOf(ring: Position[]): Position {
   let [x, y, z] = [0, 0, 0];
   for (const [lng, lat] of ring) {

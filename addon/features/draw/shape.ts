@@ -11,14 +11,17 @@ export const KINDS = [
 ] as const;
 export type Kind = (typeof KINDS)[number];
 
-/** About 10 cm. */
+/** Six decimals of a degree are about 10 cm. */
 export const DECIMALS = 6;
 
 export interface Shape {
   kind: Kind;
-  /** A polygon's first is not repeated. A rectangle has south-west and north-east, a circle its centre. */
+  /**
+   * A polygon does not repeat its first position. A rectangle has its
+   * south-west and north-east corners, and a circle has its centre.
+   */
   positions: Position[];
-  /** Of a circle, in metres. */
+  /** A circle's radius, in metres. */
   radius?: number;
 }
 
@@ -33,7 +36,7 @@ export function roundPosition([lng, lat]: readonly number[]): Position {
   return [round(lng!), round(lat!)];
 }
 
-/** Whether it has the positions that its kind needs, all of them on Earth. */
+/** Whether a shape has the positions that its kind needs, and all are valid coordinates. */
 export function isWhole({ kind, positions, radius }: Shape): boolean {
   const { length } = positions;
   const hasEnough = {
@@ -43,7 +46,7 @@ export function isWhole({ kind, positions, radius }: Shape): boolean {
     rectangle:
       length === 2 &&
       positions[0]!.every((least, axis) => least < positions[1]![axis]!),
-    // Half way round the Earth, a circle has closed again.
+    // A radius of half the Earth's circumference would cover the whole globe.
     circle: length === 1 && radius! > 0 && radius! < 20_000_000,
   }[kind];
   const isOnEarth = ([lng, lat]: Position): boolean =>
@@ -66,7 +69,7 @@ function ringOf({ kind, positions, radius = 0 }: Shape): Position[] {
   return [first, [second[0], first[1]], second, [first[0], second[1]], first];
 }
 
-/** The winding that GeoJSON asks of an outer ring. */
+/** Winds a ring anticlockwise, as GeoJSON asks of an outer ring. */
 function anticlockwise(ring: Position[]): Position[] {
   const turn = ring.slice(1).reduce((sum, [x, y], index) => {
     const [lastX, lastY] = ring[index]!;

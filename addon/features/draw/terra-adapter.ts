@@ -7,7 +7,7 @@ export type Terra = typeof TerraModule;
 
 export interface Adapter
   extends TerraModule.TerraDrawExtend.TerraDrawBaseAdapter {
-  /** Stand in for the mouse, for a person who steers the map by keyboard. */
+  /** These methods stand in for the mouse, for someone who steers the map by keyboard. */
   moveToCenter(): void;
   clickAtCenter(): void;
 }
@@ -37,7 +37,7 @@ export function createAdapter(
     }
   }
 
-  /** With no more digits than a tenth of a pixel needs, which keeps links short. */
+  /** The position at a pixel, rounded to about a tenth of a pixel, which keeps links short. */
   function placeAt(x: number, y: number): LngLat {
     const pixelsPerDegree = (512 * 2 ** gl.getZoom()) / 360;
     const decimals = Math.min(
@@ -69,7 +69,10 @@ export function createAdapter(
     return { ...placeAt(x, y), containerX: x, containerY: y, ...input };
   }
 
-  /** So that a drag which ends over the toolbar, or off the map, still ends. */
+  /**
+   * Captures the pointer, so that a drag still ends if it is released over the
+   * toolbar or off the map.
+   */
   function capture({ isTrusted, pointerId }: PointerEvent): void {
     if (isTrusted) canvas.setPointerCapture(pointerId);
   }
@@ -142,7 +145,7 @@ export function createAdapter(
     }
   }
 
-  // A click by a shaky hand is still a click.
+  // These options let a click count as one even if the pointer moves a little.
   return new MapAdapter({
     ignoreMismatchedPointerEvents: true,
     minPixelDragDistance: 3,

@@ -3,7 +3,10 @@ import type { Terra } from './terra-adapter';
 
 type Modes = ConstructorParameters<typeof TerraDraw>[0]['modes'];
 
-/** In pixels. Terra Draw's 40 would finish a line at a corner that is merely near. */
+/**
+ * A click within this many pixels of a corner hits it. Terra Draw's default of
+ * 40 would finish a line at a corner that is merely near.
+ */
 const pointerDistance = 16;
 
 /** One mode for each tool, under the tool's name. */
@@ -31,7 +34,8 @@ export function createModes(
     new terra.TerraDrawLineStringMode({ modeName: 'line', pointerDistance }),
     new terra.TerraDrawPolygonMode({
       pointerDistance,
-      // A crossed outline has no meaningful area. On the way to the next corner it may cross.
+      // A crossed outline has no meaningful area. It is checked only when it is
+      // finished, as it may cross on the way to the next corner.
       validation: (feature, { updateType }) =>
         String(updateType) === 'finish' ? uncrossed(feature) : { valid: true },
     }),

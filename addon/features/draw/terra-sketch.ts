@@ -7,7 +7,7 @@ const HANDLE_FLAGS = ['selectionPoint', 'midPoint', 'closingPoint'];
 /** A circle can be sized anywhere on its rim, but four of its 96 handles are enough to show. */
 const RIM_GAP = 24;
 
-/** What of Terra Draw's features is being drawn or edited. */
+/** Picks out of Terra Draw's features the one that is being drawn or edited, with its handles. */
 export function sketchOf(features: GeoJSONStoreFeatures[]): Sketch {
   const active = features.find(
     ({ properties }) =>
@@ -26,7 +26,8 @@ export function sketchOf(features: GeoJSONStoreFeatures[]): Sketch {
       geometry,
       isMidpoint: Boolean(properties['midPoint']),
     }));
-  // Terra Draw changes coordinates in place, which the reconciler would not see.
+  // The sketch is cloned, because Terra Draw changes coordinates in place, and
+  // the reconciler would not notice that.
   return structuredClone({
     outline: active.geometry,
     shape: readOutline(kind, active.geometry),

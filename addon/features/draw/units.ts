@@ -41,7 +41,7 @@ const SCALES: Record<Units, Record<'length' | 'area', [UnitName, number][]>> = {
   },
 };
 
-/** In the largest unit that it fills once. */
+/** Converts a measure to the largest unit in which it is at least 1. */
 export function inUnits(
   name: keyof Measures,
   value: number,

@@ -2,7 +2,17 @@ import { registerDestructor } from '@ember/destroyable';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
+import MapControl from '../../../core/components/map-control';
+import OwnGroup from '../../../core/components/own-group';
 import type { LayerGroupInput, Placement } from '../../../core/config/types';
+import { appContextOf } from '../../../core/ember/app-context';
+import follow from '../../../core/ember/follow';
+import type { Corner } from '../../../core/engine/types';
+import { sessionOf } from '../../../core/session/map-session';
+import type { MapStrings } from '../../../core/session/strings';
+import type { MapHandle } from '../../../core/session/types';
+import { Batch } from '../../../lib/support/batch';
+import { configError, unknownName } from '../../../lib/support/errors';
 import { drawingGroup, type DrawingView } from '../drawing-group';
 import { DrawingModel } from '../drawing-model';
 import { drawingParam, isTooLarge } from '../drawing-param';
@@ -12,16 +22,6 @@ import { onShortcut } from '../keys';
 import { KINDS, type Kind } from '../shape';
 import { DRAW_STRINGS, type DrawStrings } from '../strings';
 import { UNITS, type Units } from '../units';
-import { appContextOf } from '../../../core/ember/app-context';
-import follow from '../../../core/ember/follow';
-import type { Corner } from '../../../core/engine/types';
-import { sessionOf } from '../../../core/session/map-session';
-import type { MapStrings } from '../../../core/session/strings';
-import type { MapHandle } from '../../../core/session/types';
-import { Batch } from '../../../lib/support/batch';
-import { configError, unknownName } from '../../../lib/support/errors';
-import MapControl from '../../../core/components/map-control';
-import OwnGroup from '../../../core/components/own-group';
 import ShapeList from './shape-list';
 import Toolbar from './toolbar';
 
@@ -47,9 +47,9 @@ export interface DrawSignature {
     color?: string;
     /** Draws under the layer with this id. */
     before?: string;
-    /** Of the shapes. Their handles are always on top. */
+    /** Where the shapes go among the basemap's layers. Their handles are always on top. */
     placement?: Placement;
-    /** After every finished change, and for a drawing that a link brings. */
+    /** Called after every finished change, and when a link brings a drawing. */
     onChange?: (drawing: DrawnFeatures) => void;
   };
   Blocks: { default: [drawing: DrawnFeatures] };
@@ -64,7 +64,7 @@ export default class Draw extends Component<DrawSignature> {
     super(...args);
     const { session, model } = this;
     const { runtime } = appContextOf(this);
-    // Batched, so that the app hears of a linked drawing after the render.
+    // The report is batched, so that the app hears of a linked drawing after the render.
     const report = new Batch(runtime, () =>
       this.args.onChange?.(this.features),
     );
@@ -143,7 +143,8 @@ export default class Draw extends Component<DrawSignature> {
       each.contains(event.target as Node),
     );
     onShortcut(this.model, event);
-    // A row that goes would take the focus with it, and Undo's key with that.
+    // If the focused row is being removed, the focus moves to the toolbar, so
+    // that the undo shortcut still works.
     if (row >= this.model.shapes.length)
       card.querySelector<HTMLElement>('[tabindex="0"]')?.focus();
   };

@@ -2,11 +2,11 @@ import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { modifier } from 'ember-modifier';
+import type { MapStrings } from '../../../core/session/strings';
 import { nameOf, sizeOf } from '../describe';
 import type { DrawingModel } from '../drawing-model';
 import type { DrawStrings } from '../strings';
 import type { Units } from '../units';
-import type { MapStrings } from '../../../core/session/strings';
 
 interface ShapeListSignature {
   Args: {
@@ -23,7 +23,7 @@ interface Row {
   isDraft: boolean;
 }
 
-/** Scrolls the list alone, where `scrollIntoView` would move the page too. */
+/** Scrolls a row into view within the list alone, whereas `scrollIntoView` would move the page too. */
 const reveal = modifier((item: HTMLElement, [row]: [Row]) => {
   if (!row.isSelected && !row.isDraft) return;
   const list = item.parentElement!;
@@ -31,7 +31,10 @@ const reveal = modifier((item: HTMLElement, [row]: [Row]) => {
   list.scrollTop = Math.min(item.offsetTop, Math.max(least, list.scrollTop));
 });
 
-/** Every shape with its measures, which follow the hand. A row selects its shape. */
+/**
+ * Lists every shape with its measures, which update as it is drawn. Clicking a
+ * row selects its shape.
+ */
 export default class ShapeList extends Component<ShapeListSignature> {
   private get rows(): Row[] {
     const { model, units, strings } = this.args;

@@ -35,7 +35,7 @@ interface ToolbarSignature {
   Args: { model: DrawingModel; kinds: readonly Kind[]; strings: DrawStrings };
 }
 
-/** One tab stop, with arrow keys between its buttons. */
+/** The toolbar is one tab stop, and the arrow keys move between its buttons. */
 export default class Toolbar extends Component<ToolbarSignature> {
   @tracked private focused = 0;
 
@@ -107,7 +107,7 @@ export default class Toolbar extends Component<ToolbarSignature> {
       aria-label={{@strings.drawTools}}
     >
       {{#each this.buttons key="name" as |each index|}}
-        {{! Not `disabled`, which would drop the focus after the last undo. }}
+        {{! This uses `aria-disabled`, as `disabled` would drop the focus after the last undo. }}
         <button
           type="button"
           class="jane-button"
