@@ -1,12 +1,12 @@
 import { listen } from '../../core/engine/listen';
 import type { GLMap, LngLat } from '../../core/engine/types';
-import type { Extent } from '../../lib/geometry/features';
-import { wrapLongitude } from '../../lib/geometry/positions';
 import type { MapSession } from '../../core/session/map-session';
 import type { Camera } from '../../core/state/types';
+import { cameraCodec } from '../../core/url/codecs';
+import type { Extent } from '../../lib/geometry/features';
+import { wrapLongitude } from '../../lib/geometry/positions';
 import { Batch } from '../../lib/support/batch';
 import type { Unsubscribe } from '../../lib/support/emitter';
-import { cameraCodec } from '../../core/url/codecs';
 import type { Cause } from './navigation';
 import type { Padding } from './types';
 import type { View } from './view';
@@ -29,7 +29,10 @@ export class DrillCamera {
   readonly #fitting: Batch;
   readonly #linkEnd: Batch;
   readonly #subscriptions: Unsubscribe[];
-  /** By view: the camera that its history entry has until the fit has been written. */
+  /**
+   * For each view, the camera that its history entry inherited from the view
+   * before, which it has until the fit is written.
+   */
   readonly #inherited = new Map<string, string>();
   #view: View | undefined;
   #move: 'open' | 'jump' | 'fly' | undefined;
@@ -51,7 +54,10 @@ export class DrillCamera {
     ];
   }
 
-  /** A link's params arrive one by one, in any order. */
+  /**
+   * Records that a link had a place or a camera. They are read together later,
+   * as a link's params arrive one by one, in any order.
+   */
   noteLink(part: 'hasPlace' | 'hasCamera'): void {
     this.#link[part] = true;
     this.#linkEnd.request();
@@ -69,7 +75,7 @@ export class DrillCamera {
       this.#move = this.#keepsCamera && isOwn ? undefined : 'jump';
     } else if (previous.key !== view.key) {
       this.#inherited.set(view.key, camera);
-      // The new history entry comes first, or the old one would get the new camera.
+      // The new history entry must be written first, or the old entry would get the new camera.
       const release = state.runtime.hold('drill-down history');
       if (urls.isBound) await urls.link().finally(release);
       release();
@@ -93,7 +99,8 @@ export class DrillCamera {
     if (hasPlace || hasCamera) this.#keepsCamera = hasCamera;
     if (!hasCamera) return;
     this.#move = undefined;
-    // State knows nothing of a flight until it lands, so Back alone would not end it.
+    // The state hears of a flight only when it ends, so going Back would not
+    // stop one without this jump.
     if (instance?.isMoving()) instance.jumpTo(state.camera);
   }
 
@@ -111,7 +118,7 @@ export class DrillCamera {
     if (!home) return;
     this.#move = undefined;
 
-    // As the map's default view, the first one needs no camera in the link.
+    // The first view is made the map's default camera, so that its link needs no camera param.
     cameraModel.setHome(home);
     if (!target) return;
     if (move === 'fly') {

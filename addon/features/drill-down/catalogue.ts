@@ -36,7 +36,10 @@ export class Catalogue implements RegionCatalogue {
     return regions;
   };
 
-  /** A region after its ancestors from level `top` on. Empty if one of them is missing. */
+  /**
+   * A region's ancestors from level `top` down, followed by the region itself.
+   * The list is empty if any of them is missing.
+   */
   async lineage(id: RegionId, level: string, top: string): Promise<Region[]> {
     const lineage: Region[] = [];
     for (const index of (await this.#span(top, level)).reverse()) {
@@ -47,7 +50,7 @@ export class Catalogue implements RegionCatalogue {
     return lineage;
   }
 
-  /** A level that has loaded. */
+  /** A level's index. Undefined until the level has loaded. */
   peek(level: string): LevelIndex | undefined {
     return this.#loaded.get(level);
   }

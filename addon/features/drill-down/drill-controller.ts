@@ -14,13 +14,13 @@ import { themeOf } from './theme';
 import type { DrillOptions, Region } from './types';
 import type { View } from './view';
 
-/** Ties one drill-down to a map: its drawing, pointer, link and callbacks. */
+/** Ties one drill-down to a map: its layers, pointer, link and callbacks. */
 export class DrillController {
   readonly model: DrillModel;
   readonly painter: Painter;
   readonly gestures: Gestures;
   readonly hovered: Cell<Region | undefined>;
-  /** The component's, whose custom properties give the theme. */
+  /** The component's element, whose CSS custom properties give the theme. */
   element: Element | undefined;
 
   readonly #session: MapSession;
@@ -70,14 +70,15 @@ export class DrillController {
     model.configure(options, this.#session.state.sources);
     const levels = model.hierarchy.peek()?.route.levels ?? [];
     this.painter.setLevels(levels.map(({ id }) => id));
-    // Only now, as the link's selection depends on the mode.
+    // The link is made only after `configure`, as reading its selection depends
+    // on the selection mode.
     this.#link ??= new DrillLink(this.#session, this.#id, model);
     this.#link.camera.padding = options.padding ?? 32;
     this.#link.selectionChanged();
     this.#painting.request();
   }
 
-  /** The keyboard came to a region, or left the list. */
+  /** Called when the keyboard focus reaches a region, or leaves the list. */
   focus = (region: Region | undefined): void => {
     if (region === this.#focused || this.#lifetime.isOver) return;
     this.#focused = region;
@@ -135,7 +136,10 @@ export class DrillController {
     };
   }
 
-  /** Ids repeat between levels, and the last level may still be drawn. */
+  /**
+   * The region of a pointer event. Other groups are ignored, as ids repeat
+   * between levels and the previous level may still be drawn.
+   */
   #regionOf({ feature }: FeatureEvent): Region | undefined {
     if (feature.group !== this.group?.id) return undefined;
     return this.view?.index.find(feature.properties[REGION_ID] as string);

@@ -15,7 +15,8 @@ export class DrillLink {
     const { navigation, selection } = model;
     const camera = (this.camera = new DrillCamera(session));
 
-    // A link is read during a render, when the app may not change its state.
+    // A link is read during a render, when the app may not change its state, so
+    // its selection is reported afterwards.
     let linked: string[] | undefined;
     const offer = new Batch(session.state.runtime, () => {
       if (linked) model.events.emit('chosen', { ids: linked });

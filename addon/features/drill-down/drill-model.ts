@@ -18,7 +18,7 @@ export class DrillModel {
   readonly hierarchy: Cell<Hierarchy | undefined>;
   readonly events = new Emitter<{
     activated: Region;
-    /** These ids are asked for. A controlled selection may not take them. */
+    /** A person or a link asked for these ids. An app that controls the selection may refuse them. */
     chosen: { ids: string[]; region?: Region };
   }>();
 
@@ -31,7 +31,7 @@ export class DrillModel {
     this.hierarchy = new Cell<Hierarchy | undefined>(runtime, undefined);
   }
 
-  /** Once the end level has loaded, without ids that are unknown or disabled. */
+  /** The selected ids. Once the end level has loaded, unknown and disabled ids are left out. */
   get selected(): string[] {
     const { ids } = this.selection;
     const hierarchy = this.navigation.view.value && this.hierarchy.value;
@@ -43,7 +43,7 @@ export class DrillModel {
     return [...regions].filter((it) => rule(it).isEnabled).map(({ id }) => id);
   }
 
-  /** For the regions on show. */
+  /** A function that applies the policy to a region of the level that is shown. */
   get rulings(): (region: Region) => Ruling {
     const [view, hierarchy] = [
       this.navigation.view.value,
@@ -73,7 +73,7 @@ export class DrillModel {
     }
   }
 
-  /** A click on a region. Returns whether it takes a step down. */
+  /** Handles a click on a region, and returns whether it opened the region. */
   activate(region: Region): boolean {
     const view = this.navigation.view.peek();
     if (!view?.regions.includes(region) || !this.rulings(region).isEnabled)
@@ -81,7 +81,7 @@ export class DrillModel {
     this.events.emit('activated', region);
 
     const { selected, selection } = this;
-    // The click that isolates a selected region is not a second click on it.
+    // A click that isolates a selected region must not also deselect it.
     if (view.isEndLevel && !(view.opens && selected.includes(region.id))) {
       const ids = selection.choose(
         toggled(selection.mode, selected, region.id),
@@ -111,7 +111,10 @@ export class DrillModel {
   }
 }
 
-/** What the regions depend on. A new join or colouring keeps the catalogue. */
+/**
+ * The options that the regions depend on. The catalogue is kept while these are
+ * equal, even if a join or a `colorBy` changes.
+ */
 function shapeOf(levels: Level[]): unknown[] {
   return levels.map((level) => [
     level.id,

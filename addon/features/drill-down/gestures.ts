@@ -10,11 +10,11 @@ export interface GestureTarget {
   /** The group of the level on show. */
   group(): GroupModel | undefined;
   element(): Element | undefined;
-  /** Whether there was anywhere to go. */
+  /** Goes up one level, and returns whether there was one to go to. */
   up(): boolean;
 }
 
-/** The ways up that belong to no region: a background click, and Escape. */
+/** Handles the two gestures that go up a level: a click on the background, and Escape. */
 export class Gestures {
   readonly destroy: Unsubscribe;
   readonly #session: MapSession;
@@ -30,7 +30,7 @@ export class Gestures {
           if (!this.isEcho(originalEvent)) this.#hasStepped = false;
         },
         click: (event) => this.#onClick(event),
-        // The engine's zoom would cut the fit short.
+        // The engine's double-click zoom would interrupt the flight to the new view.
         dblclick: (event) => {
           if (this.#hasStepped) (event as unknown as Event).preventDefault();
         },
@@ -43,12 +43,15 @@ export class Gestures {
     this.#hasStepped = true;
   }
 
-  /** The second half of a double click, whose first half has taken a step. */
+  /**
+   * Whether an event is the second click of a double click whose first click
+   * already changed the level.
+   */
   isEcho(event: Event | undefined): boolean {
     return this.#hasStepped && event instanceof MouseEvent && event.detail > 1;
   }
 
-  /** For every key press on the page. */
+  /** Listens to every key press on the page. */
   onKey = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || event.defaultPrevented) return;
     // The first Escape clears another group's selected feature.
@@ -70,7 +73,8 @@ export class Gestures {
   #onClick({ target: gl, point, originalEvent }: GLEvent): void {
     if (this.#session.pointer.isSuspended) return;
     const own = this.#target.group();
-    // A marker is no background, and nor is a region that is yet to be drawn.
+    // A click on a marker, or on a region that has not been drawn yet, is not a
+    // click on the background.
     const isOnCanvas = originalEvent?.target === gl.getCanvas();
     if (!own || own.isLoading || !isOnCanvas || this.isEcho(originalEvent))
       return;

@@ -1,5 +1,5 @@
-// The layer groups that draw a view. A level's own holds nothing but its fill,
-// so that its legend is that of its `colorBy`.
+// This file builds the layer groups that draw a view. A level's own group
+// paints only its fill, so that its legend is that of its `colorBy`.
 import type { GroupConfig } from '../../core/config/read-group';
 import type { PointerOptions } from '../../core/config/types';
 import { REGION_ID, REGION_LABEL } from './level-index';
@@ -16,7 +16,10 @@ function among(ids: readonly string[]): unknown[] {
     : ['!', ['has', REGION_ID]];
 }
 
-/** It has the whole level, so that classes stay the same from one parent to the next. */
+/**
+ * The group that fills a level. Its source holds the whole level, so that the
+ * classes stay the same from one parent to the next.
+ */
 export function levelGroup(
   id: string,
   { level, index, regions }: View,
@@ -98,7 +101,10 @@ export function policyGroup(
   };
 }
 
-/** Outlines, the selection, and the region that has the keyboard. Each has only the shapes that it draws. */
+/**
+ * The group that draws the outlines, the selection and the keyboard's region.
+ * Each of its sources holds only the shapes that it draws.
+ */
 export function marksGroup(
   id: string,
   { index, regions }: View,

@@ -11,7 +11,10 @@ const HEIGHT = 36;
 const MOST_WIDTH = 480;
 const HALO = 5;
 
-/** Names as images, which need no glyph server and print with the map. */
+/**
+ * The group that draws the regions' names. They are images, which need no glyph
+ * server and print with the map.
+ */
 export function labelGroup(
   id: string,
   { regions, index }: View,
@@ -68,7 +71,7 @@ function imageOf(
   const { canvas } = pen;
   pen.font = FONT;
   const width = Math.min(Math.ceil(pen.measureText(text).width), MOST_WIDTH);
-  // A new size also resets the pen.
+  // Resizing a canvas resets its context, so the font is set again.
   canvas.width = width + 2 * HALO;
   canvas.height = HEIGHT;
   Object.assign(pen, {

@@ -6,7 +6,7 @@ import { refuse } from '../../lib/support/errors';
 import type { Level } from './route';
 import type { Region, RegionId } from './types';
 
-/** Added to every feature, as text, for layers to read. */
+/** These properties are added to every feature, as text, for layers to read. */
 export const REGION_ID = 'jane_region';
 export const REGION_LABEL = 'jane_label';
 
@@ -14,7 +14,7 @@ const AREA = /^((Multi)?Polygon|GeometryCollection)$/;
 
 /** One level's regions, read from its GeoJSON. Features that share an id are one region. */
 export class LevelIndex {
-  /** By label. */
+  /** The regions, sorted by label. */
   readonly regions: readonly Region[];
   readonly data: FeatureCollection;
   readonly #entries = new Map<string, { region: Region; parts: Feature[] }>();

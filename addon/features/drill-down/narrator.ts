@@ -25,14 +25,14 @@ export class Narrator {
     });
   }
 
-  /** Whether the news is something that the map does not show. */
+  /** Whether the message should be visible too, because the map itself does not show what it says. */
   get isWorthSeeing(): boolean {
     const { isLoading, view } = this.#model.navigation;
     const isUndivided = view.value?.isAlone && !view.value.isEndLevel;
     return isLoading.value || Boolean(isUndivided);
   }
 
-  /** `here` is the last breadcrumb. */
+  /** The message for the live region. `here` is the label of the last breadcrumb. */
   say(words: DrillStrings, here: string): string {
     const { navigation, selected } = this.#model;
     const view = navigation.view.value;

@@ -15,7 +15,10 @@ export class Navigation {
     shown: { view: View; cause: Cause; hasMoved: boolean };
     failed: JaneError;
   }>();
-  /** What the link holds. A person's step counts once it has loaded, so a failed one leaves no history. */
+  /**
+   * The place that the link holds. A person's step is recorded only once it has
+   * loaded, so a failed step leaves no history entry.
+   */
   place: Place | undefined;
 
   readonly #request: LatestRequest<[Hierarchy, Place | undefined], View>;
@@ -57,7 +60,10 @@ export class Navigation {
     this.#ask(placeOf(place), 'person');
   }
 
-  /** Whether there was anywhere to go. A step down that is still loading is called off instead. */
+  /**
+   * Goes up one level, and returns whether it could. A step down that is still
+   * loading is cancelled instead.
+   */
   up(): boolean {
     const path = this.view.peek()?.path ?? [];
     const isLeaving = this.#request.isPending && this.#cause === 'person';

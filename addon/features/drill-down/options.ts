@@ -1,17 +1,17 @@
 import type { MapStrings } from '../../core/session/strings';
-import { readingOf } from '../pointer/index';
 import type { GroupModel } from '../../core/state/group-model';
+import { readingOf } from '../pointer/index';
 import type { DrillController } from './drill-controller';
 import type { Region } from './types';
 
 /** A region in the list. */
 export interface RegionOption {
   region: Region;
-  /** From the level's `colorBy`. */
+  /** The region's value in the level's `colorBy`. */
   reading: { title: string; text: string } | undefined;
   opens: boolean;
   isEnabled: boolean;
-  /** Unset where nothing can be selected. */
+  /** The value of `aria-selected`. Undefined where nothing can be selected. */
   selected: string | undefined;
 }
 

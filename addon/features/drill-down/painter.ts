@@ -41,7 +41,7 @@ export class Painter {
     );
   }
 
-  /** Bottom first, for the component to render their markers. */
+  /** The placements of the groups, bottom first. The component renders the marker of each. */
   get placements(): GroupPlacement[] {
     const { policy, marks, labels } = this.#fixed;
     return [policy, ...this.#levels.value.values(), marks, labels];
@@ -88,7 +88,8 @@ export class Painter {
   }
 
   #paintLabels({ view, rules, hasLabels }: Scene): void {
-    // A new group waits for its images; an old one would draw its last ones meanwhile.
+    // Each set of labels gets a new group id. A new group waits for its images,
+    // whereas a reused one would show its old images meanwhile.
     const id = `${this.#id}-labels-${++this.#labelEdition}`;
     const labels = hasLabels ? labelGroup(id, view, rules.theme) : undefined;
     this.#fixed.labels.update(labels, undefined);

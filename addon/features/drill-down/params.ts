@@ -6,7 +6,7 @@ import { plainest } from '../../core/url/view-params';
 import type { Selection } from './selection';
 import type { Place } from './view';
 
-/** `level:id`. The id may hold anything, colons too. */
+/** A place is written as `level:id`. The id may contain anything, even colons. */
 export const placeCodec: Codec<Place> = {
   parse(text) {
     const [, level, id] = /^([^:]+):(.+)$/s.exec(text) ?? [];
@@ -47,7 +47,7 @@ export function selectedParam(
   return {
     ...drillNames(id).selected,
     part: 'drill-down',
-    // So that Back goes up a level, however much was selected.
+    // A selection adds no history entry, so that Back goes up a level however much was selected.
     history: 'replace',
     text,
     list: () => selection.ids,

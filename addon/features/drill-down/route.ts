@@ -1,14 +1,14 @@
-import { readFileSpec } from '../../sources/files/index';
 import type { Source, SourceSpec } from '../../core/config/normal-form';
 import { check } from '../../core/config/rules';
 import { refuse, unknownName } from '../../lib/support/errors';
 import { isDictionary, isList, textOf } from '../../lib/support/objects';
 import type { Rule } from '../../lib/support/rule';
+import { readFileSpec } from '../../sources/files/index';
 import type { DrillLevel, RouteOptions } from './types';
 
 export interface Level extends Omit<DrillLevel, 'source'> {
   title: string;
-  /** Where it stands in `@levels`, for errors. */
+  /** The level's position in `@levels`, for error messages. */
   path: string;
   data: unknown;
   attribution: string | undefined;

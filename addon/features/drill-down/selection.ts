@@ -5,7 +5,7 @@ import type { SelectionMode, SelectionOptions } from './types';
 
 const LIMITS = { none: 0, single: 1, multi: Infinity };
 
-/** The selected ids: the app's if it gives `selected`, and otherwise ours. */
+/** Holds the selected ids. They are the app's if it gives `selected`, and otherwise our own. */
 export class Selection {
   readonly #options: Cell<SelectionOptions>;
   readonly #chosen: Cell<string[] | undefined>;
@@ -37,7 +37,10 @@ export class Selection {
     this.#options.value = options;
   }
 
-  /** Asks for these ids, or the default ones. Returns them if that is a change. */
+  /**
+   * Asks for these ids, or for the default ones. Returns them if they differ
+   * from the current selection.
+   */
   choose(given: readonly string[] | undefined): string[] | undefined {
     const ids = this.#fit(given ?? this.defaultIds);
     if (isEqual(ids, this.ids)) return undefined;

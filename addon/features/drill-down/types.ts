@@ -1,13 +1,13 @@
 import type { LegendWording, SourceDefinition } from '../../core/config/types';
-import type { ColorByConfig, JoinConfig } from '../../lib/joins/types';
 import type { GroupState } from '../../core/state/types';
+import type { ColorByConfig, JoinConfig } from '../../lib/joins/types';
 import type { JaneError } from '../../lib/support/errors';
 
 /** One tier of a hierarchy, such as its provinces. */
 export interface DrillLevel {
   /** Names the level in arguments and in the URL. */
   id: string;
-  /** Names its regions together, such as "Provinces". */
+  /** A name for the level's regions together, such as "Provinces". */
   title?: string;
   /** A GeoJSON source of polygons, or the id of one in the map's `@sources`. */
   source: string | SourceDefinition | { type: string; data?: unknown };
@@ -17,7 +17,7 @@ export interface DrillLevel {
   parentProperty?: string;
   /** Defaults to `name`. A region without it goes by its id. */
   labelProperty?: string;
-  /** As on a layer group. `featureKey` defaults to the region's id. */
+  /** Works as on a layer group. `featureKey` defaults to the region's id. */
   join?: JoinConfig;
   colorBy?: ColorByConfig | readonly ColorByConfig[];
   legend?: LegendWording;
@@ -28,10 +28,10 @@ export interface DrillLevel {
 export interface Region {
   /** Always text, and unique within its level. */
   readonly id: string;
-  /** The id of its level. */
+  /** The id of the region's level. */
   readonly level: string;
   readonly label: string;
-  /** As its data spells it. */
+  /** The parent's id, as this region's data spells it. */
   readonly parentId: string | undefined;
   readonly properties: Readonly<Record<string, unknown>>;
 }
@@ -41,7 +41,10 @@ export type RegionId = string | number;
 /** Looks regions up, and fetches a level when it is first asked for. */
 export interface RegionCatalogue {
   readonly find: (id: RegionId, level: string) => Promise<Region | undefined>;
-  /** A level's regions by label: all, or those inside a region of a higher level. */
+  /**
+   * Resolves to a level's regions, sorted by label. With `within`, only those
+   * inside that region of a higher level are listed.
+   */
   readonly list: (level: string, within?: Region) => Promise<readonly Region[]>;
 }
 
@@ -54,9 +57,9 @@ export interface RegionRule {
 
 /** For each key, a region's rule beats its level's, which beats the theme. */
 export interface DrillPolicy {
-  /** By level id. */
+  /** The rules for whole levels, by level id. */
   levels?: Readonly<Record<string, RegionRule>>;
-  /** By level id, then region id. */
+  /** The rules for single regions, by level id and then by region id. */
   regions?: Readonly<Record<string, Readonly<Record<string, RegionRule>>>>;
 }
 
@@ -67,7 +70,7 @@ export interface DrillTheme extends RegionRule {
   focusColor?: string;
   labelColor?: string;
   labelHaloColor?: string;
-  /** Of the fills, from 0 to 1. */
+  /** The opacity of the fills, from 0 to 1. */
   opacity?: number;
 }
 
@@ -81,7 +84,7 @@ export interface RouteOptions {
   startLevel?: string;
   /** Keeps to this one region of the start level. */
   startRegion?: RegionId;
-  /** Where clicks select. Defaults to the last level. */
+  /** The level at which a click selects a region. Defaults to the last level. */
   endLevel?: string;
   /** Levels that a click passes over. */
   skipLevels?: readonly string[];
@@ -94,11 +97,11 @@ export interface RouteOptions {
 export interface SelectionOptions {
   /** Defaults to `single`. */
   selectionMode?: SelectionMode;
-  /** Controls the selection: ids of the end level. `null` is none. */
+  /** Makes the selection controlled. It takes ids of the end level, or `null` for none. */
   selected?: readonly RegionId[] | RegionId | null;
   /** What an uncontrolled selection starts as. */
   defaultSelected?: readonly RegionId[] | RegionId;
-  /** A person or a link asks for this selection. */
+  /** Called when a person or a link asks for this selection. */
   onSelectionChange?: (ids: string[]) => void;
 }
 
@@ -106,7 +109,7 @@ export type Padding =
   number | Record<'top' | 'right' | 'bottom' | 'left', number>;
 
 export interface DrillOptions extends RouteOptions, SelectionOptions {
-  /** Names its URL params. Defaults to `drill`. Read once. */
+  /** Names the drill-down's URL params. Defaults to `drill`, and is read once. */
   id?: string;
   policy?: DrillPolicy;
   theme?: DrillTheme;
@@ -114,11 +117,11 @@ export interface DrillOptions extends RouteOptions, SelectionOptions {
   labels?: boolean;
   /** Pixels to leave around a fit. Defaults to 32. */
   padding?: Padding;
-  /** The pointer or the keyboard came to a region, or left it. */
+  /** Called when the pointer or the keyboard reaches a region, or leaves it. */
   onHover?: (region: Region | undefined) => void;
-  /** An enabled region was clicked, or activated by keyboard. */
+  /** Called when an enabled region is clicked, or activated by keyboard. */
   onClick?: (region: Region) => void;
-  /** The open regions changed. */
+  /** Called when the open regions change. */
   onNavigate?: (path: readonly Region[]) => void;
 }
 
@@ -128,7 +131,7 @@ export interface DrillState {
   readonly path: readonly Region[];
   /** The id of the level on show. */
   readonly level: string | undefined;
-  /** The regions on show, by label. */
+  /** The regions that are shown, sorted by label. */
   readonly regions: readonly Region[];
   /** The ids of the selected regions. */
   readonly selected: readonly string[];

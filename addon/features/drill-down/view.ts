@@ -17,7 +17,7 @@ export interface Hierarchy {
 
 /** What is on show. */
 export interface View {
-  /** Equal for views of the same regions. */
+  /** The key is equal for two views of the same regions. */
   key: string;
   /** The region whose divisions the first view shows. */
   root: Region | undefined;
@@ -25,10 +25,13 @@ export interface View {
   level: Level;
   index: LevelIndex;
   regions: readonly Region[];
-  /** What a click on an enabled region does, besides selecting. */
+  /** Whether a click on an enabled region opens it. */
   opens: boolean;
   isEndLevel: boolean;
-  /** The last region of the path is shown itself: isolated, or for want of divisions. */
+  /**
+   * Whether the last region of the path is shown by itself, because it is
+   * isolated or has no divisions.
+   */
   isAlone: boolean;
   extent: Extent | undefined;
   /** The extent of the first view. */
@@ -106,7 +109,7 @@ async function findStart({
   if (found) return found;
 
   for (const level of levels) {
-    // A level that cannot be read must not hide the mistake.
+    // Load errors are ignored here, so that they do not hide the error about `@startRegion`.
     const other = await catalogue.find(id, level.id).catch(() => undefined);
     if (!other) continue;
     refuse(

@@ -19,7 +19,7 @@ import RegionList from './region-list';
 export interface DrillDownSignature {
   Element: HTMLDivElement;
   Args: DrillOptions & {
-    /** Read once. */
+    /** The map is read once. */
     map: MapHandle;
     /** The first breadcrumb. Defaults to the name of the region that starts divided. */
     title?: string;
@@ -84,7 +84,7 @@ export default class DrillDown extends Component<DrillDownSignature> {
     return () => document.removeEventListener('keydown', onKey);
   });
 
-  /** Escape and Back remove the last crumb, which may have the focus. */
+  /** Moves the focus off a breadcrumb that Escape or Back is about to remove. */
   private readonly passFocus = modifier((crumb: HTMLElement) => {
     return this.drill.model.navigation.events.on('shown', ({ view }) => {
       const crumbs = [...(crumb.parentElement?.children ?? [])];

@@ -4,13 +4,13 @@ import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
+import type { MapStrings } from '../../../core/session/strings';
 import { ListKeys } from '../../../lib/support/list-keys';
 import type { DrillController } from '../drill-controller';
 import { optionsOf, type RegionOption } from '../options';
 import type { DrillStrings } from '../strings';
 import type { Region } from '../types';
 import type { View } from '../view';
-import type { MapStrings } from '../../../core/session/strings';
 
 interface RegionListSignature {
   Element: HTMLDivElement;
@@ -25,7 +25,7 @@ interface RegionListSignature {
 export default class RegionList extends Component<RegionListSignature> {
   private readonly id = guidFor(this);
   private readonly keys = new ListKeys({ page: 10 });
-  /** By level, so that going up returns to the region that was left. */
+  /** The last region visited on each level, so that going up returns to the region that was left. */
   @tracked private visited: Record<string, Region> = {};
   @tracked private hasFocus = false;
 
@@ -47,7 +47,10 @@ export default class RegionList extends Component<RegionListSignature> {
     return view.isEndLevel && drill.model.selection.mode === 'multi';
   }
 
-  /** New for each view, so that a screen reader reads the option that took another's place. */
+  /**
+   * An option's id changes with the depth of the view, so that a screen reader
+   * reads the option that took another's place.
+   */
   private readonly idOf = (index: number): string =>
     `${this.id}-${this.args.view.path.length}-${index}`;
 
