@@ -12,7 +12,7 @@ export interface ClusterOptions {
   radius?: number;
   /** Beyond this zoom every point is shown. Defaults to 14. */
   maxZoom?: number;
-  /** For a group with no categories. */
+  /** The colour of the clusters of a group that has no categories. */
   color?: string;
 }
 
@@ -114,7 +114,10 @@ function categoriesOf(scale: Scale | undefined): string[] {
     : [];
 }
 
-/** Stands in for a cluster's marker while the map moves, and says which are in view. */
+/**
+ * Builds a layer of small dots. They stand in for the clusters' markers while
+ * the map moves, and are queried to find the clusters in view.
+ */
 function clusterLayer(groupId: string, like: Layer, color: string): Layer {
   const id = clusterLayerKey(groupId);
   const paint = { 'circle-radius': 6, 'circle-color': color };

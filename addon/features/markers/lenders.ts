@@ -1,9 +1,10 @@
-// A page shows more of the world than the screen, so some components render once more for a print.
+// A printed page shows more of the world than the screen, so these components
+// lend a print an extra rendering.
 import type { GLMap } from '../../core/engine/types';
 import type { MapSession } from '../../core/session/map-session';
 import type { FoundCluster } from './find-clusters';
 
-/** A `<Clusters>`. */
+/** What a `<Clusters>` offers to a print. */
 export interface ClusterLender {
   /** The engine's id for the layer that has the clusters, while it is drawn. */
   layerId(): string | undefined;
@@ -14,9 +15,12 @@ export interface ClusterLender {
   ): Promise<Result>;
 }
 
-/** An `<Overlay>`. */
+/** What an `<Overlay>` offers to a print. */
 export interface OverlayLender {
-  /** Projects through another map, or else the live one. It has rendered by the next paint. */
+  /**
+   * Makes the overlay project through `gl`, or through the live map again if
+   * that is undefined. Resolves once it has rendered, before the next paint.
+   */
   projectThrough(gl: GLMap | undefined): Promise<void>;
 }
 

@@ -1,7 +1,7 @@
 import type { GLMap } from '../../core/engine/types';
-import { positionOf, type Position } from '../../lib/geometry/positions';
 import { withEngine } from '../../core/session/engine-part';
 import type { MapSession } from '../../core/session/map-session';
+import { positionOf, type Position } from '../../lib/geometry/positions';
 import type { Unsubscribe } from '../../lib/support/emitter';
 import type { JaneError } from '../../lib/support/errors';
 import { isEqual } from '../../lib/support/objects';
@@ -18,7 +18,10 @@ const ARROWS: Record<string, [number, number] | undefined> = {
 
 /** Ties an element to the engine's own marker. */
 export class MarkerLink {
-  /** Follows `@lngLat`, and a drag until `@lngLat` next changes. */
+  /**
+   * The marker's position. It follows `@lngLat`, but keeps the result of a drag
+   * until `@lngLat` next changes.
+   */
   readonly position: Cell<Position | undefined>;
   /** Set by a popup on this marker. */
   readonly popup: Cell<{ isOpen: boolean; toggle(): void } | undefined>;
@@ -41,7 +44,7 @@ export class MarkerLink {
     );
   }
 
-  /** For `{{follow}}`. */
+  /** Applies the marker's arguments. The template calls it through `{{follow}}`. */
   readonly update = (): void => {
     const { lngLat, draggable = false } = this.#args;
     this.#marker?.setDraggable(draggable);
@@ -82,7 +85,7 @@ export class MarkerLink {
   };
 
   readonly onClick = (event: Event): void => {
-    // The map would take it for a click on whatever lies beneath.
+    // The map would otherwise treat this as a click on whatever lies under the marker.
     event.stopPropagation();
     if (!this.#wasDragged) this.#activate(event);
   };
@@ -99,7 +102,8 @@ export class MarkerLink {
   };
 
   #activate(originalEvent: Event): void {
-    // Engines keep a click from moving the focus, and a popup takes it from here.
+    // Engines stop a click from moving the focus, so the marker is focused
+    // here, and its popup then takes the focus from it.
     if (this.popup.peek()) this.element?.focus({ preventScroll: true });
     this.#args.onClick?.({ lngLat: this.position.peek()!, originalEvent });
     this.popup.peek()?.toggle();

@@ -1,6 +1,6 @@
-import type { Position } from '../../lib/geometry/positions';
 import { withEngine } from '../../core/session/engine-part';
 import type { MapSession } from '../../core/session/map-session';
+import type { Position } from '../../lib/geometry/positions';
 import type { Unsubscribe } from '../../lib/support/emitter';
 import type { Anchor, EnginePart, EngineParts } from './types';
 
@@ -25,7 +25,7 @@ export function showPopup(
   const focusedBefore = document.activeElement as HTMLElement | null;
   let { position } = options;
   let popup: EnginePart | undefined;
-  // A print reads this, as not every engine lists its popups.
+  // A print reads the position from this attribute, as not every engine lists its popups.
   const statePlace = (): void =>
     content.setAttribute('data-jane-place', position.join());
   statePlace();
@@ -48,10 +48,12 @@ export function showPopup(
     popup = shown;
     if (options.takesFocus) content.focus({ preventScroll: true });
 
-    // The engine measures only when it is moved, and live content changes size.
+    // The engine measures a popup only when it is moved, so it is moved in
+    // place whenever its content changes size.
     const observer = new ResizeObserver(() => shown.setLngLat(position));
     const dismiss = (): void => {
-      // The same click may move the popup to another feature, which is no dismissal.
+      // The same click may move the popup to another feature, so it is
+      // dismissed only if it has not moved.
       const clickedAt = position.join();
       const release = session.state.runtime.hold('popup');
       setTimeout(() => {

@@ -19,13 +19,13 @@ export interface MarkerEvent {
 export interface MarkerArgs {
   map: MapHandle;
   lngLat: LngLatLike;
-  /** Its name for screen readers. */
+  /** The marker's name for screen readers. */
   label?: string;
-  /** Of the default pin. */
+  /** The colour of the default pin. */
   color?: string;
   /** The part that touches the place. Defaults to the pin's tip, or the centre of a block. */
   anchor?: Anchor;
-  /** By the pointer, or by the arrow keys. */
+  /** Lets the marker be moved by the pointer or by the arrow keys. */
   draggable?: boolean;
   onClick?: (event: MarkerEvent & { originalEvent: Event }) => void;
   onDragStart?: (event: MarkerEvent) => void;
@@ -35,15 +35,18 @@ export interface MarkerArgs {
 
 export interface PopupArgs {
   map: MapHandle;
-  /** Not needed on a marker. */
+  /** Where the popup points. A popup on a marker does not need it. */
   lngLat?: LngLatLike;
-  /** Makes it controlled. Otherwise it starts open, or on a marker closed. */
+  /** Makes the popup controlled. Without it, a popup starts open, or closed if it is on a marker. */
   isOpen?: boolean;
-  /** A person asked to open it, by its marker. */
+  /** Called when a person asks to open the popup, through its marker. */
   onOpen?: () => void;
-  /** A person asked to close it: by its button, Escape, its marker or a click on the map. */
+  /**
+   * Called when a person asks to close the popup: by its button, Escape, its
+   * marker or a click on the map.
+   */
   onClose?: () => void;
-  /** Its name for screen readers. */
+  /** The popup's name for screen readers. */
   label?: string;
   /** Defaults to whichever side has room. */
   anchor?: Anchor;

@@ -22,7 +22,7 @@ export default class ClusterBadge extends Component<ClusterBadgeSignature> {
     return this.args.shares.map(({ color, count }) => {
       const offset = -start;
       start += count;
-      // A little long, so that no hairline shows between arcs.
+      // Each arc is a little too long, so that no hairline shows between arcs.
       return { color, offset, dash: `${count * 1.02} ${this.args.count}` };
     });
   }

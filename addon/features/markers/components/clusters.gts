@@ -3,12 +3,20 @@ import { renderSettled } from '@ember/renderer';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 import type { Feature } from 'geojson';
+import OwnGroup from '../../../core/components/own-group';
 import type {
   PointerOptions,
   LayerGroupInput,
 } from '../../../core/config/types';
 import follow from '../../../core/ember/follow';
+import { sessionOf } from '../../../core/session/map-session';
+import { fill } from '../../../core/session/strings';
+import type { MapHandle } from '../../../core/session/types';
+import type { GroupModel } from '../../../core/state/group-model';
 import type { ColorByConfig } from '../../../lib/joins/types';
+import { dataError } from '../../../lib/support/errors';
+import { isEqual } from '../../../lib/support/objects';
+import { dotMapGroup, type WeightedPoint } from '../../shapes/index';
 import { ClusterWatch } from '../cluster-watch';
 import {
   clustered,
@@ -19,21 +27,13 @@ import {
 import type { FoundCluster } from '../find-clusters';
 import { lendersOf, type ClusterLender } from '../lenders';
 import { MARKER_STRINGS } from '../strings';
-import { sessionOf } from '../../../core/session/map-session';
-import { fill } from '../../../core/session/strings';
-import type { MapHandle } from '../../../core/session/types';
-import { dotMapGroup, type WeightedPoint } from '../../shapes/index';
-import type { GroupModel } from '../../../core/state/group-model';
-import { dataError } from '../../../lib/support/errors';
-import { isEqual } from '../../../lib/support/objects';
-import OwnGroup from '../../../core/components/own-group';
 import ClusterBadge from './cluster-badge';
 import Marker from './marker';
 
 export interface Cluster {
   id: number;
   lngLat: [number, number];
-  /** Of the points that pass the group's filters. */
+  /** The number of its points that pass the group's filters. */
   count: number;
   shares: Share[];
   members: (limit?: number) => Promise<Feature[]>;
@@ -41,7 +41,7 @@ export interface Cluster {
 }
 
 interface ShownCluster extends Cluster {
-  /** Names its element. */
+  /** Identifies the cluster's element, through `data-jane-cluster`. */
   key: string;
   label: string;
   activate: () => void;
@@ -54,12 +54,15 @@ export interface ClustersSignature {
       /** The id of a group with a GeoJSON source of points. With `@points`, the id to give them. */
       group?: string;
       points?: readonly WeightedPoint[];
-      /** For `@points`: a property to colour by, or a whole `colorBy`. A group uses its own. */
+      /**
+       * With `@points`, a property to colour by, or a whole `colorBy`. An
+       * existing group uses its own `colorBy`.
+       */
       colorBy?: string | ColorByConfig;
-      /** Takes the place of zooming in. */
+      /** Called on a click, in place of zooming in. */
       onClick?: (cluster: Cluster) => void;
     };
-  /** Takes the place of each cluster's badge. */
+  /** The block takes the place of each cluster's badge. */
   Blocks: { default: [cluster: Cluster] };
 }
 
@@ -123,7 +126,10 @@ export default class Clusters extends Component<ClustersSignature> {
     return { ...cluster, key, label, activate: () => this.activate(cluster) };
   };
 
-  /** A cluster on screen lends its own element, whose content may have taken time to load. */
+  /**
+   * Gives a print an element for each cluster. A cluster on screen lends its
+   * own element, as its content may have taken time to load.
+   */
   private async lend<Result>(
     clusters: readonly FoundCluster[],
     use: (elements: HTMLElement[]) => Promise<Result>,
@@ -187,7 +193,7 @@ export default class Clusters extends Component<ClustersSignature> {
 
   private activate(cluster: Cluster): void {
     if (this.args.onClick) return this.args.onClick(cluster);
-    // Its element is about to go, and would take the focus with it.
+    // The cluster's element is about to be removed, and would take the focus with it.
     this.session.instance?.getCanvas().focus({ preventScroll: true });
     cluster
       .zoomIn()

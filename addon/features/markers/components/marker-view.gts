@@ -2,10 +2,10 @@ import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { modifier } from 'ember-modifier';
 import follow from '../../../core/ember/follow';
+import { sessionOf } from '../../../core/session/map-session';
 import { MarkerLink } from '../marker-link';
 import { MARKER_STRINGS } from '../strings';
 import type { Anchor, MarkerArgs } from '../types';
-import { sessionOf } from '../../../core/session/map-session';
 
 export interface MarkerViewSignature {
   Element: HTMLDivElement;
@@ -30,7 +30,7 @@ export default class MarkerView extends Component<MarkerViewSignature> {
 
   private readonly mount = modifier(
     (element: HTMLElement, [anchor]: [Anchor | undefined]) => {
-      // A block that holds only a popup still wants the pin.
+      // A block that holds only a popup does not replace the pin.
       const content = [...element.lastElementChild!.childNodes].some((node) =>
         node instanceof Element
           ? !node.hasAttribute('data-jane-popup')

@@ -2,15 +2,15 @@ import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 import type { WithBoundArgs } from '@glint/template';
 import { lazyComponent } from '../../../core/ember/lazy-component';
-import type { MarkerArgs } from '../types';
 import { sessionOf } from '../../../core/session/map-session';
+import type { MarkerArgs } from '../types';
 import type MarkerView from './marker-view';
 import Popup from './popup';
 
 export interface MarkerSignature {
   Element: HTMLDivElement;
   Args: MarkerArgs;
-  /** Anything but a popup takes the place of the pin. */
+  /** Any content of the block, other than a popup, takes the place of the pin. */
   Blocks: {
     default: [marker: { Popup: WithBoundArgs<typeof Popup, 'map' | 'marker'> }];
   };

@@ -1,10 +1,10 @@
 import { renderSettled } from '@ember/renderer';
 import Component from '@glimmer/component';
 import type { GLMap, LngLatLike, Point } from '../../../core/engine/types';
-import { positionOf } from '../../../lib/geometry/positions';
-import { lendersOf, type OverlayLender } from '../lenders';
 import { sessionOf } from '../../../core/session/map-session';
 import type { MapHandle } from '../../../core/session/types';
+import { positionOf } from '../../../lib/geometry/positions';
+import { lendersOf, type OverlayLender } from '../lenders';
 
 export interface OverlaySignature {
   Element: HTMLDivElement;
@@ -18,7 +18,7 @@ export default class Overlay extends Component<OverlaySignature> {
   private readonly session = sessionOf(this.args.map);
   private readonly moved = this.session.state.runtime.signal();
   private readonly stop = this.session.on('move', () => this.moved.notify());
-  /** A print's map, for the moment in which the print reads this overlay. */
+  /** The print's hidden map. It is set only while a print captures this overlay. */
   private page: GLMap | undefined;
   private readonly lender: OverlayLender = {
     projectThrough: (gl) => {

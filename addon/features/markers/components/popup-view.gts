@@ -3,14 +3,14 @@ import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
 import follow from '../../../core/ember/follow';
+import { sessionOf } from '../../../core/session/map-session';
 import { positionOf, type Position } from '../../../lib/geometry/positions';
+import type { JaneError } from '../../../lib/support/errors';
+import { Cell } from '../../../lib/support/runtime';
 import type { MarkerLink } from '../marker-link';
 import { showPopup } from '../show-popup';
 import { MARKER_STRINGS, type MarkerStrings } from '../strings';
 import type { Anchor, PopupArgs } from '../types';
-import { sessionOf } from '../../../core/session/map-session';
-import type { JaneError } from '../../../lib/support/errors';
-import { Cell } from '../../../lib/support/runtime';
 
 export interface PopupViewSignature {
   Element: HTMLDivElement;
@@ -56,7 +56,7 @@ export default class PopupView extends Component<PopupViewSignature> {
   private readonly followPlace = (): void => {
     const { marker, isOpen } = this;
     if (marker) marker.popup.value = this;
-    // Its place may be on the way.
+    // The app may not have given `@lngLat` yet.
     if (!isOpen || !(marker ?? this.given.lngLat)) return;
     try {
       this.position = marker
@@ -76,7 +76,7 @@ export default class PopupView extends Component<PopupViewSignature> {
         anchor,
         position: this.position,
         opener: () => this.marker?.element,
-        // One that is there from the start must not pull the focus from the page.
+        // A popup that is open when the page loads must not take the focus.
         takesFocus: document.activeElement !== document.body,
         onDismiss: this.close,
       }));
