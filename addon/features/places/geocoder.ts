@@ -4,9 +4,12 @@ import { messageOf } from '../../lib/support/errors';
 import { isDictionary, isList } from '../../lib/support/objects';
 import { JsonService, type ServiceOptions } from './json-service';
 
-/** The most that Nominatim gives. */
+/** Nominatim returns no more results than this. */
 const MOST_RESULTS = 40;
-/** In degrees. Islands either side of the antimeridian leave a gap in the box. */
+/**
+ * A box wider than this many degrees is taken to go round the world. It is
+ * under 360, as islands on both sides of the antimeridian leave a gap.
+ */
 const ROUND_THE_WORLD = 330;
 const POLAR_LATITUDE = 85;
 
@@ -31,7 +34,7 @@ export interface Geocoder {
     query: string,
     options?: { limit?: number; signal?: AbortSignal },
   ): Promise<Place[]>;
-  /** Resolves to nothing where there is no address, such as at sea. */
+  /** Resolves to undefined where there is no address, such as at sea. */
   reverse(
     lngLat: LngLatLike,
     options?: { signal?: AbortSignal },
@@ -66,7 +69,8 @@ export function createGeocoder(options: GeocoderOptions): Geocoder {
       const lon = wrapLongitude(lng);
       const params = { ...common, lat: lat.toFixed(6), lon: lon.toFixed(6) };
       return service.get('reverse', params, signal, (reply, response) => {
-        // "Unable to geocode" comes as an error, with status 200.
+        // Nominatim sends "Unable to geocode" with status 200, and that means
+        // no place rather than a failure.
         if (!response.ok) throw refusal(reply, response);
         return placeOf(reply);
       });

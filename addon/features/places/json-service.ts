@@ -12,7 +12,10 @@ export interface ServiceOptions {
   requestsPerSecond?: number;
 }
 
-/** Asks one server for JSON: in turn, each question once, and not at all if the asker has left. */
+/**
+ * Requests JSON from one server under a rate limit. Equal requests share one
+ * answer, and a request that is aborted while it waits is never sent.
+ */
 export class JsonService {
   readonly #name: string;
   readonly #base: string;

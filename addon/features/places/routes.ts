@@ -22,7 +22,7 @@ interface OsrmReply {
   code?: string;
   message?: string;
   routes?: OsrmRoute[];
-  /** `distance` is how far each was moved to reach a road, in metres. */
+  /** `distance` is how far each waypoint was moved to reach a road, in metres. */
   waypoints?: { distance?: number }[];
 }
 
@@ -58,7 +58,7 @@ export async function roadRoute(
     .map(([lng, lat]) => `${wrapLongitude(lng).toFixed(6)},${lat.toFixed(6)}`)
     .join(';');
   const path = `route/v1/${encodeURIComponent(profile)}/${coordinates}`;
-  // `driving` is also what people write for whichever profile a server has.
+  // `driving` is not checked, as people also write it for whichever profile a server has.
   const wanted = MODES.find((each) => each.profile.test(profile))?.modes;
 
   const { route, waypoints = [] } = await osrm.get(
@@ -87,7 +87,10 @@ export async function roadRoute(
   return { points: geometry.coordinates as Position[], distance, duration };
 }
 
-/** An OSRM server has one profile, and answers with it whichever the URL names. */
+/**
+ * Throws if the route is for another mode of travel. An OSRM server has one
+ * profile, and uses it whichever profile the URL names.
+ */
 function checkMode(
   { legs = [] }: OsrmRoute,
   profile: string,
@@ -102,7 +105,10 @@ function checkMode(
   );
 }
 
-/** One frame of a dash that moves along its line. Engines have no dash offset, so the pattern is turned. */
+/**
+ * One frame of a dash that moves along its line. Engines have no dash offset,
+ * so the pattern itself is rotated.
+ */
 export function movingDash(frame: number, frames: number): number[] {
   const [dash, gap] = [2, 2];
   const shift = ((frame % frames) * (dash + gap)) / frames;

@@ -1,17 +1,20 @@
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
+import MapControl from '../../../core/components/map-control';
 import { FIT } from '../../../core/engine/motion';
 import type { Corner } from '../../../core/engine/types';
-import { travel } from '../../../lib/geometry/sphere';
-import { PLACE_STRINGS, type PlaceStrings } from '../strings';
 import { sessionOf } from '../../../core/session/map-session';
 import type { MapHandle } from '../../../core/session/types';
-import MapControl from '../../../core/components/map-control';
+import { travel } from '../../../lib/geometry/sphere';
 import { Marker } from '../../markers/index';
 import { Circle } from '../../shapes/index';
+import { PLACE_STRINGS, type PlaceStrings } from '../strings';
 
-/** Pixels that the map's centre may be from where we last put it. */
+/**
+ * The map still counts as following while its centre is within this many pixels
+ * of where we last put it.
+ */
 const SLACK = 50;
 
 export interface Fix {
@@ -25,11 +28,11 @@ export interface GeolocateSignature {
     map: MapHandle;
     /** Defaults to `top-right`. */
     position?: Corner;
-    /** Of the accuracy ring. */
+    /** The colour of the accuracy ring. */
     color?: string;
     onChange?: (fix: Fix) => void;
   };
-  /** Gets the latest fix, while there is one. */
+  /** The block gets the latest fix, while there is one. */
   Blocks: { default: [fix: Fix | undefined] };
 }
 
@@ -40,7 +43,7 @@ export default class Geolocate extends Component<GeolocateSignature> {
   @tracked private fix: Fix | undefined;
   @tracked private problem:
     'locationDenied' | 'locationUnavailable' | undefined;
-  /** Where the map was last sent, for as long as it follows. */
+  /** The position that the map was last moved to. Undefined once a gesture has moved the map away. */
   private followed: Fix['lngLat'] | undefined;
 
   private readonly stopListening = this.session.on(
@@ -64,7 +67,10 @@ export default class Geolocate extends Component<GeolocateSignature> {
     return this.isOn && !this.fix ? this.strings.locating : undefined;
   }
 
-  /** A search or a click on a cluster moves the map with no gesture to hear. */
+  /**
+   * This checks the camera itself, as a search or a click on a cluster moves
+   * the map without a gesture.
+   */
   private get isAtRestOnFollowed(): boolean {
     const gl = this.session.instance;
     if (!gl || !this.followed || gl.isMoving()) return false;
@@ -104,7 +110,7 @@ export default class Geolocate extends Component<GeolocateSignature> {
 
   private readonly onFailure = (error: GeolocationPositionError): void => {
     const isDenied = error.code === error.PERMISSION_DENIED;
-    // A lost signal may come back.
+    // Only a denial stops the watch, as a lost signal may come back.
     if (isDenied) this.stop();
     this.problem = isDenied ? 'locationDenied' : 'locationUnavailable';
   };

@@ -3,8 +3,6 @@ import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 import { FIT } from '../../../core/engine/motion';
-import { createGeocoder, type Geocoder, type Place } from '../geocoder';
-import { PLACE_STRINGS, type PlaceStrings } from '../strings';
 import { sessionOf } from '../../../core/session/map-session';
 import { fill } from '../../../core/session/strings';
 import type { MapHandle } from '../../../core/session/types';
@@ -12,6 +10,8 @@ import { messageOf } from '../../../lib/support/errors';
 import { indexAfter } from '../../../lib/support/list-keys';
 import { LatestRequest } from '../../../lib/support/request';
 import { Marker } from '../../markers/index';
+import { createGeocoder, type Geocoder, type Place } from '../geocoder';
+import { PLACE_STRINGS, type PlaceStrings } from '../strings';
 
 export interface PlaceSearchSignature {
   Element: HTMLFormElement;
@@ -19,11 +19,11 @@ export interface PlaceSearchSignature {
     map: MapHandle;
     /** A server that speaks Nominatim's API. */
     endpoint?: string;
-    /** In place of `@endpoint`: one from `createGeocoder`, or your own. */
+    /** Takes the place of `@endpoint`. It can come from `createGeocoder`, or be your own. */
     geocoder?: Pick<Geocoder, 'search'>;
     /** Defaults to 5. */
     limit?: number;
-    /** Called once the map is on its way there. */
+    /** Called with the chosen place, once the map has started to move there. */
     onSelect?: (place: Place) => void;
   };
 }
@@ -109,7 +109,7 @@ export default class PlaceSearch extends Component<PlaceSearchSignature> {
       event.preventDefault();
       stops[next]!.focus();
     } else if (event.key === 'Escape') {
-      // The browser would also empty the field.
+      // Without this, the browser would also empty the search field.
       event.preventDefault();
       input.focus();
       this.outcome = undefined;

@@ -1,12 +1,19 @@
 import Component from '@glimmer/component';
 import { modifier } from 'ember-modifier';
+import OwnGroup from '../../../core/components/own-group';
 import { OWN_LEVEL } from '../../../core/config/levels';
 import type { LayerGroupInput } from '../../../core/config/types';
 import follow from '../../../core/ember/follow';
 import { prefersReducedMotion } from '../../../core/engine/motion';
 import type { LngLatLike } from '../../../core/engine/types';
+import { sessionOf } from '../../../core/session/map-session';
+import type { MapHandle } from '../../../core/session/types';
+import type { GroupModel } from '../../../core/state/group-model';
 import { positionsOf, type Position } from '../../../lib/geometry/positions';
 import { polyline } from '../../../lib/geometry/shapes';
+import { dataError, type JaneError } from '../../../lib/support/errors';
+import { LatestRequest } from '../../../lib/support/request';
+import { shapeGroup, type ShapeOptions } from '../../shapes/index';
 import { JsonService } from '../json-service';
 import {
   movingDash,
@@ -15,13 +22,6 @@ import {
   type FoundRoute,
   type RoadOptions,
 } from '../routes';
-import { sessionOf } from '../../../core/session/map-session';
-import type { MapHandle } from '../../../core/session/types';
-import { shapeGroup, type ShapeOptions } from '../../shapes/index';
-import type { GroupModel } from '../../../core/state/group-model';
-import { dataError, type JaneError } from '../../../lib/support/errors';
-import { LatestRequest } from '../../../lib/support/request';
-import OwnGroup from '../../../core/components/own-group';
 
 const SNAP_DISTANCE = 5000;
 const DASH_FRAMES = 8;
@@ -40,7 +40,7 @@ export interface RouteState {
 export interface RouteSignature {
   Args: Omit<ShapeOptions, 'fillColor' | 'fillOpacity'> & {
     map: MapHandle;
-    /** With fewer than two there is no route. */
+    /** With fewer than two waypoints there is no route. */
     waypoints: readonly LngLatLike[];
     /** An OSRM server. Without it the route is straight. */
     endpoint?: string;
@@ -48,7 +48,7 @@ export interface RouteSignature {
     profile?: string;
     /** The furthest that a waypoint may be from a road, in metres. Defaults to 5,000. */
     snapDistance?: number;
-    /** Defaults to 1. Read once for each endpoint. */
+    /** Defaults to 1. It is read once for each endpoint. */
     requestsPerSecond?: number;
     /** Metres a second, for the duration of a straight route. */
     speed?: number;
@@ -78,7 +78,10 @@ export default class Route extends Component<RouteSignature> {
     },
   );
 
-  /** A line that no longer joins the waypoints would mislead, so a failure has none. */
+  /**
+   * Undefined after a failure, as the previous line may no longer join the
+   * waypoints and would mislead.
+   */
   private get found(): FoundRoute | undefined {
     this.changed.track();
     return this.request.failure ? undefined : this.request.value;
