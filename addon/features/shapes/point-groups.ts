@@ -80,7 +80,10 @@ export function heatMapGroup({
   }));
 }
 
-/** A layer group of dots whose areas follow their weights. `radius` is the heaviest's, in pixels. */
+/**
+ * A layer group of dots whose areas follow their weights. `radius` is that of
+ * the heaviest dot, in pixels.
+ */
 export function dotMapGroup({
   radius = 6,
   color = ACCENT,

@@ -5,7 +5,7 @@ import { UNLINKED } from '../../core/state/group-model';
 import { ACCENT } from '../../lib/support/accent';
 
 export interface ShapeStyle {
-  /** Of the line or outline. */
+  /** The colour of the line or the outline. */
   color?: string;
   /** In pixels. Defaults to 3 for a line and 2 for an outline. */
   width?: number;
@@ -20,22 +20,25 @@ export interface ShapeStyle {
 }
 
 export interface ShapeOptions extends ShapeStyle {
-  /** Names its group in state. */
+  /** The id of the shape's group in the map's state. */
   id?: string;
-  /** Lists it in the panel, and with an `@id` keeps its toggle in the URL. */
+  /**
+   * Lists the shape in the panel under this title. With an `@id` too, its
+   * toggle is kept in the URL.
+   */
   title?: string;
   /** Draws under the layer with this id. */
   before?: string;
   /** Defaults to `under-labels`; a route defaults to over everything. */
   placement?: Placement;
-  /** Shown while the pointer is on it. */
+  /** Text to show while the pointer is on the shape. */
   tooltip?: string;
   onClick?: (event: FeatureEvent) => void;
   onMouseOver?: (event: FeatureEvent) => void;
   onLeave?: (event: FeatureEvent) => void;
 }
 
-/** What any component's own group has in common. */
+/** The part of a config that is common to all the groups that components make for themselves. */
 export function baseGroup(
   fallbackId: string,
   { id = fallbackId, title, before, placement }: ShapeOptions,
@@ -66,7 +69,7 @@ export function shapeGroup(
     leave: options.onLeave,
   };
   const pointer = {
-    // By way of a property, so that braces in it stay as they are.
+    // The text goes through a property, so that braces in it are not read as a template.
     tooltipTemplate: tooltip && '{{tooltip}}',
     on: Object.fromEntries(
       Object.entries(handlers).filter(([, handler]) => handler),

@@ -1,11 +1,11 @@
 import Component from '@glimmer/component';
+import OwnGroup from '../../../core/components/own-group';
 import type { LayerGroupInput } from '../../../core/config/types';
 import type { LngLatLike } from '../../../core/engine/types';
+import type { MapHandle } from '../../../core/session/types';
 import { positionsOf } from '../../../lib/geometry/positions';
 import { cornersOf } from '../../../lib/geometry/shapes';
-import type { MapHandle } from '../../../core/session/types';
 import { baseGroup, shapeGroup, type ShapeOptions } from '../shape-group';
-import OwnGroup from '../../../core/components/own-group';
 
 export interface ImageOverlaySignature {
   Args: Pick<
@@ -21,7 +21,7 @@ export interface ImageOverlaySignature {
     | 'onLeave'
   > & {
     map: MapHandle;
-    /** Of the image. */
+    /** The URL of the image. */
     url: string;
     /** `[west, south, east, north]`, or two corners. */
     bounds?: readonly number[] | readonly (readonly number[])[];
@@ -45,7 +45,7 @@ export default class ImageOverlay extends Component<ImageOverlaySignature> {
       paint: { 'raster-opacity': opacity, 'raster-fade-duration': 0 },
     };
 
-    // A raster has no features, so an unseen area takes the pointer for it.
+    // A raster has no features, so a transparent polygon receives the pointer's events for it.
     const outline = {
       type: 'Polygon' as const,
       coordinates: [[...coordinates, coordinates[0]!]],

@@ -1,11 +1,11 @@
 import Component from '@glimmer/component';
 import type { Geometry } from 'geojson';
+import OwnGroup from '../../../core/components/own-group';
 import type { LayerGroupInput } from '../../../core/config/types';
 import type { MapHandle } from '../../../core/session/types';
 import { shapeGroup, type ShapeOptions } from '../shape-group';
-import OwnGroup from '../../../core/components/own-group';
 
-/** What the shapes share. Each adds the arguments of its geometry. */
+/** The base class of the shape components. Each adds the arguments of its own geometry. */
 export default abstract class Shape<Own> extends Component<{
   Args: { Named: Own & ShapeOptions & { map: MapHandle } };
 }> {
