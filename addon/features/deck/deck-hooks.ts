@@ -15,7 +15,10 @@ export interface DeckContent {
   highlightable?: boolean;
 }
 
-/** A custom layer that draws nothing itself, and passes what it is told to deck.gl. */
+/**
+ * Builds a custom layer that draws nothing itself, and passes its opacity and
+ * picking on to deck.gl.
+ */
 export function deckHooks(
   { layers, highlightable = false }: DeckContent,
   host: CustomLayerHost,
@@ -74,7 +77,10 @@ function checked(given: DeckLayers): DeckLayerLike[] {
   );
 }
 
-/** A GeoJSON feature gives its properties, and any other row is its own. */
+/**
+ * Converts what deck.gl picked to a feature. A GeoJSON feature keeps its
+ * properties, and any other row becomes the properties.
+ */
 function featureOf({ object, index }: Picked): CustomFeature {
   const row = isDictionary(object) ? object : { value: object };
   const { id, properties } = row;

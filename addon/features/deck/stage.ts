@@ -50,7 +50,7 @@ export class Stage {
 
   remove(act: Act): void {
     if (!this.#acts.delete(act)) return;
-    // The engine is in the middle of changing its style.
+    // The update is deferred, as the engine is in the middle of changing its style.
     queueMicrotask(() => {
       this.show();
       if (this.#acts.size > 0) return;
@@ -59,7 +59,10 @@ export class Stage {
     });
   }
 
-  /** Layers are cloned, as an instance can be in one deck only. */
+  /**
+   * Gives deck.gl the current layers. They are cloned, as a layer instance can
+   * belong to only one deck.
+   */
   show(): void {
     if (isRemoved(this.#gl)) return;
     const acts = this.#placed();
@@ -94,7 +97,7 @@ export class Stage {
     const ready = new Promise<void>((resolve) => (settle = resolve));
     const overlay = new Overlay({
       interleaved: this.#isInterleaved,
-      // The cursor is the map's business.
+      // This stops deck.gl from changing the cursor that the map has set.
       getCursor: () => gl.getCanvas().style.cursor,
       onLoad: () => {
         open.isReady = true;
@@ -106,14 +109,16 @@ export class Stage {
         settle();
       },
     });
-    // Before deck.gl's own listener, which would look for a place that a new style lacks.
+    // This must listen before deck.gl does, or deck.gl would look for a
+    // placeholder layer that a new style lacks.
     const stop = listen(gl, {
       styledata: () => {
         const order = this.#placed().map(({ id }) => id);
         if (order.join() !== this.#order) this.show();
         this.#needsPlacing = !gl.isStyleLoaded();
       },
-      // On MapLibre, deck.gl places nothing while any source is loading.
+      // On MapLibre, deck.gl inserts no layers while any source is loading, so
+      // they are given again afterwards.
       render: () => {
         if (this.#needsPlacing && gl.isStyleLoaded()) this.show();
       },
@@ -136,7 +141,10 @@ export class Stage {
     });
   }
 
-  /** Those that the style has, bottom first. */
+  /**
+   * The acts whose placeholder layer is in the style. They are sorted bottom
+   * first when deck.gl has a canvas of its own.
+   */
   #placed(): Act[] {
     const gl = this.#gl;
     const acts = [...this.#acts].filter(({ id }) => hasLayer(gl, id));
@@ -146,7 +154,10 @@ export class Stage {
   }
 }
 
-/** As a control, deck.gl's canvas would cover markers and other controls. */
+/**
+ * Puts deck.gl's canvas just above the map's. As an ordinary control, it would
+ * cover markers and other controls.
+ */
 function justAbove(gl: GLMap, overlay: Overlay): GLControl {
   let element: HTMLElement;
   const standIn = document.createElement('div');

@@ -1,4 +1,5 @@
-// The little of deck.gl that we use, so that our types need no deck.gl.
+// These types describe the little of deck.gl that we use, so that our own types
+// do not depend on it.
 import type { GLControl } from '../../core/engine/types';
 
 /** An instance of any deck.gl layer class. */
