@@ -30,7 +30,7 @@ export function acceptDrops(
   });
   on('drop', (event) => {
     unmark();
-    // The app's own drop zone, or a second panel, has taken it.
+    // The app's own drop zone, or a second panel, has already taken the files.
     if (event.defaultPrevented) return;
     event.preventDefault();
     onFiles([...event.dataTransfer!.files]);

@@ -1,13 +1,13 @@
+import type { MapSession } from '../../core/session/map-session';
 import { readFeatures } from '../../lib/files/read-features';
 import { toSource } from '../../lib/files/to-source';
 import type { FileOptions } from '../../lib/files/types';
-import type { MapSession } from '../../core/session/map-session';
 import { JaneError } from '../../lib/support/errors';
 import { Pacer, type Pacing } from '../../lib/support/pacer';
 import { groupFor } from './group-for';
 import { FILE_STRINGS } from './strings';
 
-/** Reads a file, shows it as a group and goes there. */
+/** Reads a file, shows it as a group and zooms to it. */
 export async function addFile(
   session: MapSession,
   file: File,

@@ -1,10 +1,13 @@
 import type { Feature } from 'geojson';
 import type { Layer, Source } from '../../core/config/normal-form';
-import { typesOf } from '../../lib/geometry/features';
 import type { GroupModel } from '../../core/state/group-model';
 import { isLayerVisible } from '../../core/state/sublayers';
+import { typesOf } from '../../lib/geometry/features';
 
-/** Whether a layer draws a feature, going by its switch and the config's own `filter`. */
+/**
+ * Resolves to a test of whether a layer draws a feature, going by the layer's
+ * visibility and the config's own `filter`.
+ */
 export async function drawnBy(
   group: GroupModel,
   layer: Layer,

@@ -1,5 +1,5 @@
-import type { FileOptions } from '../../lib/files/types';
 import type { MapSession } from '../../core/session/map-session';
+import type { FileOptions } from '../../lib/files/types';
 import { messageOf } from '../../lib/support/errors';
 import { Cell } from '../../lib/support/runtime';
 
@@ -7,7 +7,7 @@ export interface Job {
   name: string;
   progress: Cell<number>;
   failure: Cell<string | undefined>;
-  /** Cancels it, or dismisses its failure. */
+  /** Cancels the read, or dismisses its failure. */
   end: () => void;
 }
 
@@ -41,7 +41,7 @@ export class FileQueue {
       };
       this.jobs.value = [...this.jobs.peek(), job];
       const release = runtime.hold('reading a file');
-      // One at a time, so that only one file's text is in memory.
+      // Files are read one at a time, so that only one file's text is in memory.
       this.#turn = this.#turn
         .then(() => this.#read(file, options, job, controller.signal))
         .then(job.end, (error) => void (job.failure.value = messageOf(error)))

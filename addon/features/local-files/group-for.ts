@@ -1,7 +1,7 @@
-import type { FileData, ReadFile } from '../../sources/files/index';
 import type { GroupConfig } from '../../core/config/read-group';
 import { extentOf } from '../../lib/geometry/features';
 import type { Pacer } from '../../lib/support/pacer';
+import type { FileData, ReadFile } from '../../sources/files/index';
 import type { FileStrings } from './strings';
 import {
   columnsOf,
@@ -11,7 +11,7 @@ import {
   type Shape,
 } from './survey';
 
-/** Distinct on light and dark basemaps. */
+/** These colours are distinct on both light and dark basemaps. */
 const COLORS = [
   '#d1495b',
   '#00898c',

@@ -7,7 +7,10 @@ import type { Pacer } from '../../lib/support/pacer';
 const SAMPLES = 1000;
 const MOST_CATEGORIES = 20;
 const MOST_FILTERS_OF_A_KIND = 2;
-/** A slider sorts every value, which would stall the page for more. */
+/**
+ * A file with more features gets no range filters, as a slider sorts every
+ * value and would stall the page.
+ */
 const MOST_FEATURES_FOR_RANGES = 50_000;
 const TOOLTIP_LINES = 6;
 const LONGEST_TEXT = 300;
@@ -29,7 +32,10 @@ export async function shapesOf(
   return shapes;
 }
 
-/** A sample of the values of each property that holds only short, plain ones. */
+/**
+ * Samples the values of each property, and keeps the properties whose values
+ * are all short and not objects.
+ */
 export function columnsOf(features: readonly Feature[]): Columns {
   const columns: Columns = new Map();
   for (const { properties } of sampleOf(features, SAMPLES)) {
