@@ -1,25 +1,31 @@
-import type { Scalar } from '../../lib/filters/types';
-import { keyOf } from '../../lib/filters/values';
 import type { MapSession } from '../../core/session/map-session';
 import type { FilterModel } from '../../core/state/filter-model';
+import type { Scalar } from '../../lib/filters/types';
+import { keyOf } from '../../lib/filters/values';
 import { Checklist } from './checklist';
 
 interface Box {
   value: Scalar;
-  /** Its `checked` when first rendered. Together these are the filter's default. */
+  /**
+   * The box's `checked` when it was first rendered. The boxes that started
+   * checked are the filter's default.
+   */
   startsChecked: boolean;
-  /** Its `checked` as last seen or written, to tell the app's changes from ours. */
+  /** The box's `checked` as it was last read or written, which tells the app's changes from ours. */
   bound: boolean;
 }
 
 interface CheckboxOwner {
   session: MapSession;
   filter: FilterModel | undefined;
-  /** The same for every control of one column of one group. */
+  /** The key is the same for every control of one column of one group. */
   key: string;
 }
 
-/** The checkboxes in a multi-select's block. One that stops being rendered still counts. */
+/**
+ * Tracks the checkboxes in a multi-select's block. A box still counts after it
+ * stops being rendered.
+ */
 export class CheckboxSet {
   readonly #control: CheckboxOwner;
   readonly #onDefaultChange: () => void;
@@ -29,7 +35,7 @@ export class CheckboxSet {
     this.#onDefaultChange = onDefaultChange;
   }
 
-  /** Nothing if every box starts checked. */
+  /** The values that start checked. Undefined if every box starts checked. */
   get defaultValue(): Scalar[] | undefined {
     const boxes = [...this.#boxes.values()];
     const checked = boxes.filter(({ startsChecked }) => startsChecked);
@@ -68,7 +74,10 @@ export class CheckboxSet {
     if (box) box.bound = checked;
   }
 
-  /** Kept by the map, or a control rendered again would take a person's choices for its default. */
+  /**
+   * The boxes are stored on the map. Otherwise a control that is rendered again
+   * would take a person's choices for its default.
+   */
   get #boxes(): Map<string | null, Box> {
     const { session, key } = this.#control;
     return session.shared(

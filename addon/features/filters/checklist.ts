@@ -1,9 +1,9 @@
+import { includesAll, type FilterModel } from '../../core/state/filter-model';
 import { shorterComplement, without } from '../../lib/filters/complement';
 import type { Scalar } from '../../lib/filters/types';
 import { distinct, isExclusion, keyOf } from '../../lib/filters/values';
-import { includesAll, type FilterModel } from '../../core/state/filter-model';
 
-/** A multi-select filter seen as checkboxes. With no filter, all are checked. */
+/** Presents a multi-select filter as checkboxes. While the filter has no value, all are checked. */
 export class Checklist {
   readonly #filter: FilterModel;
   readonly #options: readonly Scalar[];
@@ -28,7 +28,8 @@ export class Checklist {
     const filter = this.#filter;
     const { stated, value } = filter;
     const found = filter.found.value;
-    // No list can name the values that are yet to be found.
+    // The filter stays an exclusion, as a list could not name the values that
+    // have not been found yet.
     if (isExclusion(stated) && !found?.isWhole) {
       const rest = without(stated.except, values);
       const except = isChecked ? rest : [...rest, ...values];

@@ -1,14 +1,14 @@
 import { reaches } from '../../core/config/read-filters';
-import { columnOf, tally } from '../../lib/filters/tally';
-import type { ValueCount } from '../../lib/filters/types';
-import { columnSources } from '../../core/plan/column-sources';
-import type { MapSession } from '../../core/session/map-session';
 import type {
   ColumnQuestion,
   ColumnSource,
 } from '../../core/data/column-reader';
+import { columnSources } from '../../core/plan/column-sources';
+import type { MapSession } from '../../core/session/map-session';
 import type { FilterModel } from '../../core/state/filter-model';
 import type { GroupModel } from '../../core/state/group-model';
+import { columnOf, tally } from '../../lib/filters/tally';
+import type { ValueCount } from '../../lib/filters/types';
 import type { Unsubscribe } from '../../lib/support/emitter';
 import { dataError, type JaneError } from '../../lib/support/errors';
 import { isEqual } from '../../lib/support/objects';
@@ -22,7 +22,7 @@ export class ColumnValues {
   readonly #session: MapSession;
   readonly #signal: Signal;
   readonly #request: LatestRequest<Question, ValueCount[]>;
-  /** From tiles, which show a part of the data at a time. */
+  /** The values seen in tiles, which show only a part of the data at a time. */
   readonly #seen: Cell<ValueCount[]>;
   #subject: { group: GroupModel; filter: FilterModel } | undefined;
   #sources: ColumnSource[] = [];
@@ -98,7 +98,10 @@ export class ColumnValues {
     this.#stopWatching?.();
   }
 
-  /** Lets a multi-select turn a list into its complement, and back. */
+  /**
+   * Tells a multi-select filter which values were found, so that it can turn a
+   * list into an exclusion, and back.
+   */
   #tellFilter(): void {
     const { filter } = this.#subject ?? {};
     if (filter?.type !== 'multi-select') return;

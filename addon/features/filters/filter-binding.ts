@@ -1,8 +1,8 @@
 import { readFilter } from '../../core/config/read-filters';
-import type { FilterDefinition } from '../../lib/filters/types';
 import type { MapSession } from '../../core/session/map-session';
 import type { FilterModel } from '../../core/state/filter-model';
 import type { GroupModel } from '../../core/state/group-model';
+import type { FilterDefinition } from '../../lib/filters/types';
 import { configError, type JaneError } from '../../lib/support/errors';
 import type { Dictionary } from '../../lib/support/objects';
 import { Cell } from '../../lib/support/runtime';
@@ -11,7 +11,7 @@ import { ColumnValues } from './column-values';
 /** The options that say which filter a control is for. */
 const NAMING = ['type', 'column', 'layers', 'sourceLayer'];
 
-/** A control's hold on one filter of a group, and on that column's values. */
+/** Connects a control to one filter of a group, and to the values of that filter's column. */
 export class FilterBinding {
   readonly session: MapSession;
   readonly column: ColumnValues;
@@ -37,7 +37,10 @@ export class FilterBinding {
     return this.#problem.value ?? this.column.error;
   }
 
-  /** `options` are the control's arguments, which are a filter's config. */
+  /**
+   * Finds or adds the control's filter. `options` are the control's arguments,
+   * which form a filter's config.
+   */
   declare(group: GroupModel, name: string, options: Dictionary): void {
     const { layers, load } = group.definition;
     const known = this.#problem.peek();
@@ -57,7 +60,10 @@ export class FilterBinding {
     if (problem) this.session.state.events.emit('error', problem);
   }
 
-  /** A bare control, such as the panel's, must not undo what another has said of the filter. */
+  /**
+   * A control with no options of its own, such as the panel's, reuses a filter
+   * from the config and leaves its options alone.
+   */
   #filterFor(
     { filterList }: GroupModel,
     definition: FilterDefinition,

@@ -1,6 +1,6 @@
+import type { MapStrings } from '../../core/session/strings';
 import { msOf } from '../../lib/filters/days';
 import type { DateStep, Scalar } from '../../lib/filters/types';
-import type { MapStrings } from '../../core/session/strings';
 
 const DATE_PARTS: Record<DateStep, Intl.DateTimeFormatOptions> = {
   day: { year: 'numeric', month: 'short', day: 'numeric' },
@@ -8,7 +8,7 @@ const DATE_PARTS: Record<DateStep, Intl.DateTimeFormatOptions> = {
   year: { year: 'numeric' },
 };
 
-/** One end of a range. Dates read the same in every time zone. */
+/** Formats one end of a range. A date reads the same in every time zone. */
 export function formatEnd(
   end: string | number,
   unit: DateStep | undefined,

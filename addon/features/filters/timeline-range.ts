@@ -1,11 +1,11 @@
+import type { FilterModel } from '../../core/state/filter-model';
 import type { Axis } from '../../lib/filters/axis';
 import { firstDayOf, lastDayOf, periodOf } from '../../lib/filters/days';
 import type { Range } from '../../lib/filters/types';
-import type { FilterModel } from '../../core/state/filter-model';
 
 export type End = 'from' | 'to';
 
-/** Playing from the whole range shows this share of it at a time. */
+/** When play starts from the whole range, each frame shows this fraction of it. */
 const PLAY_WINDOW = 0.1;
 const MOST_FRAMES = 120;
 
@@ -34,7 +34,7 @@ export class TimelineRange {
     this.to = this.#clamp(axis.stepOf(this.range.to) ?? axis.last);
   }
 
-  /** What an end is, or would be if it were not open. */
+  /** The value of one end. For an open end, it is that end of the axis. */
   valueAt(end: End): string | number {
     return (
       this.range[end] ??
@@ -42,7 +42,7 @@ export class TimelineRange {
     );
   }
 
-  /** The other end keeps its exact value. The handles cannot cross. */
+  /** Moves one handle to a step. The other end keeps its exact value, and the handles cannot cross. */
   move(end: End, step: number): void {
     const target =
       end === 'from' ? Math.min(step, this.to) : Math.max(step, this.from);
@@ -56,7 +56,7 @@ export class TimelineRange {
     this.#filter.set(exact && isInOrder(exact) ? exact : range);
   }
 
-  /** Says whether the typed value was taken. An empty one opens that end. */
+  /** Sets one end from typed text, and returns whether that was accepted. Empty text opens the end. */
   type(end: End, text: string): boolean {
     const value =
       text === '' || this.axis.unit ? text || undefined : Number(text);
@@ -84,7 +84,10 @@ export class TimelineRange {
     return stride > 0;
   }
 
-  /** An extreme that was found in the data is left open, as there may be more. */
+  /**
+   * The range between two steps. An end of the axis that came from the data is
+   * left open, as there may be more data beyond it.
+   */
   #rangeOf(from: number, to: number): Range | null {
     const { axis } = this;
     const { min, max } = this.#filter.definition;

@@ -1,14 +1,14 @@
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
+import CheckInput from '../../../core/components/check-input';
 import { stringsOf } from '../../../core/ember/app-context';
 import { gatherLeaves, type Leaf } from './checkbox-tree';
-import CheckInput from '../../../core/components/check-input';
 import Labelled from './labelled';
 
 export interface CascadingCheckboxSignature {
   Element: HTMLDivElement;
   Args: { label?: string };
-  /** Checkboxes, and more of these, at any depth. */
+  /** The block holds checkboxes and other cascading checkboxes, at any depth. */
   Blocks: { default: [] };
 }
 

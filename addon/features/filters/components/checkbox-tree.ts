@@ -11,13 +11,13 @@ export interface Leaf {
 
 interface Joining {
   leaf: Leaf;
-  /** Each parent adds its way to forget the leaf. */
+  /** Each parent adds a function here that makes it forget the leaf. */
   departures: (() => void)[];
 }
 
 export const joinParents = modifier((element: Element, [leaf]: [Leaf]) => {
   const detail: Joining = { leaf, departures: [] };
-  // A parent's modifier is installed after its children's.
+  // The event is sent after the render, as a parent's modifier is installed after its children's.
   schedule('afterRender', () =>
     element.dispatchEvent(new CustomEvent(JOIN, { detail, bubbles: true })),
   );
@@ -25,7 +25,10 @@ export const joinParents = modifier((element: Element, [leaf]: [Leaf]) => {
     schedule('actions', () => detail.departures.forEach((leave) => leave()));
 });
 
-/** `onJoin` returns what to do when that leaf goes. */
+/**
+ * Calls `onJoin` for each leaf inside the element. `onJoin` returns a function
+ * to call when that leaf is removed.
+ */
 export const gatherLeaves = modifier(
   (element: Element, [onJoin]: [(leaf: Leaf) => () => void]) => {
     const listener = (event: Event): void => {

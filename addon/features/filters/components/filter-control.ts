@@ -1,13 +1,13 @@
 import { registerDestructor } from '@ember/destroyable';
-import type { FilterOptions } from '../../../lib/filters/types';
-import { FilterBinding } from '../filter-binding';
+import { appContextOf } from '../../../core/ember/app-context';
 import { sessionOf } from '../../../core/session/map-session';
 import type { MapHandle } from '../../../core/session/types';
 import { GroupModel } from '../../../core/state/group-model';
 import type { GroupState } from '../../../core/state/types';
+import type { FilterOptions } from '../../../lib/filters/types';
 import { JaneError } from '../../../lib/support/errors';
 import type { Dictionary } from '../../../lib/support/objects';
-import { appContextOf } from '../../../core/ember/app-context';
+import { FilterBinding } from '../filter-binding';
 
 export interface FilterControlArgs extends FilterOptions {
   /** A group, or its id together with `@map`. */
@@ -62,7 +62,10 @@ export class FilterControl extends FilterBinding {
     return JSON.stringify([this.group?.id, column, layers, sourceLayer]);
   }
 
-  /** For `{{follow}}`. `name` is the control's, for errors. */
+  /**
+   * Applies the control's arguments, and is called through `{{follow}}`. `name`
+   * is the control's name in error messages.
+   */
   update(name: string, options: Dictionary): void {
     const args = this.#args;
     const shared = Object.fromEntries(
@@ -73,7 +76,7 @@ export class FilterControl extends FilterBinding {
       this.declare(this.group, name, { ...shared, queryParam, ...options });
   }
 
-  /** For `{{follow}}`, with `valueTriggers`. */
+  /** Reads the column's values. Templates call it through `{{follow}}`, with `valueTriggers`. */
   readonly readValues = (): void => {
     if (this.group && this.filter) this.column.follow(this.group, this.filter);
   };

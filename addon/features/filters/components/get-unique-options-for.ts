@@ -10,7 +10,7 @@ import type { CartoOptions } from '../../../core/data/types';
 import { dataError, type JaneError } from '../../../lib/support/errors';
 import { LatestRequest } from '../../../lib/support/request';
 
-/** Empty until the values arrive. */
+/** The list is empty until the values arrive. */
 export type UniqueOptions = readonly Scalar[] & {
   isPending: boolean;
   error: JaneError | undefined;
@@ -19,9 +19,12 @@ export type UniqueOptions = readonly Scalar[] & {
 
 export interface GetUniqueOptionsForSignature {
   Args: {
-    /** The second is SQL, GeoJSON, or the config of a group or a source. */
+    /** `from` is SQL, GeoJSON, or the config of a group or a source. */
     Positional: [column: string, from: string | object | undefined];
-    /** Which CARTO to ask. Defaults to that of a map on the page, or of the app's config. */
+    /**
+     * These say which CARTO account to ask. The default is that of a map on the
+     * page, or of the app's config.
+     */
     Named: { map?: MapHandle; carto?: CartoOptions };
   };
   Return: UniqueOptions;

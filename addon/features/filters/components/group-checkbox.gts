@@ -1,8 +1,8 @@
 import { get, set } from '@ember/object';
 import Component from '@glimmer/component';
+import CheckInput from '../../../core/components/check-input';
 import { stringsOf } from '../../../core/ember/app-context';
 import { JaneError } from '../../../lib/support/errors';
-import CheckInput from '../../../core/components/check-input';
 import Labelled from './labelled';
 
 export interface GroupCheckboxSignature {
@@ -10,11 +10,11 @@ export interface GroupCheckboxSignature {
   Args: {
     /** The names of the properties that a click sets. */
     refs: readonly string[];
-    /** The object that has them. */
+    /** The object that has those properties. */
     scope: object;
-    /** Their values. Defaults to reading them. Undefined counts as checked. */
+    /** The properties' values. By default they are read from `scope`. Undefined counts as checked. */
     values?: readonly (boolean | undefined)[];
-    /** Its label, unless it has a block. */
+    /** The checkbox's label, unless it has a block. */
     label?: string;
   };
   Blocks: { default: [] };

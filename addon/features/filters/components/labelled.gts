@@ -5,7 +5,7 @@ interface LabelledSignature {
   Blocks: { input: []; label: [] };
 }
 
-/** An input in a label of its own, or bare for the app to label. */
+/** Wraps an input in a label, or leaves it bare for the app to label. */
 const Labelled: TOC<LabelledSignature> = <template>
   {{#if @isLabelled}}
     <label class="jane-check">{{yield to="input"}}<span>{{yield

@@ -4,13 +4,13 @@ import { array } from '@ember/helper';
 import { get, set } from '@ember/object';
 import { schedule } from '@ember/runloop';
 import { modifier } from 'ember-modifier';
-import type { CheckboxSet } from '../checkbox-set';
-import { formatValue } from '../format';
+import CheckInput from '../../../core/components/check-input';
 import { stringsOf } from '../../../core/ember/app-context';
-import { joinParents, type Leaf } from './checkbox-tree';
 import follow from '../../../core/ember/follow';
 import type { Scalar } from '../../../lib/filters/types';
-import CheckInput from '../../../core/components/check-input';
+import type { CheckboxSet } from '../checkbox-set';
+import { formatValue } from '../format';
+import { joinParents, type Leaf } from './checkbox-tree';
 import Labelled from './labelled';
 
 export interface LayerCheckboxSignature {
@@ -23,7 +23,7 @@ export interface LayerCheckboxSignature {
     checked?: boolean;
     /** Called with the new state, whether a click, a link or Back caused it. */
     onChange?: (isChecked: boolean) => void;
-    /** Its label, unless it has a block. */
+    /** The checkbox's label, unless it has a block. */
     label?: string;
   };
   Blocks: { default: [] };

@@ -1,9 +1,9 @@
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
-import { Checklist } from '../checklist';
-import type { FilterControl } from './filter-control';
 import type { ValueCount } from '../../../lib/filters/types';
 import { distinct, keyOf } from '../../../lib/filters/values';
+import { Checklist } from '../checklist';
+import type { FilterControl } from './filter-control';
 import ValueList from './value-list';
 import ValuesStatus from './values-status';
 
@@ -31,7 +31,8 @@ export default class MultiSelectBody extends Component<MultiSelectBodySignature>
   @cached private get checklist(): Checklist | undefined {
     const { filter } = this.control;
     const values = this.options.map(({ value }) => value);
-    // A server that filters its tiles may have left no values, and All must still be there.
+    // A server that filters its tiles may have returned no values, and the All
+    // button must still be shown to undo that.
     return filter && (values.length > 0 || filter.value !== null)
       ? new Checklist(filter, values)
       : undefined;

@@ -1,11 +1,11 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 import type { WithBoundArgs } from '@glint/template';
-import { CheckboxSet } from '../checkbox-set';
-import { FilterControl, type FilterControlArgs } from './filter-control';
 import follow from '../../../core/ember/follow';
 import { lazyServerComponent } from '../../../core/ember/lazy-component';
 import type { MultiSelectOptions } from '../../../lib/filters/types';
+import { CheckboxSet } from '../checkbox-set';
+import { FilterControl, type FilterControlArgs } from './filter-control';
 import LayerCheckbox from './layer-checkbox';
 import type MultiSelectBody from './multi-select-body';
 import ValuesStatus from './values-status';
@@ -15,7 +15,7 @@ type BoundCheckbox = WithBoundArgs<typeof LayerCheckbox, 'boxes'>;
 export interface MultiSelectSignature {
   Element: HTMLFieldSetElement;
   Args: FilterControlArgs & MultiSelectOptions;
-  /** Without a block it lists the column's values. */
+  /** Without a block, the control lists the column's values. */
   Blocks: { default: [{ Checkbox: BoundCheckbox; checkbox: BoundCheckbox }] };
 }
 

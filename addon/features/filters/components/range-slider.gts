@@ -1,11 +1,14 @@
 import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
-import type { End } from '../timeline-range';
 import type { Bar } from '../../../lib/filters/histogram';
+import type { End } from '../timeline-range';
 
 const PAGES = 10;
-/** Keeps a rare value in sight beside a common one. */
+/**
+ * A bar that is not empty is at least this tall, so that a rare value stays
+ * visible beside a common one.
+ */
 const LEAST_BAR = 0.08;
 /** A finger that has moved less than this sideways may be about to scroll. */
 const TOUCH_SLOP_PX = 6;
@@ -28,11 +31,14 @@ interface RangeSliderSignature {
 
 /** Two handles on a track of whole steps, under a histogram. Drawn in SVG, so it needs no inline style. */
 export default class RangeSlider extends Component<RangeSliderSignature> {
-  /** `either` until a drag of two stacked handles has a direction. */
+  /**
+   * The handle that is being dragged. It is `either` while the handles are
+   * stacked and the drag has no direction yet.
+   */
   private dragged: End | 'either' | undefined;
   /** How far off its centre a handle was grabbed, in steps. */
   private grip = 0;
-  /** Where a finger came down, until it is known to drag or tap. */
+  /** Where a finger came down. It is kept until the touch turns out to be a drag or a tap. */
   private touchedAt: number | undefined;
 
   private get from(): number {
@@ -100,7 +106,8 @@ export default class RangeSlider extends Component<RangeSliderSignature> {
     this.touchedAt = event.pointerType === 'touch' ? event.clientX : undefined;
     if (this.from === this.to) this.dragged = 'either';
 
-    // Keeps the focus that `onDrag` gives, and stops text from being selected.
+    // This keeps the focus on the handle that `onDrag` focuses, and stops text
+    // from being selected.
     event.preventDefault();
     if (event.isTrusted) track.setPointerCapture(event.pointerId);
     this.onDrag(event);

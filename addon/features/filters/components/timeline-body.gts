@@ -3,13 +3,13 @@ import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 import { rawTimeout, restartableTask } from 'ember-concurrency';
+import { fill, type MapStrings } from '../../../core/session/strings';
+import { axisFor, type Axis } from '../../../lib/filters/axis';
+import { histogram, type Bar } from '../../../lib/filters/histogram';
+import { isEqual } from '../../../lib/support/objects';
 import { formatEnd } from '../format';
 import { TimelineRange, type End } from '../timeline-range';
 import type { FilterControl } from './filter-control';
-import { axisFor, type Axis } from '../../../lib/filters/axis';
-import { histogram, type Bar } from '../../../lib/filters/histogram';
-import { fill, type MapStrings } from '../../../core/session/strings';
-import { isEqual } from '../../../lib/support/objects';
 import RangeSlider, { type Handle } from './range-slider';
 import ValuesStatus from './values-status';
 
@@ -25,7 +25,7 @@ interface TimelineBodySignature {
 /** The slider, fields and buttons of a timeline. */
 export default class TimelineBody extends Component<TimelineBodySignature> {
   private readonly control = this.args.control;
-  /** The filter's value when a typed end was refused. The complaint lasts as long as it does. */
+  /** The filter's value when a typed end was refused. The error shows until that value changes. */
   @tracked private refusedAt: { value: unknown } | undefined;
 
   private get isBackwards(): boolean {
@@ -90,7 +90,8 @@ export default class TimelineBody extends Component<TimelineBodySignature> {
     const input = event.target as HTMLInputElement;
     const { value, type, validity } = input;
     const isLeaving = event.type === 'blur';
-    // A date field reports every keystroke: half a year, or nothing while a part is blank.
+    // A date field fires on every keystroke, so its value may have a half-typed
+    // year, or be empty while a part is blank.
     const isUnfinished =
       validity.badInput || (type === 'date' && value < '1000');
     const isCleared = value === '' && !validity.badInput;
@@ -142,7 +143,7 @@ export default class TimelineBody extends Component<TimelineBodySignature> {
         >
           {{if this.play.isRunning this.strings.pause this.strings.play}}
         </button>
-        {{! Not disabled, which would drop the focus of whoever pressed it. }}
+        {{! This uses `aria-disabled`, as `disabled` would drop the focus of whoever pressed the button. }}
         <button
           type="button"
           class="jane-button"

@@ -1,17 +1,17 @@
 import Component from '@glimmer/component';
-import { FilterControl, type FilterControlArgs } from './filter-control';
 import follow from '../../../core/ember/follow';
 import { lazyServerComponent } from '../../../core/ember/lazy-component';
 import type { RangeOptions } from '../../../lib/filters/types';
+import { FilterControl, type FilterControlArgs } from './filter-control';
 import type TimelineBody from './timeline-body';
 
 export interface TimelineSignature {
   Element: HTMLFieldSetElement;
   Args: FilterControlArgs &
     RangeOptions & {
-      /** `range` for plain numbers that could pass for years or an epoch. */
+      /** Use `range` for plain numbers that could be mistaken for years or timestamps. */
       type?: 'timeline' | 'range';
-      /** `false` leaves it out. With `@min` and `@max` too, no data is read. */
+      /** `false` leaves the histogram out. If `@min` and `@max` are given too, no data is read. */
       histogram?: boolean;
       /** Milliseconds that each frame stays while playing. Defaults to 500. */
       interval?: number;
