@@ -39,7 +39,7 @@ export class Guest {
   start(): () => void {
     const onMessage = (event: MessageEvent): void => this.#onMessage(event);
     addEventListener('message', onMessage);
-    // It says nothing but that we are here, so any page may hear it.
+    // This message says only that the renderer is ready, so any origin may receive it.
     if (parent !== window) send(parent, '*', { type: 'waiting' });
     return () => removeEventListener('message', onMessage);
   }
@@ -102,7 +102,10 @@ export class Guest {
     send(parent, target, { type: 'refused', failure: failureOf(error) });
   }
 
-  /** An app may have added functions to the map, and those cannot cross. */
+  /**
+   * Sends a message through JSON, as an app may have added functions to the
+   * map, and `postMessage` cannot copy those.
+   */
   #post(message: ToPage): void {
     if (this.#origin)
       send(parent, this.#origin, JSON.parse(JSON.stringify(message)) as ToPage);

@@ -1,10 +1,10 @@
-// For any web page. Nothing here imports Ember or an engine.
-import { excessOf, type MapSpec, type MapSpecInput } from '../spec/index';
+// This file runs in any web page, so nothing here imports Ember or an engine.
 import { Draft } from '../../lib/patch/draft';
 import { liveObject } from '../../lib/patch/live';
 import type { Patch } from '../../lib/patch/types';
 import { configError, JaneError, messageOf } from '../../lib/support/errors';
 import { deepCopy } from '../../lib/support/objects';
+import { excessOf, type MapSpec, type MapSpecInput } from '../spec/index';
 import { Mirror } from './mirror';
 import {
   receive,
@@ -28,7 +28,7 @@ export interface EmbedOptions {
 
 /** One map in one iframe. */
 export interface Embed {
-  /** Live: a write changes the map, and a person's changes show here. */
+  /** The spec is live: writing to it changes the map, and a person's changes to the map show in it. */
   get spec(): MapSpec;
   set spec(spec: MapSpec | MapSpecInput);
   readonly iframe: HTMLIFrameElement;
@@ -38,7 +38,7 @@ export interface Embed {
 }
 
 const TIMEOUT_MS = 15_000;
-/** A page has no test waiters. */
+/** The host page has no test waiters, so `hold` does nothing. */
 const RUNTIME = { hold: () => () => undefined };
 
 /** Shows a map in an iframe that fills `container`. Resolves once the renderer has taken the spec. */
@@ -61,7 +61,10 @@ export async function embed(
   const mirror = new Mirror(deepCopy(spec));
   const listening = new AbortController();
   let { authToken } = options;
-  /** Writes made while the renderer opens a spec, when it would not hear them. */
+  /**
+   * Holds the writes that are made while the renderer is opening a spec, as it
+   * would ignore them then.
+   */
   let held: Patch[][] | undefined;
 
   const post = (message: ToRenderer): void =>
@@ -95,7 +98,7 @@ export async function embed(
       const message = receive<ToPage>(event, iframe.contentWindow);
       if (event.origin !== url.origin) return;
       switch (message?.type) {
-        // Also after the iframe has been reloaded, or moved in the page.
+        // The renderer sends this again after the iframe is reloaded, or moved in the page.
         case 'waiting':
           held = [];
           try {

@@ -39,7 +39,10 @@ export class Mirror {
   }
 }
 
-/** A batch may no longer fit, in which case the renderer will refuse it too. */
+/**
+ * Applies a batch of patches, or skips it if it no longer fits. The renderer
+ * will then refuse it too.
+ */
 function attempt(spec: unknown, patches: Patch[]): unknown {
   try {
     return applyPatches(spec, patches);

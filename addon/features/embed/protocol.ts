@@ -1,17 +1,20 @@
-// The messages between a page and the renderer in its iframe.
+// These are the messages between a page and the renderer in its iframe.
 import type { MapFeature } from '../../core/config/feature-event';
-import type { SpecError, SpecView } from '../spec/index';
 import type { Patch } from '../../lib/patch/types';
 import type { JaneErrorKind } from '../../lib/support/errors';
 import { isDictionary } from '../../lib/support/objects';
+import type { SpecError, SpecView } from '../spec/index';
 
-/** A page keeps its copy of the script for years, so a renderer must go on speaking this one. */
+/**
+ * A page may keep its copy of the embed script for years, so a renderer must go
+ * on supporting this version.
+ */
 const PROTOCOL = 'ember-jane-maps/1';
 
 export interface EmbedFailure {
   kind: JaneErrorKind;
   message: string;
-  /** For a spec or a patch that was refused. */
+  /** The errors of a spec or a patch that was refused. */
   errors?: SpecError[];
 }
 
@@ -36,7 +39,7 @@ export type ToPage =
   | { type: 'refused'; failure: EmbedFailure }
   /** Answers the oldest unanswered `patch`. */
   | { type: 'patched'; failure?: EmbedFailure }
-  /** What has changed in the map by other means. */
+  /** Describes the changes to the map that did not come from the page's patches. */
   | { type: 'changed'; patches: Patch[] }
   | { type: 'event'; event: EmbedEvent };
 
@@ -48,7 +51,7 @@ export function send(
   target?.postMessage({ ...message, protocol: PROTOCOL }, origin);
 }
 
-/** The message, if it is one of ours and comes from this window. */
+/** Returns the message if it is one of ours and comes from `sender`. */
 export function receive<Message>(
   { source, data }: MessageEvent<unknown>,
   sender: Window | null,

@@ -1,11 +1,11 @@
-import type { SpecError } from '../spec/index';
+import type { MapSession } from '../../core/session/map-session';
 import { applyPatches } from '../../lib/patch/apply';
 import { diff } from '../../lib/patch/diff';
 import type { Patch } from '../../lib/patch/types';
-import type { MapSession } from '../../core/session/map-session';
 import { Batch } from '../../lib/support/batch';
 import { JaneError, messageOf } from '../../lib/support/errors';
 import { isList } from '../../lib/support/objects';
+import type { SpecError } from '../spec/index';
 import type { EmbedEvent, EmbedFailure, ToPage } from './protocol';
 
 export function failureOf(error: unknown): EmbedFailure {
@@ -19,7 +19,7 @@ export class Relay {
   readonly #session: MapSession;
   readonly #post: (message: ToPage) => void;
   readonly #sync: Batch;
-  /** What the page's mirror has confirmed. */
+  /** The spec that the page's mirror is known to have. */
   #mirrored: unknown;
 
   constructor(session: MapSession, post: (message: ToPage) => void) {
@@ -40,7 +40,7 @@ export class Relay {
       if (!isLoading && group.visible && !hasFailed)
         this.emit({ type: 'data-loaded', group: group.id });
     });
-    // Later, as the map's own listener finds the feature.
+    // The event is sent in a microtask, after the map's own listener has found the feature.
     session.on('click', ({ lngLat }) =>
       queueMicrotask(() => {
         const { lng, lat } = lngLat!;
@@ -53,7 +53,7 @@ export class Relay {
     );
   }
 
-  /** The spec that a listener reads is as new as the event. */
+  /** Sends pending changes before the event, so that a listener reads a spec that is up to date. */
   emit(event: EmbedEvent): void {
     this.#sync.flush();
     this.#post({ type: 'event', event });

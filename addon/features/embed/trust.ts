@@ -1,4 +1,4 @@
-// Whom a renderer listens to, and where it sends the token.
+// These functions decide which origins a renderer listens to, and which hosts get the token.
 import type { TransformRequest } from '../../core/data/downloads';
 
 /** An entry is an origin, or a host alone, which means https. There are no wildcards. */
