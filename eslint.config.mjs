@@ -155,7 +155,7 @@ export default ts.config(
       '*.js',
       '.*.js',
       'bench/app/{,config/}*.js',
-      '{blueprints,config,lib,scripts,server}/**/*.js',
+      '{blueprints,config,lib,scripts}/**/*.js',
       'tests/{dummy/config,server}/**/*.js',
     ],
     languageOptions: { sourceType: 'commonjs', globals: globals.node },

@@ -7,7 +7,6 @@ const { PATHS, startDevServer } = require('./tests/server');
 process.env.TZ = 'America/Los_Angeles';
 
 const config = {
-  test_page: 'tests/index.html?hidepassed',
   host: '127.0.0.1',
   disable_watching: true,
   launch_in_ci: ['Chrome'],

@@ -6,14 +6,7 @@ const ROOT = path.resolve(import.meta.dirname, '..');
 const SOURCE = path.join(import.meta.dirname, 'app');
 const APP = path.join(ROOT, 'tmp/bench');
 const ADDON = path.join(APP, 'node_modules/ember-jane-maps');
-const ADDON_FILES = [
-  'addon',
-  'addon-test-support',
-  'app',
-  'lib',
-  'index.js',
-  'package.json',
-];
+const ADDON_FILES = ['app', 'dist', 'lib', 'index.js', 'package.json'];
 
 export const DIST = path.join(APP, 'dist');
 
@@ -28,10 +21,11 @@ const run = (command, args, env) =>
 export function build({ minify }) {
   replace(path.join(SOURCE, 'app'), path.join(APP, 'app'));
   fs.cpSync(SOURCE, APP, { recursive: true });
+  run('npm', ['run', 'build', '--prefix', ROOT]);
   install();
   for (const file of ADDON_FILES)
     replace(path.join(ROOT, file), path.join(ADDON, file));
-  // Embroider would keep its compiled copy of the addon.
+  // Embroider would keep its copy of the addon's stylesheet.
   fs.rmSync(path.join(APP, 'node_modules/.embroider'), {
     recursive: true,
     force: true,

@@ -37,9 +37,15 @@ function workerOf({ name, root }) {
     directory,
     destDir,
     // Some releases split code that the worker imports into the second file.
-    files: [WORKER_FILE, 'maplibre-gl-shared.mjs'],
+    files: [WORKER_FILE, 'maplibre-gl-shared.mjs'].filter((file) =>
+      fs.existsSync(path.join(directory, file)),
+    ),
     path: `${destDir}/${WORKER_FILE}`,
   };
+}
+
+function installedWorker(project) {
+  return installedEngines(project).map(workerOf).find(Boolean);
 }
 
 function versionAt(root) {
@@ -56,4 +62,9 @@ function findPackage(name, from) {
   }
 }
 
-module.exports = { declaredEngines, installedEngines, workerOf };
+module.exports = {
+  declaredEngines,
+  installedEngines,
+  installedWorker,
+  workerOf,
+};

@@ -2,8 +2,7 @@
 
 import path from 'node:path';
 import { build } from 'esbuild';
-
-const ROOT = path.dirname(import.meta.dirname);
+import { ENTRY_POINTS, ROOT } from './build/sources.mjs';
 
 /** Resolves to the folder that has `embed.mjs` and `validate.mjs`. */
 export async function buildStandalone() {
@@ -18,13 +17,13 @@ export async function buildStandalone() {
   };
   await build({
     ...shared,
-    entryPoints: ['addon/features/embed/host.ts'],
+    entryPoints: [ENTRY_POINTS.embed],
     outfile: `${outdir}/embed.mjs`,
     minify: true,
   });
   await build({
     ...shared,
-    entryPoints: ['addon/assembly/validate.ts'],
+    entryPoints: [ENTRY_POINTS.validate],
     outfile: `${outdir}/validate.mjs`,
   });
   return outdir;

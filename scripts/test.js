@@ -1,6 +1,6 @@
 'use strict';
 
-// Runs every suite on one build, and goes on after a failure so that all are seen.
+// Runs every suite, and goes on after a failure so that all are seen.
 
 const { spawn } = require('node:child_process');
 const { once } = require('node:events');
@@ -23,25 +23,17 @@ async function step(command) {
   if (!(await passes(command))) failed.push(command);
 }
 
-/** On a busy CI machine software WebGL can stall past a timeout, so a browser suite gets one more try. */
-async function browserStep(command) {
-  if (!process.env.CI) return step(command);
-  if (await passes(command)) return;
-  console.warn(`\nFailed once, and running again: ${command}`);
-  await step(command);
-}
-
 async function main() {
   ensureBrowser();
   // Each of these keeps one core busy. The browser suites need them all.
   await Promise.all([
     step('npm run lint'),
-    step(`npx ember build --output-path "${dist}"`).then(() =>
+    step(`npm run build:demo -- --outDir "${dist}"`).then(() =>
       step('npm run test:node'),
     ),
   ]);
-  await browserStep(`npm run test:ember -- --path "${dist}"`);
-  await browserStep('npm run test:e2e');
+  await step('npm run test:ember');
+  await step('npm run test:e2e');
   if (failed.length > 0)
     throw new Error(`Failed: ${failed.join('\nFailed: ')}`);
 }

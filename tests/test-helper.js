@@ -1,15 +1,16 @@
 import { setApplication } from '@ember/test-helpers';
-import Application from 'dummy/app';
-import config from 'dummy/config/environment';
 import { setupEmberOnerrorValidation, start } from 'ember-qunit';
-import { loadTests } from 'ember-qunit/test-loader';
 import * as QUnit from 'qunit';
 import { setup } from 'qunit-dom';
+import { createApp } from './dummy/create-app';
+
+import.meta.glob('./**/*-test.{js,gjs,ts,gts}', {
+  eager: true,
+});
 
 QUnit.config.testTimeout = 30_000;
 
-setApplication(Application.create(config.APP));
+setApplication(createApp());
 setup(QUnit.assert);
 setupEmberOnerrorValidation();
-loadTests();
 start();

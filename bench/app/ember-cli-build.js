@@ -1,6 +1,5 @@
 'use strict';
 
-// Not .mjs: ember-cli would prefer the addon's own .js, further up.
 const { compatBuild } = require('@embroider/compat');
 const EmberApp = require('ember-cli/lib/broccoli/ember-app');
 

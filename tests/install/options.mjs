@@ -36,8 +36,8 @@ export function readOptions() {
   }
   if (!/^(tarball|git|.+\.tgz)$/.test(values.source))
     throw new Error('--source is tarball, git or the path of a .tgz.');
-  if (values.size && values.build !== 'vite')
-    throw new Error('--size needs --build=vite.');
+  if (values.size && (values.build !== 'vite' || values.engine !== 'mapbox-gl'))
+    throw new Error('--size needs --build=vite and --engine=mapbox-gl.');
   if (values.only !== 'all' && !values.dir)
     throw new Error('--only needs --dir.');
 

@@ -11,8 +11,8 @@ import { readOptions } from './options.mjs';
 import { seeFastBoot } from './see-fastboot.mjs';
 import { seeInBrowser } from './see-in-browser.mjs';
 import { serveBuild, serveDevelopment } from './servers.mjs';
-import { ember, run } from './shell.mjs';
-import { checkBudget, weigh } from './size.mjs';
+import { runTogether } from './shell.mjs';
+import { checkBudgets, weigh } from './size.mjs';
 import { writePages } from './write-pages.mjs';
 
 const REPORTED =
@@ -32,12 +32,11 @@ if (options.runs('install')) {
   if (isNew) createApp(app, options);
   const empty = options.size && (await weigh(app, 'empty', options));
   installAddon(app, options);
-  if (empty) checkBudget(empty, await weigh(app, 'map', options));
+  if (empty) await checkBudgets(app, empty, options);
   if (isNew) generateGroups(app, options);
   // The generators write no templates or styles, so those linters stay out.
   if (isNew && !options.scenario) {
-    run(app, 'npm', 'run', 'lint:js');
-    run(app, 'npm', 'run', 'lint:format');
+    await runTogether(app, ['npm run lint:js', 'npm run lint:format']);
   }
 }
 
@@ -45,10 +44,8 @@ const { devDependencies } = manifestOf(app);
 
 if (options.runs('build')) {
   writePages(app, options);
-  if (options.language === 'ts') run(app, 'npm', 'run', 'lint:types');
-  if (options.environment === 'production') run(app, 'npm', 'run', 'build');
-  else if (options.build === 'classic') ember(app, 'build');
-  else run(app, 'npm', 'run', 'build', '--', '--mode=development');
+  const checks = options.language === 'ts' ? ['npm run lint:types'] : [];
+  await runTogether(app, [...checks, buildCommand()]);
 }
 
 if (options.runs('check')) {
@@ -60,6 +57,13 @@ if (options.runs('check')) {
 
 // A failure never gets here, and so leaves the app to be looked at.
 if (!options.dir) fs.rmSync(directory, { recursive: true });
+
+function buildCommand() {
+  if (options.environment === 'production') return 'npm run build';
+  return options.build === 'classic'
+    ? 'node_modules/.bin/ember build'
+    : 'npm run build -- --mode=development';
+}
 
 async function seeServed(serve) {
   const stop = await serve(app, options.port);

@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { exec, spawnSync } from 'node:child_process';
+import { promisify } from 'node:util';
 
 export const ENV = {
   ...process.env,
@@ -24,6 +25,19 @@ export function run(cwd, command, ...args) {
     throw new Error(`${line} failed:\n${error ?? stdout + stderr}`);
   console.log(`${Math.round((Date.now() - started) / 1000)} s\t${line}`);
   return stdout + stderr;
+}
+
+/** Runs command lines side by side, as each keeps only one core busy. */
+export async function runTogether(cwd, lines) {
+  const started = Date.now();
+  const results = await Promise.allSettled(
+    lines.map(async (line) => {
+      await promisify(exec)(line, { cwd, env: ENV, maxBuffer: Infinity });
+      console.log(`${Math.round((Date.now() - started) / 1000)} s\t${line}`);
+    }),
+  );
+  const failure = results.find(({ reason }) => reason)?.reason;
+  if (failure) throw new Error(failure.message + failure.stdout);
 }
 
 export const ember = (cwd, ...args) =>

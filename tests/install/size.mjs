@@ -12,12 +12,13 @@ import { serveBuild } from './servers.mjs';
 import { run } from './shell.mjs';
 
 /** What is reached, not what is wished: see docs/performance.md. */
-const BUDGET = 64_000;
-const ENGINE = /node_modules\/(mapbox|maplibre)-gl\//;
-const OURS = /ember-jane-maps\/([\w-]+)\/[^]*$/;
+const BUDGETS = { map: 64_000, panel: 94_000 };
+const OURS = /^addon\/((?:(?:lib|core|features|sources)\/)?[\w-]+)\//;
 /** Printing, parsers, the validator and drawing. */
 const HEAVY =
-  /node_modules\/(jspdf|papaparse|saxes|fflate|topojson-client|@tmcw|@maplibre\/maplibre-gl-style-spec|terra-draw|pmtiles|simple-statistics|d3-)|ember-jane-maps\/(draw\/|files\/|validate\/|tables\/(?!column-key)|print\/(?!builder))/;
+  /^\/assets\/(jspdf|papaparse|saxes|fflate|topojson-client|tmcw|maplibre|terra-draw|pmtiles|simple-statistics|d3-scale)|^addon\/(lib\/(files\/|tables\/(?!column-key))|features\/(draw\/|spec\/validate\/|print\/(?!builder|index|service)))/;
+
+const GROUPS = `const groups = [{ id: 'a', layers: [{ id: 'a', type: 'background' }] }];`;
 
 const PAGES = {
   empty: { ready: 'h1', source: '<template><h1>No map</h1></template>\n' },
@@ -25,18 +26,53 @@ const PAGES = {
     ready: '.jane-map[data-status=ready]',
     source: `import { JaneMap } from 'ember-jane-maps';
 
-const groups = [{ id: 'a', layers: [{ id: 'a', type: 'background' }] }];
+${GROUPS}
 
 <template><JaneMap @layerGroups={{groups}} @url={{true}} /></template>
 `,
   },
+  panel: {
+    ready: '.jane-map[data-status=ready] input[type=checkbox]',
+    source: `import { JaneMap, LayerPanel } from 'ember-jane-maps';
+
+${GROUPS}
+
+<template>
+  <JaneMap @layerGroups={{groups}} @url={{true}} as |map|>
+    <LayerPanel @map={{map}} />
+  </JaneMap>
+</template>
+`,
+  },
 };
+
+/** The engine is not weighed, so the app loads it unbuilt. That halves the time. */
+const CONFIG_FILE = 'vite.size.mjs';
+const CONFIG = `import config from './vite.config.mjs';
+
+const unbuiltEngine = {
+  name: 'unbuilt-engine',
+  enforce: 'pre',
+  resolveId: (id) =>
+    id === 'mapbox-gl' ? { id: '/engine.js', external: 'absolute' } : undefined,
+};
+
+export default { ...config, plugins: [unbuiltEngine, ...config.plugins] };
+`;
+
+function build(app, page, language) {
+  write(app, `app/templates/application.g${language}`, PAGES[page].source);
+  write(app, CONFIG_FILE, CONFIG);
+  run(app, 'npm', 'run', 'build', '--', '--sourcemap', '-c', CONFIG_FILE);
+  fs.rmSync(path.join(app, CONFIG_FILE));
+  if (page === 'empty') return;
+  const engine = read(app, 'node_modules/mapbox-gl/dist/mapbox-gl.js');
+  write(app, 'dist/engine.js', `${engine}\nexport default mapboxgl;`);
+}
 
 /** Builds the app with one page, and gives the scripts fetched until that is ready, the engine aside. */
 export async function weigh(app, page, { language, port }) {
-  const { source, ready } = PAGES[page];
-  write(app, `app/templates/application.g${language}`, source);
-  run(app, 'npm', 'run', 'build', '--', '--sourcemap');
+  build(app, page, language);
 
   const stop = await serveBuild(app, port);
   const browser = await chromium.launch({
@@ -50,18 +86,28 @@ export async function weigh(app, page, { language, port }) {
       fetched.add(new URL(request.url()).pathname),
     );
     await tab.goto(`http://127.0.0.1:${port}`);
-    await tab.waitForSelector(ready, { timeout: 120_000 });
+    await tab.waitForSelector(PAGES[page].ready, { timeout: 120_000 });
     return [...fetched]
       .filter((file) => /^\/assets\/.*\.js$/.test(file))
-      .map((file) => readScript(path.join(app, 'dist'), file))
-      .filter(({ parts }) => ![...parts.keys()].every(isEngine));
+      .map((file) => readScript(path.join(app, 'dist'), file));
   } finally {
     await browser.close();
     await stop();
   }
 }
 
-export function checkBudget(empty, withMap) {
+/** Holds each page with a map to its budget, beside what `weigh` gave for the empty one. */
+export async function checkBudgets(app, empty, options) {
+  const over = [];
+  for (const [page, budget] of Object.entries(BUDGETS)) {
+    const added = addedBytes(page, empty, await weigh(app, page, options));
+    if (added > budget) over.push(`${page} is over ${kB(budget)} kB`);
+  }
+  assert.deepEqual(over, []);
+}
+
+/** Prints what a page adds, and fails if heavy code is in it. */
+function addedBytes(page, empty, withMap) {
   const total = (scripts) =>
     scripts.reduce((sum, { text }) => sum + gzipSync(text).length, 0);
   const added = total(withMap) - total(empty);
@@ -77,15 +123,15 @@ export function checkBudget(empty, withMap) {
     .sort((a, b) => b[1] - a[1])
     .map(([folder, bytes]) => `${folder} ${kB(bytes)}`);
   console.log(
-    `\ta map adds ${kB(added)} kB gzipped. Each folder alone: ${profile.join(', ')}`,
+    `\tthe ${page} page adds ${kB(added)} kB gzipped. Each folder alone: ${profile.join(', ')}`,
   );
 
-  assert.ok(byFolder.has('state'), 'the source maps name our modules');
+  assert.ok(byFolder.size > 0, 'the source maps name our modules');
   const heavy = parts
     .map(([source]) => source)
     .filter((source) => HEAVY.test(source));
   assert.deepEqual(heavy, [], 'heavy code stays out of the first load');
-  assert.ok(added <= BUDGET, `the budget is ${kB(BUDGET)} kB`);
+  return added;
 }
 
 /** A script's text, and that text by the source file that it came from. */
@@ -95,11 +141,20 @@ function readScript(dist, file) {
     return { text, parts: new Map([[file, text]]) };
 
   const map = new SourceMap(JSON.parse(read(dist, `${file}.map`)));
+  const { sources, sourcesContent } = map.payload;
+  const modules = new Map(
+    sources.map((name, index) => [
+      name,
+      modulesByLine(sourcesContent[index] ?? ''),
+    ]),
+  );
   const parts = new Map();
   const stride = 8;
   text.split('\n').forEach((line, row) => {
     for (let column = 0; column < line.length; column += stride) {
-      const source = map.findEntry(row, column).originalSource;
+      const { originalSource, originalLine } = map.findEntry(row, column);
+      const source =
+        modules.get(originalSource)?.[originalLine] ?? originalSource;
       if (source)
         parts.set(
           source,
@@ -110,5 +165,15 @@ function readScript(dist, file) {
   return { text, parts };
 }
 
-const isEngine = (source) => ENGINE.test(source);
+/** For each line of a chunk of ours, the module that the comment above it names. */
+function modulesByLine(text) {
+  let module;
+  return text
+    .split('\n')
+    .map(
+      (line) =>
+        (module = /^\/\/(?:#region)? (addon\/\S+)$/.exec(line)?.[1] ?? module),
+    );
+}
+
 const kB = (bytes) => (bytes / 1000).toFixed(1);

@@ -53,16 +53,20 @@ export function writePages(app, options) {
   for (const [file, text] of Object.entries(files)) write(app, file, text);
 }
 
+/** The first example in this language on a page of the docs. */
+export const firstBlockOf = (file, kind) =>
+  new RegExp(`\`\`\`${kind}\\n([^]*?)\`\`\``).exec(read(ADDON, file))[1];
+
 /** The first map, exactly as the README has it or, for .hbs, as docs/install.md does. */
 function readmeFiles({ language, templates }) {
-  const block = (file, kind) =>
-    new RegExp(`\`\`\`${kind}\\n([^]*?)\`\`\``).exec(read(ADDON, file))[1];
   return templates === 'hbs'
     ? {
-        'app/controllers/readme.js': block('docs/install.md', 'js'),
-        'app/templates/readme.hbs': block('docs/install.md', 'hbs'),
+        'app/controllers/readme.js': firstBlockOf('docs/install.md', 'js'),
+        'app/templates/readme.hbs': firstBlockOf('docs/install.md', 'hbs'),
       }
-    : { [`app/templates/readme.g${language}`]: block('README.md', 'gts') };
+    : {
+        [`app/templates/readme.g${language}`]: firstBlockOf('README.md', 'gts'),
+      };
 }
 
 function templateTagFiles(route, page) {

@@ -8,7 +8,6 @@ module.exports = function (environment) {
     environment,
     rootURL: '/',
     locationType: isTest ? 'none' : 'history',
-    EmberENV: { EXTEND_PROTOTYPES: false },
     'ember-jane-maps': isTest
       ? {}
       : { accessToken: process.env.MAPBOX_ACCESS_TOKEN },

@@ -29,10 +29,14 @@ export async function serveDemo(headers = {}) {
 
 function build() {
   const dist = path.join(ROOT, 'tmp/e2e-dist');
-  const ember = path.join(ROOT, 'node_modules/ember-cli/bin/ember');
-  execFileSync(process.execPath, [ember, 'build', '--output-path', dist], {
-    cwd: ROOT,
-    env: { ...process.env, MAPBOX_ACCESS_TOKEN: '' },
-  });
+  const vite = path.join(ROOT, 'node_modules/vite/bin/vite.js');
+  execFileSync(
+    process.execPath,
+    [vite, 'build', '--configLoader=native', '--outDir', dist],
+    {
+      cwd: ROOT,
+      env: { ...process.env, MAPBOX_ACCESS_TOKEN: '' },
+    },
+  );
   return dist;
 }
