@@ -50,9 +50,9 @@ export { readTable } from './lib/tables/read-table';
 export { queryParamsFor } from './core/url/query-params-for';
 export { validateSpec } from './assembly/validate';
 
-export type { JaneMapSignature } from './core/components/jane-map';
-export type { YieldedGroup } from './core/components/layer-group';
-export type { YieldedMap } from './core/components/map-scope';
+export type { JaneMapSignature } from './assembly/jane-map';
+export type { YieldedGroup } from './assembly/layer-group';
+export type { YieldedMap } from './assembly/map-scope';
 export type { Cluster } from './features/markers/components/clusters';
 export type { CustomLayer } from './core/config/custom-layer';
 export type { FeatureEvent, MapFeature } from './core/config/feature-event';
@@ -79,7 +79,7 @@ export type {
   DrillTheme,
   Region,
 } from './features/drill-down/types';
-export type { Strings } from './assembly/strings';
+export type { Strings } from './assembly/types';
 export type {
   EngineInput,
   GLEvent,

@@ -7,7 +7,7 @@ import type GroupCheckbox from './features/filters/components/group-checkbox';
 import type JaneLayers from './assembly/jane-layers';
 import type JaneMap from './assembly/jane-map';
 import type LayerCheckbox from './features/filters/components/layer-checkbox';
-import type LayerGroup from './core/components/layer-group';
+import type LayerGroup from './assembly/layer-group';
 import type LayerPanel from './features/panel/components/layer-panel';
 import type LayerPanelActions from './features/panel/components/actions';
 import type LayerPanelBasemaps from './features/panel/components/basemaps';

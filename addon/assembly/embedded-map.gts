@@ -9,9 +9,8 @@ import { readStrings } from '../core/session/strings';
 import type { MapHandle } from '../core/session/types';
 import type { TransformRequest } from '../core/data/downloads';
 import type { JaneError } from '../lib/support/errors';
-import type { JaneMapSignature } from '../core/components/jane-map';
-import JaneMap from './jane-map';
-import type { YieldedMap } from '../core/components/map-scope';
+import JaneMap, { type JaneMapSignature } from './jane-map';
+import type { YieldedMap } from './map-scope';
 
 type PassedOn =
   | 'engine'

@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/core/components/layer-group';
+export { default } from 'ember-jane-maps/assembly/layer-group';

@@ -1,38 +1,48 @@
 import Component from '@glimmer/component';
 import type { Opening } from '../ember/engine-starter';
 import follow from '../ember/follow';
-import { MapHost, type MapArgs } from '../ember/map-host';
+import { MapHost } from '../ember/map-host';
 import type { GLMap } from '../engine/types';
 import { configError } from '../../lib/support/errors';
 import type { BuiltIns } from '../feature';
-import MapScope, { type YieldedMap } from './map-scope';
+import type { MapArgs } from '../session/map-args';
+import type { Scope } from './scope';
 
-export interface JaneLayersSignature {
+export interface CoreLayersSignature<Yielded> {
   Args: MapArgs & {
     /** A Mapbox GL or MapLibre map. It may arrive later, or be replaced. */
     instance: object | null | undefined;
   };
-  Blocks: { default: [map: YieldedMap] };
+  Blocks: { default: [map: Yielded] };
 }
 
-/** Layer groups on a GL map that something else made. Leaves that map as it found it. */
-export default abstract class CoreLayers extends Component<JaneLayersSignature> {
+/** `<JaneLayers>` without its features, which a subclass supplies. */
+export default abstract class CoreLayers<Yielded> extends Component<
+  CoreLayersSignature<Yielded>
+> {
   protected abstract get builtIns(): BuiltIns;
+  protected abstract get Scope(): Scope<Yielded>;
 
-  private readonly host: MapHost = new MapHost(this, {
-    prepare: () => this.prepare(),
-    builtIns: () => this.builtIns,
-    makesMap: false,
-  });
+  private readonly host: MapHost = this.createHost();
   /** `null` until first rendered, so that it starts even with no map yet. */
   private instance: Partial<GLMap> | undefined | null = null;
 
-  private readonly followInstance = (): void => {
+  private createHost(): MapHost {
+    return new MapHost(this, {
+      builtIns: this.builtIns,
+      id: this.args.id,
+      makesMap: false,
+      prepare: () => this.prepare(),
+      feeds: [() => this.followInstance()],
+    });
+  }
+
+  private followInstance(): void {
     const instance = this.args.instance ?? undefined;
     if (instance === this.instance) return;
     this.instance = instance;
     this.host.start();
-  };
+  }
 
   private async prepare(): Promise<Opening | undefined> {
     const { instance } = this;
@@ -48,8 +58,7 @@ export default abstract class CoreLayers extends Component<JaneLayersSignature> 
   }
 
   <template>
-    {{~follow this this.host.followContent~}}
-    {{~follow this this.followInstance~}}
-    <MapScope @host={{this.host}} as |map|>{{yield map}}</MapScope>
+    {{~#each this.host.feeds as |feed|}}{{follow this feed}}{{/each~}}
+    <this.Scope @map={{this.host.session}} as |map|>{{yield map}}</this.Scope>
   </template>
 }

@@ -1,42 +1,28 @@
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { modifier } from 'ember-modifier';
-import type { MapSpecInput } from '../../features/spec/spec-types';
-import type { Basemap, BasemapStyle } from '../config/types';
 import { ControlledCamera, type CameraArgs } from '../ember/controlled-camera';
 import type { Opening } from '../ember/engine-starter';
 import follow from '../ember/follow';
 import { engineWithin } from '../ember/load-engine';
-import { MapHost, type MapArgs } from '../ember/map-host';
+import { MapHost } from '../ember/map-host';
 import { cameraInOptions, copyOf, createMap } from '../engine/create-map';
 import { keepCreditsSafe } from '../engine/safe-credits';
 import type { EngineInput, GLMap } from '../engine/types';
 import type { TransformRequest } from '../data/downloads';
-import { cameraIn } from '../../features/spec/steer-view';
 import type { JaneError } from '../../lib/support/errors';
 import type { BuiltIns } from '../feature';
-import MapScope, { type YieldedMap } from './map-scope';
+import type { MapArgs, OwnMapArgs } from '../session/map-args';
+import type { Scope } from './scope';
 
 const LOAD_TIMEOUT_MS = 30_000;
 
-export interface JaneMapSignature {
+export interface CoreMapSignature<Yielded> {
   Element: HTMLDivElement;
-  Args: MapArgs &
-    CameraArgs & {
-      /** The whole map as data, in place of `@layerGroups`. A new one updates it by difference. */
-      spec?: MapSpecInput | null;
-      /** A GL style, its URL, or the id of one of `@basemaps`. Blank by default. */
-      basemap?: BasemapStyle;
-      /** Basemaps to switch between. The first is the default, unless `@basemap` names one. */
-      basemaps?: readonly Basemap[];
-      /** The engine's own map options. Read when the GL map is made. */
-      options?: Record<string, unknown>;
-      /** Milliseconds to wait for the engine, and for a basemap. Defaults to 30,000. */
-      loadTimeout?: number;
-    };
+  Args: MapArgs & OwnMapArgs & CameraArgs;
   Blocks: {
     /** Rendered at once, before the engine has loaded. */
-    default: [map: YieldedMap];
+    default: [map: Yielded];
     /** Takes the place of the loading notice. */
     loading: [];
     /** Takes the place of the error notice. */
@@ -44,16 +30,19 @@ export interface JaneMapSignature {
   };
 }
 
-/** A map that loads its engine, draws layer groups and can keep its view in the URL. */
-export default abstract class CoreMap extends Component<JaneMapSignature> {
+/** `<JaneMap>` without its features, which a subclass supplies. */
+export default abstract class CoreMap<Yielded> extends Component<
+  CoreMapSignature<Yielded>
+> {
   protected abstract get builtIns(): BuiltIns;
+  protected abstract get Scope(): Scope<Yielded>;
+  /** Names the map in the `jane-maps` service. */
+  protected abstract get mapId(): string | undefined;
+  /** Names the map for screen readers. */
+  protected abstract get title(): string | undefined;
 
-  private readonly host: MapHost = new MapHost(this, {
-    prepare: () => this.prepare(),
-    builtIns: () => this.builtIns,
-    makesMap: true,
-  });
-  private readonly map = this.host.session;
+  private readonly host: MapHost = this.createHost();
+  protected readonly map = this.host.session;
   private readonly camera = new ControlledCamera(this.map, this.args);
   private container: HTMLElement | undefined;
   private engine: EngineInput | undefined;
@@ -62,16 +51,22 @@ export default abstract class CoreMap extends Component<JaneMapSignature> {
     return this.map.status === 'loading';
   }
 
-  private get title(): string | undefined {
-    return this.args.spec ? this.map.specEditor.current.title : undefined;
-  }
-
   private readonly mount = modifier((container: HTMLElement) => {
     this.container = container;
     this.host.start();
   });
 
-  private readonly followView = (): void => {
+  private createHost(): MapHost {
+    return new MapHost(this, {
+      builtIns: this.builtIns,
+      id: this.mapId,
+      makesMap: true,
+      prepare: () => this.prepare(),
+      feeds: [() => this.followView(), () => this.followEngine()],
+    });
+  }
+
+  private followView(): void {
     const { options, camera } = this.args;
     this.map.planner.downloads.transformRequest = options?.[
       'transformRequest'
@@ -80,33 +75,30 @@ export default abstract class CoreMap extends Component<JaneMapSignature> {
     if (this.map.instance) return;
     this.map.state.cameraModel.setHome({
       ...cameraInOptions(options),
-      ...cameraIn(this.host.content.view),
+      ...this.map.content.override?.camera,
       ...this.camera.initial,
     });
-  };
+  }
 
-  private readonly followEngine = (): void => {
+  private followEngine(): void {
     const isNew = this.args.engine !== this.engine;
     this.engine = this.args.engine;
     if (isNew && this.container) this.host.start();
-  };
+  }
 
   private async prepare(): Promise<Opening> {
-    const { content, context } = this.host;
-    if (content.refusal) throw content.refusal;
     const timeout = this.args.loadTimeout ?? LOAD_TIMEOUT_MS;
     const [engine] = await Promise.all([
       engineWithin(timeout, this.map.host.loadEngine()),
-      content.validatorLoaded,
       // A background tab or an iframe out of view gets no frames, and so would time out.
       new Promise((resolve) => requestAnimationFrame(resolve)),
     ]);
     const open = (): GLMap => {
-      const bounds = content.view?.bounds;
+      const { camera, bounds } = this.map.content.override ?? {};
       const gl = createMap(engine, this.container!, {
-        accessToken: context.settings.accessToken,
+        accessToken: this.host.context.settings.accessToken,
         ...this.args.options,
-        ...cameraIn(content.view),
+        ...camera,
         ...(bounds && { bounds }),
         ...this.camera.initial,
         style: copyOf(this.map.state.basemapModel.style),
@@ -123,8 +115,7 @@ export default abstract class CoreMap extends Component<JaneMapSignature> {
   }
 
   <template>
-    {{~follow this this.host.followContent}}
-    {{follow this this.followView}}{{follow this this.followEngine}}
+    {{~#each this.host.feeds as |feed|}}{{follow this feed}}{{/each~}}
     <div
       class="jane-map"
       data-status={{this.map.status}}
@@ -164,7 +155,7 @@ export default abstract class CoreMap extends Component<JaneMapSignature> {
         </div>
       {{/if}}
 
-      <MapScope @host={{this.host}} as |map|>{{yield map}}</MapScope>
+      <this.Scope @map={{this.map}} as |map|>{{yield map}}</this.Scope>
     </div>
   </template>
 }

@@ -7,8 +7,6 @@ import type { GeoJSON } from 'geojson';
 import type { FileOptions } from '../../lib/files/types';
 import type { FilterConfig } from '../../lib/filters/types';
 import type { ColorByConfig, JoinConfig } from '../../lib/joins/types';
-// eslint-disable-next-line no-restricted-imports -- A type alone: only the menu reads this key.
-import type { MenuItemInput } from '../../features/menu/types';
 import type { CustomLayer } from './custom-layer';
 import type { FeatureEvent } from './feature-event';
 
@@ -195,8 +193,6 @@ export interface GroupOptions extends GroupContent, PointerOptions {
   local?: boolean;
   /** Ignores the pointer, whatever its layers say. */
   inert?: boolean;
-  /** Items for the map's context menu, when it opens on a feature of this group. */
-  contextMenu?: readonly MenuItemInput[];
   /** `singleton` shows one layer at a time. */
   layerVisibilityType?: 'singleton' | 'binary';
   /** The id of the layer that a `singleton` starts with. Defaults to the first that is visible. */

@@ -1,6 +1,4 @@
 import { isDestroying, registerDestructor } from '@ember/destroyable';
-import { isDevelopingApp, macroCondition } from '@embroider/macros';
-import type { Suggest } from '../engine/mounted-layer';
 import type { EngineModule, GLMap } from '../engine/types';
 import type { MapSession } from '../session/map-session';
 import { JaneError, messageOf } from '../../lib/support/errors';
@@ -21,8 +19,6 @@ export class EngineStarter {
   readonly #session: MapSession;
   readonly #prepare: Prepare;
   #releaseLatest: (() => void) | undefined;
-  /** Forgotten if it fails, so that the next start tries again. */
-  #advice: Promise<Suggest | undefined> | undefined;
 
   constructor(component: object, session: MapSession, prepare: Prepare) {
     registerDestructor(component, () => this.#releaseLatest?.());
@@ -44,16 +40,17 @@ export class EngineStarter {
       if (isCancelled()) return;
       session.detach();
       session.planner.start();
-      const [opening, { Attachment }, suggest] = await Promise.all([
+      const preparations = session.host.builtIns.features.map((feature) =>
+        Promise.resolve(feature.prepare?.(session)),
+      );
+      const [opening, { Attachment }] = await Promise.all([
         this.#prepare(),
         loadAttachment(),
-        (this.#advice ??= loadAdvice(session)?.catch(
-          () => (this.#advice = undefined),
-        )),
+        ...preparations,
       ]);
       if (!opening || isCancelled()) return;
       const { own, engine } = opening;
-      session.attach(Attachment, opening.open(), { own, engine, suggest });
+      session.attach(Attachment, opening.open(), { own, engine });
     } catch (error) {
       if (!(error instanceof JaneError)) throw error;
       if (!isCancelled()) session.fail(error);
@@ -69,16 +66,4 @@ function loadAttachment(): Promise<typeof import('../engine/attachment')> {
     const reason = `cannot load the map's code: ${messageOf(cause)}`;
     throw new JaneError('engine', reason, { cause });
   });
-}
-
-/** Advice needs the whole style reference, which production does without. */
-function loadAdvice(
-  session: MapSession,
-): Promise<Suggest | undefined> | undefined {
-  if (macroCondition(isDevelopingApp())) {
-    return import('../../features/spec/validate/advise').then(
-      ({ default: advise }) => advise(session),
-    );
-  }
-  return undefined;
 }

@@ -1,7 +1,7 @@
 import { getOwner } from '@ember/owner';
 import { renderSettled } from '@ember/renderer';
+import { loadOnce } from '../session/lazy-code';
 import type { MapSession } from '../session/map-session';
-import { JaneError, messageOf } from '../../lib/support/errors';
 import { Cell } from '../../lib/support/runtime';
 
 /**
@@ -13,37 +13,15 @@ export function lazyComponent<Loaded>(
   session: MapSession,
   load: () => Promise<{ default: Loaded }>,
 ): Cell<Loaded | undefined> {
-  const { cell, start } = session.shared(load, () => loaderOf(session, load));
-  start();
-  return cell;
-}
-
-function loaderOf<Loaded>(
-  session: MapSession,
-  load: () => Promise<{ default: Loaded }>,
-): { cell: Cell<Loaded | undefined>; start: () => void } {
-  const { runtime, events } = session.state;
-  const cell = new Cell<Loaded | undefined>(runtime, undefined);
-  let isStarted = false;
-  const start = (): void => {
-    if (isStarted) return;
-    isStarted = true;
-    void session.planner.started.then(async () => {
-      const release = runtime.hold('component');
-      session.setLoadFailed(start, false);
-      try {
-        cell.value = (await load()).default;
-      } catch (cause) {
-        isStarted = false;
-        session.setLoadFailed(start, true);
-        const reason = `cannot load a component: ${messageOf(cause)}`;
-        events.emit('error', new JaneError('engine', reason, { cause }));
-      } finally {
-        release();
-      }
+  const { cell, start } = session.shared(load, () => {
+    const cell = new Cell<Loaded | undefined>(session.state.runtime, undefined);
+    const start = loadOnce(session, 'a component', async () => {
+      cell.value = (await load()).default;
     });
-  };
-  return { cell, start };
+    return { cell, start };
+  });
+  void start();
+  return cell;
 }
 
 interface FastBootService {

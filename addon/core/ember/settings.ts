@@ -1,8 +1,7 @@
 import type Owner from '@ember/owner';
 import type { EngineName } from '../engine/types';
-import { readStrings } from '../session/strings';
+import { readStrings, type Strings } from '../session/strings';
 import type { CartoOptions } from '../data/types';
-import type { Strings } from '../../assembly/strings';
 
 /** The `ember-jane-maps` key of the app's config. */
 export interface Settings {

@@ -1,6 +1,6 @@
-import type { HighlightColors } from '../../features/pointer/highlight';
 import type { Planner } from '../plan/planner';
-import type { Unsubscribe } from '../../lib/support/emitter';
+import type { GroupModel } from '../state/group-model';
+import { Emitter, type Unsubscribe } from '../../lib/support/emitter';
 import { JaneError, messageOf } from '../../lib/support/errors';
 import { BasemapLink } from './basemap-link';
 import { linkCamera } from './camera-link';
@@ -25,7 +25,6 @@ export interface AttachmentOptions {
   onReady(): void;
   /** The WebGL context is gone. `onReady` or `onFailure` follows. */
   onLost(): void;
-  onDrawn(): void;
   onFailure(error: JaneError): void;
 }
 
@@ -33,6 +32,12 @@ export interface AttachmentOptions {
 export class Attachment {
   readonly gl: GLMap;
   readonly reconciler: Reconciler;
+  readonly events = new Emitter<{
+    /** The layers of these groups were added, changed or removed. */
+    drawn: readonly GroupModel[];
+    /** This other map, whose sources have the same ids, should get our feature state. */
+    copy: GLMap;
+  }>();
 
   readonly #planner: Planner;
   readonly #options: AttachmentOptions;
@@ -48,7 +53,6 @@ export class Attachment {
     this.gl = gl;
     this.#planner = planner;
     this.#options = options;
-    planner.highlightColors = themeColors(gl, planner.highlightColors);
     this.#idle = new IdleWatch(gl, planner.model.runtime);
     this.#context = new ContextWatch(gl, {
       onLost: () => this.#pause(),
@@ -59,7 +63,7 @@ export class Attachment {
     this.reconciler = new Reconciler(gl, planner, {
       pmtiles: this.#pmtiles,
       suggest,
-      onDrawn: () => options.onDrawn(),
+      onDrawn: (groups) => this.events.emit('drawn', groups),
       onChanged: () => this.#idle.wake(),
       onOtherError: (event) => this.#onError(event),
     });
@@ -82,6 +86,16 @@ export class Attachment {
     this.#subscriptions.push(listen(this.gl, { 'style.load': onStyle }));
     this.#context.start();
     onStyle();
+  }
+
+  /** Repaints after a change that the reconciler did not make, such as to feature state. */
+  repaint(): void {
+    this.#idle.wake();
+  }
+
+  copyFeatureState(gl: GLMap): void {
+    this.reconciler.copyFeatureState(gl);
+    this.events.emit('copy', gl);
   }
 
   destroy(): void {
@@ -132,13 +146,4 @@ export class Attachment {
     const error = new JaneError('data', reason, { cause });
     this.#planner.model.events.emit('error', error);
   }
-}
-
-function themeColors(gl: GLMap, fallback: HighlightColors): HighlightColors {
-  const style = getComputedStyle(gl.getContainer());
-  return {
-    hover: style.getPropertyValue('--jane-highlight').trim() || fallback.hover,
-    selected:
-      style.getPropertyValue('--jane-selection').trim() || fallback.selected,
-  };
 }

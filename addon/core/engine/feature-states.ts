@@ -1,10 +1,8 @@
 import type { GroupModel } from '../state/group-model';
 import type { MapModel } from '../state/map-model';
-import type { Hit, Mark } from '../../features/pointer/pointer-model';
 import { Batch } from '../../lib/support/batch';
 import type { Unsubscribe } from '../../lib/support/emitter';
 import { isEqual, textOf } from '../../lib/support/objects';
-import { hitOf } from './hits';
 import { isStyleReady } from './internals/style-state';
 import { listen } from './listen';
 import type { MountedLayer } from './mounted-layer';
@@ -13,21 +11,16 @@ import type { FeatureTarget, GLMap } from './types';
 type Drawn = MountedLayer<GroupModel>;
 type Place = Omit<FeatureTarget, 'id'>;
 
-const MARKS: Mark[] = ['hover', 'selected'];
-
-/** Writes joined values, hover and selection to the engine's feature state. */
+/** Writes joined values to the engine's feature state. */
 export class FeatureStates {
   readonly #gl: GLMap;
-  readonly #model: MapModel;
   readonly #layersOf: (group: GroupModel) => Drawn[];
   readonly #batch: Batch;
   readonly #subscriptions: Unsubscribe[];
   /** The groups with a join on the map, and the layers that their values were written for. */
   readonly #joined = new Map<GroupModel, Drawn[]>();
   readonly #dirty = new Map<GroupModel, Set<string>>();
-  readonly #marked = new Map<Mark, FeatureTarget>();
   #hasNewTiles = false;
-  #isSelectionStale = false;
 
   constructor(
     gl: GLMap,
@@ -36,7 +29,6 @@ export class FeatureStates {
     onWritten: () => void,
   ) {
     this.#gl = gl;
-    this.#model = model;
     this.#layersOf = layersOf;
     this.#batch = new Batch(model.runtime, () => {
       if (!isStyleReady(gl)) return;
@@ -47,14 +39,9 @@ export class FeatureStates {
       model.events.on('join', ({ group, keys }) =>
         this.#markDirty(group, keys),
       ),
-      model.events.on('pointer', () => this.#onPointer()),
       listen(gl, {
         sourcedata: () => (this.#hasNewTiles = true),
         render: () => this.#readNewTiles(),
-        idle: () => {
-          if (this.#isSelectionStale) this.#findSelection(true);
-          this.#isSelectionStale = false;
-        },
       }),
     ];
   }
@@ -68,8 +55,6 @@ export class FeatureStates {
           planned.sourceId === join?.join.source && !planned.isHighlight,
       );
       const known = this.#joined.get(group);
-      this.#isSelectionStale ||=
-        this.#model.pointer.address('selected')?.group === group.id;
       if (!join || layers.length === 0) this.#joined.delete(group);
       else this.#joined.set(group, layers);
       if (join && !isEqual(known, layers))
@@ -79,19 +64,15 @@ export class FeatureStates {
     this.#write();
   }
 
-  /** Gives another map, whose sources have the same ids, the same joins and selection. */
+  /** Gives another map, whose sources have the same ids, the same joins. */
   copyTo(gl: GLMap): void {
     for (const group of this.#joined.keys())
       this.#writeJoin(gl, group, group.join?.featureKeys ?? []);
-    const selected = this.#marked.get('selected');
-    if (selected) gl.setFeatureState(selected, { selected: true });
   }
 
   destroy(): void {
     this.#batch.cancel();
     for (const unsubscribe of this.#subscriptions) unsubscribe();
-    if (isStyleReady(this.#gl))
-      for (const mark of MARKS) this.#writeMark(mark, undefined);
   }
 
   #markDirty(group: GroupModel, keys: Iterable<string>): void {
@@ -102,19 +83,10 @@ export class FeatureStates {
     this.#batch.request();
   }
 
-  #onPointer(): void {
-    const { pointer } = this.#model;
-    if (pointer.address('selected') && !pointer.hit('selected'))
-      this.#hasNewTiles = true;
-    this.#batch.request();
-  }
-
   #write(): void {
     for (const [group, keys] of this.#dirty)
       this.#writeJoin(this.#gl, group, keys);
     this.#dirty.clear();
-    for (const mark of MARKS)
-      this.#writeMark(mark, this.#model.pointer.hit(mark));
   }
 
   #writeJoin(gl: GLMap, group: GroupModel, keys: Iterable<string>): void {
@@ -125,30 +97,7 @@ export class FeatureStates {
     }
   }
 
-  #writeMark(mark: Mark, hit: Hit | undefined): void {
-    const gl = this.#gl;
-    const layer = hit && this.#drawnLayer(hit.group, hit.layer);
-    const target =
-      layer && hit.id !== undefined
-        ? { ...placeOf(layer), id: hit.id }
-        : undefined;
-    const previous = this.#marked.get(mark);
-    if (
-      previous &&
-      !isEqual(previous, target) &&
-      gl.getSource(previous.source)
-    ) {
-      gl.setFeatureState(previous, { [mark]: false });
-    }
-    if (target) gl.setFeatureState(target, { [mark]: true });
-    if (target) this.#marked.set(mark, target);
-    else this.#marked.delete(mark);
-  }
-
-  /**
-   * Reads newly loaded tiles for the keys of joined features, and for a feature
-   * that a link selected.
-   */
+  /** Reads newly loaded tiles for the keys of joined features. */
   #readNewTiles(): void {
     if (!this.#hasNewTiles || !isStyleReady(this.#gl)) return;
     this.#hasNewTiles = false;
@@ -165,38 +114,6 @@ export class FeatureStates {
         .flatMap(({ id }) => id ?? []);
       group.join?.meetFeatures(new Set(ids.map(String)), false);
     }
-
-    this.#findSelection(false);
-  }
-
-  /**
-   * Looks in the loaded tiles for the selected feature. With `again` it looks
-   * even if the feature was found before, as its data may have changed.
-   */
-  #findSelection(again: boolean): void {
-    const { pointer } = this.#model;
-    const address =
-      again || !pointer.hit('selected')
-        ? pointer.address('selected')
-        : undefined;
-    const layer = address && this.#drawnLayer(address.group, address.layer);
-    if (!layer?.planned.interaction.selects) return;
-    const { source, sourceLayer } = placeOf(layer);
-    const found = this.#gl
-      .querySourceFeatures(source, { sourceLayer })
-      .find((feature) => hitOf(layer, feature).key === address?.key);
-    if (found) pointer.mark('selected', hitOf(layer, found));
-  }
-
-  #drawnLayer(groupId: string, key: string): Drawn | undefined {
-    const group = this.#model.findGroup(groupId);
-    // A custom layer has no source to hold state.
-    return (
-      group &&
-      this.#layersOf(group).find(
-        ({ planned, custom }) => planned.key === key && !custom,
-      )
-    );
   }
 }
 

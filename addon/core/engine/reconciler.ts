@@ -18,7 +18,7 @@ export interface ReconcilerOptions {
   suggest: Suggest | undefined;
   pmtiles: Pmtiles;
   /** Called after every round of changes to the layers. */
-  onDrawn(): void;
+  onDrawn(groups: GroupModel[]): void;
   /** Called after any change to the map, including one of feature state. */
   onChanged(): void;
   /** Called with an engine error that belongs to none of our sources. */
@@ -97,7 +97,7 @@ export class Reconciler {
     );
   }
 
-  /** Gives another map, whose sources have the same ids, our joins and selection. */
+  /** Gives another map, whose sources have the same ids, our joins. */
   copyFeatureState(gl: GLMap): void {
     this.#states.copyTo(gl);
   }
@@ -109,7 +109,7 @@ export class Reconciler {
     this.#clear();
     this.#states.update(groups);
     this.#loading.update(groups);
-    this.#options.onDrawn();
+    this.#options.onDrawn(groups);
   }
 
   resume(): void {
@@ -161,7 +161,7 @@ export class Reconciler {
     for (const group of dirty) this.#publishProblems(group);
     this.#states.update(dirty);
     this.#loading.update(dirty);
-    this.#options.onDrawn();
+    this.#options.onDrawn(dirty);
     this.#options.onChanged();
   }
 

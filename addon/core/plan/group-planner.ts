@@ -8,7 +8,6 @@ import {
 } from '../../lib/support/errors';
 import type { Dictionary } from '../../lib/support/objects';
 import { LatestRequest } from '../../lib/support/request';
-import { HighlightPlanner } from '../../features/pointer/highlight-planner';
 import { isServed } from './core-stages';
 import type { PlanningHost } from './host';
 import { filterLayer } from './layer-filters';
@@ -21,8 +20,6 @@ const NOTHING: GroupPlan = { layers: [], icons: [] };
 
 /** Passes one group's layers through the stages, and plans as much as is at hand. */
 export class GroupPlanner {
-  readonly highlights: HighlightPlanner;
-
   readonly #group: GroupModel;
   readonly #host: PlanningHost;
   readonly #loaders: readonly StageLoader[];
@@ -41,7 +38,6 @@ export class GroupPlanner {
     this.#content = new LatestRequest(host.model.runtime, loadContent, () =>
       host.replan(group),
     );
-    this.highlights = new HighlightPlanner(group, host);
   }
 
   plan(): GroupPlan {
@@ -52,7 +48,6 @@ export class GroupPlanner {
 
   pause(): void {
     this.retry();
-    this.highlights.clear();
     for (const each of [...this.#requests, ...this.#stages]) each.pause?.();
     this.#publishStatus();
   }
@@ -104,10 +99,7 @@ export class GroupPlanner {
     );
     for (const loader of this.#loaders) layers = this.#pass(layers, loader);
     return {
-      layers: [
-        ...layers,
-        ...layers.flatMap((layer) => this.highlights.plan(layer)),
-      ],
+      layers,
       icons: this.#stages.flatMap(({ icons = [] }) => icons),
     };
   }

@@ -3,7 +3,6 @@ import type { Downloads } from '../data/downloads';
 import type { ColumnReader } from '../data/column-reader';
 import type { GroupModel } from '../state/group-model';
 import type { MapModel } from '../state/map-model';
-import type { HighlightColors } from '../../features/pointer/highlight';
 
 /** What the planners of one map's groups share. */
 export interface PlanningHost {
@@ -11,7 +10,6 @@ export interface PlanningHost {
   providers: Providers;
   downloads: Downloads;
   columns: ColumnReader;
-  highlightColors: HighlightColors;
   /** Something that the group waited for has arrived or failed. */
   replan(group: GroupModel, staleSourceId?: string): void;
 }

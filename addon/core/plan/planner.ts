@@ -7,7 +7,6 @@ import { Batch } from '../../lib/support/batch';
 import { Emitter } from '../../lib/support/emitter';
 import { ICON_STAGE, SERVER_STAGE } from './core-stages';
 import { GroupPlanner } from './group-planner';
-import type { HighlightColors } from '../../features/pointer/highlight';
 import type { PlanningHost } from './host';
 import type { StageLoader } from './stage';
 import type { GroupPlan } from './types';
@@ -18,7 +17,6 @@ export class Planner implements PlanningHost {
   readonly providers = new Providers();
   readonly downloads = new Downloads();
   readonly columns = new ColumnReader(this.providers, this.downloads);
-  highlightColors: HighlightColors = { hover: '#ffb000', selected: '#e6007e' };
   readonly plans = new Map<GroupModel, GroupPlan>();
   readonly events = new Emitter<{
     /** These groups' plans changed, or the order of groups did. */
@@ -54,20 +52,6 @@ export class Planner implements PlanningHost {
     events.on('group-changed', (group) => this.replan(group));
     events.on('group-removed', (group) => this.replan(group));
     events.on('group-retried', (group) => this.#retry(group));
-    events.on('pointer', ({ mark, previous }) => {
-      for (const hit of [previous, model.pointer.hit(mark)]) {
-        const group = hit && model.findGroup(hit.group);
-        const isLit =
-          mark === 'selected' ||
-          (hit && model.pointer.layerOf(hit)?.interaction.highlights);
-        if (
-          group &&
-          isLit &&
-          this.#planners.get(group)?.highlights.isAffectedBy(hit)
-        )
-          this.replan(group);
-      }
-    });
     events.on('basemap', () => {
       for (const group of this.plans.keys())
         if (group.definition.basemap) this.replan(group);

@@ -1,11 +1,6 @@
 import { isSameView } from '../state/camera-model';
 import type { GroupModel } from '../state/group-model';
 import type { MapModel } from '../state/map-model';
-import {
-  isSameFeature,
-  type Hit,
-  type Mark,
-} from '../../features/pointer/pointer-model';
 import type { Camera } from '../state/types';
 import { Batch } from '../../lib/support/batch';
 import { Emitter } from '../../lib/support/emitter';
@@ -14,26 +9,21 @@ import { ConfigCheck } from './config-check';
 import { announceChanges, snapshotOf, type Snapshot } from './group-events';
 import type { MapEvents } from './types';
 
-const OWN_EVENTS: Record<keyof MapEvents, true> = {
-  visibility: true,
-  opacity: true,
-  filter: true,
-  loading: true,
-  'zoom-range': true,
-  basemap: true,
-  camera: true,
-  hover: true,
-  select: true,
-  error: true,
-};
-
-export function isOwnEvent(name: string): name is keyof MapEvents {
-  return Object.hasOwn(OWN_EVENTS, name);
-}
+const CORE_EVENTS: (keyof MapEvents)[] = [
+  'visibility',
+  'opacity',
+  'filter',
+  'loading',
+  'zoom-range',
+  'basemap',
+  'camera',
+  'error',
+];
 
 /**
  * Tells the app what has changed, whoever changed it. It does so in a microtask,
- * so never in the middle of a render. How a map or group starts is no change.
+ * so never in the middle of a render. The starting state of a map or group is
+ * not announced.
  */
 export class Announcer extends Emitter<MapEvents> {
   /** The map's `@onError`. */
@@ -43,8 +33,9 @@ export class Announcer extends Emitter<MapEvents> {
   readonly #batch: Batch;
   readonly #errors: JaneError[] = [];
   readonly #snapshots = new Map<GroupModel, Snapshot>();
-  readonly #marks = new Map<Mark, Hit | undefined>();
   readonly #configCheck: ConfigCheck;
+  readonly #names = new Set<string>(CORE_EVENTS);
+  readonly #ofFeatures: (() => void)[] = [];
   #dirty = new Set<GroupModel>();
   #camera: Camera | undefined;
   #basemap: { id: string | undefined } | undefined;
@@ -58,8 +49,7 @@ export class Announcer extends Emitter<MapEvents> {
     this.#batch = new Batch(model.runtime, () => this.#announce());
     this.#configCheck = new ConfigCheck(model);
 
-    for (const name of ['camera', 'basemap', 'pointer'] as const)
-      events.on(name, request);
+    for (const name of ['camera', 'basemap'] as const) events.on(name, request);
     for (const name of [
       'group-added',
       'group-changed',
@@ -80,6 +70,18 @@ export class Announcer extends Emitter<MapEvents> {
     });
   }
 
+  /** False for the name of an engine's event. */
+  announces(name: string): name is keyof MapEvents {
+    return this.#names.has(name);
+  }
+
+  /** Adds a feature's events. Calling the result schedules `announce`, which emits those that are due. */
+  include(names: (keyof MapEvents)[], announce: () => void): () => void {
+    for (const name of names) this.#names.add(name);
+    this.#ofFeatures.push(announce);
+    return () => this.#batch.request();
+  }
+
   stop(): void {
     this.#isStopped = true;
     this.#configCheck.stop();
@@ -96,8 +98,7 @@ export class Announcer extends Emitter<MapEvents> {
     }
     this.#announceView();
     this.#announceGroups();
-    this.#announceMark('hover', 'hover');
-    this.#announceMark('selected', 'select');
+    for (const announce of this.#ofFeatures) announce();
   }
 
   #announceView(): void {
@@ -123,13 +124,5 @@ export class Announcer extends Emitter<MapEvents> {
       this.#snapshots.set(group, now);
       announceChanges(this, group, was, now);
     }
-  }
-
-  #announceMark(mark: Mark, event: 'hover' | 'select'): void {
-    const { pointer } = this.#model;
-    const hit = pointer.hit(mark);
-    if (isSameFeature(hit, this.#marks.get(mark))) return;
-    this.#marks.set(mark, hit);
-    this.emit(event, { feature: hit && pointer.describe(hit) });
   }
 }

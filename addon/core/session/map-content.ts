@@ -1,94 +1,70 @@
-import type { MapSpecInput, SpecView } from '../../features/spec/spec-types';
-import type {
-  Basemap,
-  BasemapStyle,
-  LayerGroupsInput,
-  SourcesInput,
-} from '../config/types';
-import { GivenSpec } from '../../features/spec/given-spec';
-import { configError, type JaneError } from '../../lib/support/errors';
+import type { Basemap, BasemapStyle } from '../config/types';
+import type { MapModel } from '../state/map-model';
+import type { Camera } from '../state/types';
 import { isEqual, isList } from '../../lib/support/objects';
-import type { MapSession } from './map-session';
+import type { MapArgs, OwnMapArgs } from './map-args';
 
-export interface ContentArgs {
-  spec?: MapSpecInput | null;
-  layerGroups?: LayerGroupsInput;
-  sources?: SourcesInput;
-  defaultVisible?: boolean;
-  basemap?: BasemapStyle;
+/** What a feature puts on a map in place of the map's arguments. */
+export interface ContentOverride {
+  /** `@layerGroups` is ignored even when this is unset. */
+  layerGroups?: MapArgs['layerGroups'] | readonly object[];
+  sources?: unknown;
   basemaps?: readonly Basemap[];
-  options?: Record<string, unknown>;
+  /** The id of the default basemap. */
+  basemap?: string;
+  camera?: Partial<Camera>;
+  bounds?: readonly number[];
 }
 
-/** Puts groups, sources and basemaps into a map's state, from its spec or else its arguments. */
+/** Puts groups, sources and basemaps into a map's state. */
 export class MapContent {
-  readonly #session: MapSession;
+  /** Takes effect at the next `mount`. */
+  override: ContentOverride | undefined;
+
+  readonly #model: MapModel;
+  readonly #args: MapArgs & OwnMapArgs;
   readonly #last = new Map<string, unknown>();
-  #spec: GivenSpec | undefined;
 
-  constructor(session: MapSession) {
-    this.#session = session;
+  constructor(model: MapModel, args: MapArgs & OwnMapArgs) {
+    this.#model = model;
+    this.#args = args;
   }
 
-  get view(): SpecView | undefined {
-    return this.#spec?.value?.view;
+  get isMounted(): boolean {
+    return this.#last.size > 0;
   }
 
-  /** Set while the only specs given could not be used. */
-  get refusal(): JaneError | undefined {
-    return this.#spec?.value ? undefined : this.#spec?.refusal;
-  }
-
-  /** With a spec, so that every patch from `@onLoad` on is checked in full. */
-  get validatorLoaded(): Promise<void> | undefined {
-    return this.#spec && this.#session.specEditor.loadValidator();
-  }
-
-  follow(args: ContentArgs): void {
-    const session = this.#session;
-    const { spec, layerGroups, defaultVisible = true } = args;
-    const hasSpec = (spec ?? null) !== null;
-    session.state.problems.set(
-      'content',
-      hasSpec && layerGroups
-        ? [configError('@layerGroups', 'ignored, as the map has a @spec')]
-        : [],
-    );
-    session.state.setDefaultVisible(defaultVisible ?? true);
-    const [hasStarted, wasRefused] = [this.#last.size > 0, this.refusal];
-    this.#spec = hasSpec
-      ? (this.#spec ?? new GivenSpec(session, session.specEditor))
-      : undefined;
-    this.#spec?.follow(spec, () => {
-      // A new spec takes the place of whatever patches have done.
-      this.#last.clear();
-      this.#mount(args);
-    });
-    this.#mount(args);
-    // A start fails with the refusal, and so shows it.
-    if (hasStarted && (wasRefused ?? this.refusal)) session.host.restart();
-  }
-
-  #mount(args: ContentArgs): void {
-    const { state } = this.#session;
-    const spec = this.#spec?.value;
-    const offer = spec?.basemaps?.length
-      ? { list: spec.basemaps as Basemap[], preferred: undefined }
+  /** Mounts only the parts that differ from those last mounted. */
+  mount(): void {
+    const { override } = this;
+    const model = this.#model;
+    // All are read, so that `{{follow}}` still follows them when an override ends.
+    const { layerGroups, sources, basemap, basemaps, options, defaultVisible } =
+      this.#args;
+    const offer = override?.basemaps?.length
+      ? { list: [...override.basemaps], preferred: undefined }
       : {
-          list: [...(args.basemaps ?? [])],
-          preferred: args.basemap ?? (args.options?.['style'] as BasemapStyle),
+          list: [...(basemaps ?? [])],
+          preferred: basemap ?? (options?.['style'] as BasemapStyle),
         };
-    const named = offer.list.find(({ id }) => id === spec?.view?.basemap);
+    const named = offer.list.find(({ id }) => id === override?.basemap);
     offer.preferred = named?.id ?? offer.preferred;
-    const sources = spec?.sources ?? args.sources;
-    const groups = this.#spec ? spec?.layerGroups : args.layerGroups;
+    const shared = override?.sources ?? sources;
+    const groups = override ? override.layerGroups : layerGroups;
 
-    if (this.#isNew('basemaps', offer)) state.basemapModel.offer(offer);
-    if (this.#isNew('sources', sources)) state.setSources(sources);
-    if (this.#isNew('groups', groups)) state.groupList.list(groups);
+    model.setDefaultVisible(defaultVisible ?? true);
+    if (this.#isNew('basemaps', offer)) model.basemapModel.offer(offer);
+    if (this.#isNew('sources', shared)) model.setSources(shared);
+    if (this.#isNew('groups', groups)) model.groupList.list(groups);
   }
 
-  /** An argument that is worked out again, to the same value, must not undo a patch. */
+  /** Mounts every part, which undoes what code has changed in them since. */
+  remount(): void {
+    this.#last.clear();
+    this.mount();
+  }
+
+  /** An argument that is worked out again, to the same value, must not undo a later change. */
   #isNew(name: string, given: unknown): boolean {
     // Copied, as a tracked list or object changes in place.
     const value = isList(given)

@@ -1,6 +1,6 @@
-import type { MapSpec, MapSpecInput } from '../../features/spec/spec-types';
 import type { Attachment, AttachmentOptions } from '../engine/attachment';
 import { FIT, withMotionPreference } from '../engine/motion';
+import type { Suggest } from '../engine/mounted-layer';
 import { listen } from '../engine/listen';
 import type {
   BoundsLike,
@@ -8,19 +8,18 @@ import type {
   GLListener,
   GLMap,
 } from '../engine/types';
-import type { Patch } from '../../lib/patch/types';
 import type { BuiltIns } from '../feature';
 import { Planner } from '../plan/planner';
 import type { ColumnReader } from '../data/column-reader';
-import { SpecEditor } from '../../features/spec/spec-editor';
 import type { GroupModel } from '../state/group-model';
 import { MapModel } from '../state/map-model';
 import type { Unsubscribe } from '../../lib/support/emitter';
 import { JaneError } from '../../lib/support/errors';
 import { Cell, type Runtime } from '../../lib/support/runtime';
-import type { ValidateOptions } from '../../features/spec/validate/validator';
-import { Announcer, isOwnEvent } from './announcer';
-import { Pointer } from '../../features/pointer/pointer';
+import { mixIn } from '../../lib/support/objects';
+import { Announcer } from './announcer';
+import type { MapArgs, OwnMapArgs } from './map-args';
+import { MapContent } from './map-content';
 import { DEFAULT_STRINGS, type MapStrings } from './strings';
 import { TemplateOrder } from './template-order';
 import type { MapHandle, MapOn, MapStatus } from './types';
@@ -30,6 +29,9 @@ export interface SessionHost extends UrlEnvironment {
   runtime: Runtime;
   builtIns: BuiltIns;
   id: string | undefined;
+  args: MapArgs & OwnMapArgs;
+  /** False in a production build. */
+  isDeveloping: boolean;
   /** False when the app gives the GL map. */
   makesMap: boolean;
   loadEngine(): Promise<EngineModule>;
@@ -46,17 +48,15 @@ export class MapSession implements MapHandle {
   readonly state: MapModel;
   readonly planner: Planner;
   readonly columns: ColumnReader;
-  readonly pointer: Pointer;
-  /** The rendered tooltip components, the map's own first. */
-  readonly tooltips: Cell<readonly { group: string | undefined }[]>;
-  /** A component for the end of each group's row in a panel, while the file controls are shown. */
-  readonly groupTools: Cell<unknown>;
+  readonly content: MapContent;
   readonly announcer: Announcer;
   readonly urls: UrlBindings;
   readonly templateOrder: TemplateOrder;
   readonly wording: Cell<MapStrings>;
   /** For each part whose code did not load, a function that tries again. */
   readonly failedLoads: Cell<readonly (() => void)[]>;
+  /** Adds a "did you mean" to the engine's complaints, if a feature has set it. */
+  suggest: Suggest | undefined;
 
   readonly #attachment: Cell<Attachment | undefined>;
   readonly #outcome: Cell<'loading' | 'ready' | JaneError>;
@@ -70,13 +70,8 @@ export class MapSession implements MapHandle {
     this.state = new MapModel(runtime, host.builtIns);
     this.planner = new Planner(this.state);
     this.columns = this.planner.columns;
-    this.pointer = new Pointer(this);
-    this.tooltips = new Cell<readonly { group: string | undefined }[]>(
-      runtime,
-      [],
-    );
+    this.content = new MapContent(this.state, host.args);
     this.state.events.on('group-toggled', (group) => this.#visit(group));
-    this.groupTools = new Cell<unknown>(runtime, undefined);
     this.announcer = new Announcer(this.state);
     this.urls = new UrlBindings(this.state, host.id, host);
     this.templateOrder = new TemplateOrder(runtime, this.state.groupList);
@@ -87,6 +82,8 @@ export class MapSession implements MapHandle {
       runtime,
       'loading',
     );
+    for (const feature of host.builtIns.features)
+      mixIn(this, feature.extendMap?.(this));
   }
 
   get id(): string | undefined {
@@ -115,32 +112,6 @@ export class MapSession implements MapHandle {
     return this.wording.value;
   }
 
-  /** Made on first use, so that a map which is never read as a spec keeps none. */
-  get specEditor(): SpecEditor {
-    return this.shared(SpecEditor, () => new SpecEditor(this));
-  }
-
-  get spec(): MapSpec {
-    return this.specEditor.live;
-  }
-
-  set spec(spec: MapSpec | MapSpecInput) {
-    this.specEditor.assign(spec);
-  }
-
-  get validateOptions(): ValidateOptions {
-    return {
-      providers: this.planner.providers.customNames,
-      // As with a style at a URL, we cannot tell what an app's own map has.
-      basemap: this.host.makesMap ? this.state.basemapModel.style : 'unseen',
-    };
-  }
-
-  toSpec = (): MapSpec => this.specEditor.toSpec();
-
-  applyPatch = (patches: readonly Patch[]): Patch[] =>
-    this.specEditor.apply(patches);
-
   /** A feature's default words, with the app's overrides. */
   words<Words extends object>(defaults: Words): Words & MapStrings {
     return { ...defaults, ...this.strings };
@@ -163,7 +134,7 @@ export class MapSession implements MapHandle {
   }
 
   on: MapOn = (event: string, listener: (event: never) => void) =>
-    isOwnEvent(event)
+    this.announcer.announces(event)
       ? this.announcer.on(event, listener as () => void)
       : this.whileAttached((gl) =>
           listen(gl, { [event]: listener as GLListener }),
@@ -191,7 +162,7 @@ export class MapSession implements MapHandle {
 
   link = (): Promise<string> => this.urls.link();
 
-  /** One of something for all of this map's components, made on first use. */
+  /** The value that this map's components share under `key`. It is made on first use. */
   shared<Value>(key: unknown, create: () => Value): Value {
     if (!this.#shared.has(key)) this.#shared.set(key, create());
     return this.#shared.get(key) as Value;
@@ -208,22 +179,22 @@ export class MapSession implements MapHandle {
     };
   }
 
-  /** The class is passed in, as it loads beside the engine. */
+  /** The caller passes the `Attachment` class, because its code loads lazily with the engine. */
   attach(
     Class: typeof Attachment,
     gl: GLMap,
-    options: Pick<AttachmentOptions, 'own' | 'engine' | 'suggest'>,
+    options: Pick<AttachmentOptions, 'own' | 'engine'>,
   ): void {
     let hasLoaded = false;
     const attachment = new Class(gl, this.planner, {
       ...options,
-      onDrawn: () => this.pointer.update(),
+      suggest: this.suggest,
       onFailure: (error) => this.fail(error),
       onLost: () => {
         if (!this.error) this.#outcome.value = 'loading';
       },
       onReady: () => {
-        // A style that loads mends a stall or a failed switch, but not a token.
+        // A loaded style clears earlier errors, except a rejected access token.
         if (this.error?.kind === 'token') return;
         this.#outcome.value = 'ready';
         if (this.#waitingMove) this.#move(this.#waitingMove);
@@ -235,7 +206,6 @@ export class MapSession implements MapHandle {
 
     this.#attachment.value = attachment;
     for (const setup of this.#setups.keys()) this.#setups.set(setup, setup(gl));
-    this.pointer.update();
     attachment.start();
   }
 

@@ -35,6 +35,13 @@ export interface MapStrings {
   resetRange: string;
 }
 
+/**
+ * Every word that the addon shows or announces. `{name}` marks a value. Each
+ * feature keeps its defaults beside its code, so that they ship only with it.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- The features' words are merged into it.
+export interface Strings extends MapStrings {}
+
 export const DEFAULT_STRINGS: MapStrings = {
   loading: 'Loading the map…',
   failed: 'The map could not be shown.',

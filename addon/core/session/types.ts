@@ -1,8 +1,5 @@
-import type { MapFeature } from '../config/feature-event';
-import type { MapSpec, MapSpecInput } from '../../features/spec/spec-types';
 import type { BoundsLike, GLListener, GLMap } from '../engine/types';
 import type { FilterValue } from '../../lib/filters/types';
-import type { Patch } from '../../lib/patch/types';
 import type { Camera, GroupState, MapState, ZoomStatus } from '../state/types';
 import type { JaneError } from '../../lib/support/errors';
 
@@ -17,10 +14,6 @@ export interface MapEvents {
   /** A shown group went into or out of its zoom range. */
   'zoom-range': { group: GroupState; zoomStatus: ZoomStatus };
   basemap: { id: string | undefined };
-  /** The feature is `undefined` when the pointer has left the last. */
-  hover: { feature: MapFeature | undefined };
-  /** The feature is `undefined` when the selection was cleared. */
-  select: { feature: MapFeature | undefined };
   /** The camera came to rest somewhere new. */
   camera: Camera;
   /** Any failure: of the map, a group, a config or the URL. */
@@ -54,13 +47,6 @@ export interface MapHandle {
   readonly zoomToGroup: (id: string) => Promise<void>;
   /** The absolute URL of the current view. The address bar may trail it by a moment. */
   readonly link: () => Promise<string>;
-  /** The map as a live spec. Reads are tracked; the writes of one tick make one batch of patches. */
-  get spec(): MapSpec;
-  set spec(spec: MapSpec | MapSpecInput);
-  /** A copy of the map as it is now, a person's changes included. */
-  readonly toSpec: () => MapSpec;
-  /** Applies all of the patches, or throws and applies none. Returns those that undo them. */
-  readonly applyPatch: (patches: readonly Patch[]) => Patch[];
   /** The engine's `fitBounds`. Waits for the map, and jumps under reduced motion. */
   readonly fitBounds: (bounds: BoundsLike, options?: object) => void;
 }

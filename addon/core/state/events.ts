@@ -1,23 +1,20 @@
 import type { Emitter } from '../../lib/support/emitter';
 import type { JaneError } from '../../lib/support/errors';
 import type { GroupModel } from './group-model';
-import type {
-  FeatureAddress,
-  Mark,
-} from '../../features/pointer/pointer-model';
 
 /** What state tells the URL and the reconciler. Apps never see these. */
-export type StateEvents = Emitter<{
+export interface StateEventMap {
   'group-added': GroupModel;
   'group-changed': GroupModel;
   'group-removed': GroupModel;
+  /** The id given to `removeGroup`. A group that is only taken out of a list may come back. */
+  'group-discarded': string;
   'group-retried': GroupModel;
   /** A person, not a link, showed or hid it. */
   'group-toggled': GroupModel;
   /** It began or ceased to load. */
   'group-status': GroupModel;
   join: { group: GroupModel; keys: Iterable<string> };
-  pointer: { mark: Mark; previous: FeatureAddress | undefined };
   order: void;
   sources: void;
   basemap: void;
@@ -26,4 +23,6 @@ export type StateEvents = Emitter<{
   'camera-linked': void;
   reset: void;
   error: JaneError;
-}>;
+}
+
+export type StateEvents = Emitter<StateEventMap>;

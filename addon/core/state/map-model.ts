@@ -1,10 +1,10 @@
-import type { MapFeature } from '../config/feature-event';
 import type { Source } from '../config/normal-form';
 import type { GroupConfig } from '../config/read-group';
 import { readSources } from '../config/read-sources';
 import type { Basemap, LayerGroupInput } from '../config/types';
 import { Emitter } from '../../lib/support/emitter';
 import { configError, JaneError, unknownName } from '../../lib/support/errors';
+import { mixIn } from '../../lib/support/objects';
 import { Cell, type Runtime } from '../../lib/support/runtime';
 import type { BuiltIns } from '../feature';
 import { BasemapModel } from './basemap-model';
@@ -12,7 +12,6 @@ import { CameraModel } from './camera-model';
 import type { StateEvents } from './events';
 import { GroupList } from './group-list';
 import type { GroupHost, GroupModel } from './group-model';
-import { PointerModel } from '../../features/pointer/pointer-model';
 import { Problems } from './problems';
 import type { Camera, MapState } from './types';
 
@@ -21,7 +20,6 @@ export class MapModel implements MapState {
   readonly builtIns: BuiltIns;
   readonly events: StateEvents = new Emitter();
   readonly problems: Problems;
-  readonly pointer: PointerModel;
   readonly groupList: GroupList;
   readonly basemapModel: BasemapModel;
   readonly cameraModel: CameraModel;
@@ -49,11 +47,10 @@ export class MapModel implements MapState {
       sharedSources: () => this.sources,
     };
     this.groupList = new GroupList(host, this.problems);
-    this.pointer = new PointerModel(runtime, events, (id) =>
-      this.findGroup(id),
-    );
     this.basemapModel = new BasemapModel(runtime, events);
     this.cameraModel = new CameraModel(runtime, events);
+    for (const feature of builtIns.features)
+      mixIn(this, feature.extendState?.(this));
   }
 
   get groups(): readonly GroupModel[] {
@@ -77,14 +74,6 @@ export class MapModel implements MapState {
     return this.cameraModel.current;
   }
 
-  get hovered(): MapFeature | undefined {
-    return this.pointer.feature('hover');
-  }
-
-  get selected(): MapFeature | undefined {
-    return this.pointer.feature('selected');
-  }
-
   findGroup = (id: string): GroupModel | undefined => this.groupList.find(id);
 
   group = (id: string): GroupModel => {
@@ -102,10 +91,8 @@ export class MapModel implements MapState {
 
   removeGroup = (id: string): void => {
     this.groupList.remove(this.group(id));
-    if (this.pointer.address('selected')?.group === id) this.clearSelection();
+    this.events.emit('group-discarded', id);
   };
-
-  clearSelection = (): void => this.pointer.mark('selected', undefined);
 
   setBasemap = (id: string): void => this.basemapModel.switchTo(id);
 
@@ -118,7 +105,6 @@ export class MapModel implements MapState {
   reset = (): void => {
     for (const group of this.groups) group.reset();
     this.groupList.setCustomOrder([]);
-    this.clearSelection();
     this.basemapModel.choose(undefined);
     this.cameraModel.move(undefined);
     this.events.emit('reset');

@@ -1,4 +1,3 @@
-import type { MapFeature } from '../config/feature-event';
 import type { Basemap, LayerGroupInput } from '../config/types';
 import type {
   FilterInput,
@@ -138,12 +137,6 @@ export interface MapState {
   readonly addGroup: (config: LayerGroupInput) => GroupState;
   /** Throws for a group that a component put on the map. */
   readonly removeGroup: (id: string) => void;
-
-  /** The feature under the pointer. */
-  readonly hovered: MapFeature | undefined;
-  /** The feature last clicked. One from a link appears once it has loaded. */
-  readonly selected: MapFeature | undefined;
-  readonly clearSelection: () => void;
 
   readonly basemaps: readonly Basemap[];
   /** The id of the basemap in use, when the map has `@basemaps`. */

@@ -1,4 +1,4 @@
-import { hitsAt } from '../../core/engine/hits';
+import { hitsAt } from '../pointer/index';
 import { listen } from '../../core/engine/listen';
 import type { GLEvent } from '../../core/engine/types';
 import { HAS_OWN_ESCAPE } from '../../core/session/escape';

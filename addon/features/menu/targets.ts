@@ -1,4 +1,4 @@
-import { hitOf } from '../../core/engine/hits';
+import { hitOf } from '../pointer/index';
 import type { GLMap, Point, RenderedFeature } from '../../core/engine/types';
 import type { MapSession } from '../../core/session/map-session';
 import type { GroupModel } from '../../core/state/group-model';

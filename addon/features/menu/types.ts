@@ -119,3 +119,10 @@ export interface MenuHandle {
   /** Takes the menu off its map. */
   readonly unregister: () => void;
 }
+
+declare module '../../core/config/types' {
+  interface GroupOptions {
+    /** Items for the map's context menu, when it opens on a feature of this group. */
+    contextMenu?: readonly MenuItemInput[];
+  }
+}

@@ -1,1 +1,2 @@
 export { readingOf } from './tooltip';
+export { hitOf, hitsAt } from './hits';

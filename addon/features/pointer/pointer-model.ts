@@ -1,9 +1,10 @@
 import type { MapFeature } from '../../core/config/feature-event';
 import type { Layer } from '../../core/config/normal-form';
 import { isEqual, type Dictionary } from '../../lib/support/objects';
-import { Cell, type Runtime } from '../../lib/support/runtime';
-import type { StateEvents } from '../../core/state/events';
+import { Cell } from '../../lib/support/runtime';
+import type { Stage } from '../../core/plan/stage';
 import type { GroupModel } from '../../core/state/group-model';
+import type { MapModel } from '../../core/state/map-model';
 
 /** Enough to find a feature again, in a link too. */
 export interface FeatureAddress {
@@ -24,31 +25,32 @@ export type Mark = 'hover' | 'selected';
 
 /** The feature under the pointer, and the selected one. */
 export class PointerModel {
-  readonly #events: StateEvents;
-  readonly #findGroup: (id: string) => GroupModel | undefined;
+  /** Gives the stage that highlights a group's marked features. Unset until that code has loaded. */
+  highlightStage: ((group: GroupModel) => Stage) | undefined;
+
+  readonly #model: MapModel;
   readonly #marks: Record<Mark, Cell<FeatureAddress | Hit | undefined>>;
 
-  constructor(
-    runtime: Runtime,
-    events: StateEvents,
-    findGroup: (id: string) => GroupModel | undefined,
-  ) {
+  constructor(model: MapModel) {
+    const { runtime, events } = model;
     const cell = (): Cell<FeatureAddress | undefined> =>
       new Cell<FeatureAddress | undefined>(runtime, undefined);
-    this.#events = events;
-    this.#findGroup = findGroup;
-    this.#marks = { hover: cell(), selected: cell() };
-    events.on('group-toggled', (group) => {
-      if (!group.visible && this.address('selected')?.group === group.id)
+    const deselect = (groupId: string): void => {
+      if (this.address('selected')?.group === groupId)
         this.mark('selected', undefined);
-    });
+    };
+    this.#model = model;
+    this.#marks = { hover: cell(), selected: cell() };
+    events.on('group-toggled', ({ id, visible }) => visible || deselect(id));
+    events.on('group-discarded', deselect);
+    events.on('reset', () => this.mark('selected', undefined));
   }
 
   address(mark: Mark): FeatureAddress | undefined {
     return this.#marks[mark].value;
   }
 
-  /** Nothing until the feature has been seen, which one from a link has not at first. */
+  /** Undefined for a feature from a link until the engine has loaded it. */
   hit(mark: Mark): Hit | undefined {
     const marked = this.#marks[mark].value;
     return marked && 'properties' in marked ? marked : undefined;
@@ -56,20 +58,20 @@ export class PointerModel {
 
   feature(mark: Mark): MapFeature | undefined {
     const hit = this.hit(mark);
-    return hit && this.#findGroup(hit.group)?.visible
+    return hit && this.#model.findGroup(hit.group)?.visible
       ? this.describe(hit)
       : undefined;
   }
 
   layerOf({ group, layer }: FeatureAddress): Layer | undefined {
-    return this.#findGroup(group)?.definition.layers.find(
-      ({ key }) => key === layer,
-    );
+    return this.#model
+      .findGroup(group)
+      ?.definition.layers.find(({ key }) => key === layer);
   }
 
   describe(hit: Hit): MapFeature {
     const layer = this.layerOf(hit);
-    const join = this.#findGroup(hit.group)?.join;
+    const join = this.#model.findGroup(hit.group)?.join;
     const isJoined = join && layer?.sourceId === join.join.source;
     const row = isJoined ? join.rowOfFeature(hit.key) : undefined;
     const values = isJoined ? join.valuesOfFeature(hit.key) : undefined;
@@ -88,7 +90,7 @@ export class PointerModel {
       next && !('properties' in next) && isSameFeature(previous, next);
     if (isKnownAlready || isEqual(previous, next)) return;
     this.#marks[mark].value = next;
-    this.#events.emit('pointer', { mark, previous });
+    this.#model.events.emit('pointer', { mark, previous });
   }
 }
 
@@ -97,12 +99,4 @@ export function isSameFeature(
   b: FeatureAddress | undefined,
 ): boolean {
   return a?.group === b?.group && a?.layer === b?.layer && a?.key === b?.key;
-}
-
-/** Without nested values and nulls, which engines hand back in different ways, often as JSON text. */
-export function plainEntries(properties: object): [string, unknown][] {
-  return Object.entries(properties).filter(
-    ([, value]) =>
-      typeof value !== 'object' && !/^([[{]|null$)/.test(String(value)),
-  );
 }

@@ -1,5 +1,7 @@
 import type { GroupConfig } from '../../core/config/read-group';
 import { readList } from '../../core/config/read-list';
+import type { Basemap } from '../../core/config/types';
+import type { MapSession } from '../../core/session/map-session';
 import { checkOutline, excessOf } from './read-spec';
 import type { SpecDocument, SpecView } from './spec-types';
 import { applyPatches } from '../../lib/patch/apply';
@@ -9,7 +11,7 @@ import { deepCopy, isEqual } from '../../lib/support/objects';
 import { imposeState } from './group-state';
 import { errorsFrom, specError } from './refusal';
 import type { SpecEditor } from './spec-editor';
-import { cameraIn, steerView, type ViewHost } from './steer-view';
+import { cameraIn, steerView } from './steer-view';
 
 /** A map's `@spec`: the last one that could be used, and what a new one changes. */
 export class GivenSpec {
@@ -18,16 +20,17 @@ export class GivenSpec {
   /** Why the latest could not be used. */
   refusal: JaneError | undefined;
 
-  readonly #host: ViewHost;
+  readonly #session: MapSession;
   readonly #editor: SpecEditor;
 
-  constructor(host: ViewHost, editor: SpecEditor) {
-    this.#host = host;
-    this.#editor = editor;
+  constructor(session: MapSession) {
+    this.#session = session;
+    this.#editor = session.specEditor;
+    // `@layerGroups` is ignored even if no spec can be used.
+    session.content.override = {};
   }
 
-  /** `mount` must put `value`'s groups, sources and basemaps on the map. */
-  follow(input: unknown, mount: () => void): void {
+  follow(input: unknown): void {
     const previous = this.value;
     this.refusal = refusalOf(input);
     if (this.refusal) return this.#report(previous && this.refusal);
@@ -39,14 +42,28 @@ export class GivenSpec {
     if (next === previous) return;
     this.value = next;
     this.#editor.current.setHeading(next);
-    mount();
+    this.#mount(next);
     if (previous) this.#overrule(previous, next);
     else this.#startAt(next.view);
   }
 
+  /** A new spec takes the place of whatever patches have done. */
+  #mount({ layerGroups, sources, basemaps, view }: SpecDocument): void {
+    const { content } = this.#session;
+    content.override = {
+      layerGroups,
+      sources,
+      basemaps: basemaps as Basemap[] | undefined,
+      basemap: view?.basemap,
+      camera: cameraIn(view),
+      bounds: view?.bounds,
+    };
+    content.remount();
+  }
+
   /** A link wins over the first spec, even one that comes after the GL map. */
   #startAt(view: SpecView | undefined): void {
-    const { state, instance } = this.#host;
+    const { state, instance } = this.#session;
     const { cameraModel, pointer } = state;
     if (view?.selected && !pointer.address('selected'))
       pointer.mark('selected', view.selected);
@@ -57,9 +74,9 @@ export class GivenSpec {
     else if (view) instance.jumpTo(cameraIn(view));
   }
 
-  /** A person's changes stay, but for those to something that the new spec changes too. */
+  /** A person's changes stay, except to the values that the new spec also changes. */
   #overrule(previous: SpecDocument, next: SpecDocument): void {
-    const { state } = this.#host;
+    const { state } = this.#session;
     const [before, after] = [previous, next].map(
       ({ layerGroups }) =>
         new Map(readList(layerGroups).configs.map((each) => [each.id, each])),
@@ -75,7 +92,7 @@ export class GivenSpec {
       state.groupList.setCustomOrder([]);
 
     state.cameraModel.setHome(cameraIn(next.view));
-    steerView(this.#host, previous.view, next.view);
+    steerView(this.#session, previous.view, next.view);
   }
 
   #validate(): void {
@@ -85,7 +102,7 @@ export class GivenSpec {
   }
 
   #report(error: JaneError | undefined): void {
-    this.#host.state.problems.set('spec', error ? [error] : []);
+    this.#session.state.problems.set('spec', error ? [error] : []);
   }
 }
 

@@ -6,21 +6,16 @@ import { diff } from '../../lib/patch/diff';
 import { Draft } from '../../lib/patch/draft';
 import { liveObject } from '../../lib/patch/live';
 import type { Patch } from '../../lib/patch/types';
+import type { MapSession } from '../../core/session/map-session';
 import type { MapModel } from '../../core/state/map-model';
 import { configError, JaneError, messageOf } from '../../lib/support/errors';
 import { deepCopy, isList } from '../../lib/support/objects';
-import type { ValidateOptions, Validator } from './validate/validator';
+import type { Validator } from './validate/validator';
 import { commit } from './commit';
 import { CurrentSpec } from './current-spec';
 import { newErrors, readerErrors, specError } from './refusal';
 import { patchRows } from './row-patches';
-import { steerView, withoutLostBasemap, type ViewHost } from './steer-view';
-
-export interface SpecHost extends ViewHost {
-  id: string | undefined;
-  /** What this map has that its spec cannot say. */
-  validateOptions: ValidateOptions;
-}
+import { steerView, withoutLostBasemap } from './steer-view';
 
 /** Lets a map that is over the limit already, as with a person's file, take small patches. */
 const ALLOWANCE = 100_000;
@@ -37,7 +32,7 @@ export class SpecEditor {
   readonly current: CurrentSpec;
   readonly live: MapSpec;
 
-  readonly #host: SpecHost;
+  readonly #session: MapSession;
   readonly #model: MapModel;
   readonly #draft: Draft;
   readonly #sizes = new WeakMap<object, Size>();
@@ -46,12 +41,12 @@ export class SpecEditor {
   #validator: Validator | undefined;
   #loading: Promise<void> | undefined;
 
-  constructor(host: SpecHost) {
-    const model = (this.#model = host.state);
-    this.#host = host;
-    this.current = new CurrentSpec(model, host.id);
+  constructor(session: MapSession) {
+    const model = (this.#model = session.state);
+    this.#session = session;
+    this.current = new CurrentSpec(model, session.id);
     model.events.on('camera', () => {
-      if (host.instance ?? model.cameraModel.hasMoved)
+      if (session.instance ?? model.cameraModel.hasMoved)
         this.current.awaitBounds(undefined);
     });
     this.#draft = new Draft(model.runtime, {
@@ -83,9 +78,15 @@ export class SpecEditor {
     return patchRows(this.#model, patches) ?? this.#applyToSpec(patches);
   }
 
-  /** Nothing until `loadValidator` has resolved. */
+  /** Empty until `loadValidator` has resolved. */
   errorsIn(spec: unknown): SpecError[] {
-    return this.#validator?.errorsIn(spec, this.#host.validateOptions) ?? [];
+    const { planner, host } = this.#session;
+    const options = {
+      providers: planner.providers.customNames,
+      // As with a style at a URL, we cannot tell what an app's own map has.
+      basemap: host.makesMap ? this.#model.basemapModel.style : 'unseen',
+    };
+    return this.#validator?.errorsIn(spec, options) ?? [];
   }
 
   /** Never rejects: without a validator, the engine still refuses what it cannot draw. */
@@ -104,7 +105,7 @@ export class SpecEditor {
     this.#assertSound(before, after);
 
     commit(this.#model, before, after);
-    steerView(this.#host, before.view, after.view);
+    steerView(this.#session, before.view, after.view);
     this.current.setHeading(after);
     const inverse = diff(read(), before);
     if (!this.#validator) {

@@ -76,3 +76,10 @@ export function isPlain(value: unknown): value is Dictionary {
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === null;
 }
+
+/** Like `Object.assign`, but getters stay getters and, as in a class, are not enumerable. */
+export function mixIn(target: object, members: object = {}): void {
+  const descriptors = Object.getOwnPropertyDescriptors(members);
+  for (const each of Object.values(descriptors)) each.enumerable = !each.get;
+  Object.defineProperties(target, descriptors);
+}

@@ -12,6 +12,7 @@ import {
 } from '../../local-files/index';
 import { sessionOf } from '../../../core/session/map-session';
 import type { MapHandle } from '../../../core/session/types';
+import { rowToolsOf } from '../row-tools';
 import { named } from './part';
 import GroupTools from './group-tools';
 
@@ -49,10 +50,10 @@ export default class LayerPanelFiles extends Component<LayerPanelFilesSignature>
       ),
     ];
     this.root = root;
-    session.groupTools.value = GroupTools;
+    rowToolsOf(session).value = GroupTools;
     return () => {
       for (const stop of stops) stop();
-      session.groupTools.value = undefined;
+      rowToolsOf(session).value = undefined;
       this.queue.destroy();
     };
   });

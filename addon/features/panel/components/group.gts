@@ -5,6 +5,7 @@ import type { MapHandle } from '../../../core/session/types';
 import { GroupModel } from '../../../core/state/group-model';
 import type { GroupState } from '../../../core/state/types';
 import { configError } from '../../../lib/support/errors';
+import { rowToolsOf } from '../row-tools';
 import type GroupTools from './group-tools';
 import About from './about';
 import Icon from './icon';
@@ -35,7 +36,7 @@ export default class LayerPanelGroup extends Part<LayerPanelGroupSignature> {
   }
 
   private get Tools(): typeof GroupTools | undefined {
-    return this.session.groupTools.value as typeof GroupTools | undefined;
+    return rowToolsOf(this.session).value as typeof GroupTools | undefined;
   }
 
   private readonly hasTools = ({ visible, isLocal }: GroupModel): boolean =>

@@ -3,9 +3,10 @@ import { cached } from '@glimmer/tracking';
 import type { MapFeature } from '../../../core/config/feature-event';
 import { appContextOf } from '../../../core/ember/app-context';
 import besidePoint from './beside-point';
-import { sessionOf } from '../../../core/session/map-session';
+import { sessionOf, type MapSession } from '../../../core/session/map-session';
 import { tooltipContent, type TooltipContent } from '../tooltip';
 import type { MapHandle } from '../../../core/session/types';
+import { Cell } from '../../../lib/support/runtime';
 
 export interface TooltipSignature {
   Element: HTMLDivElement;
@@ -18,6 +19,14 @@ export interface TooltipSignature {
   Blocks: { default: [feature: MapFeature, text: string] };
 }
 
+/** The tooltips that are rendered on a map, oldest first. */
+function tooltipsOf(session: MapSession): Cell<readonly Tooltip[]> {
+  return session.shared(
+    tooltipsOf,
+    () => new Cell<readonly Tooltip[]>(session.state.runtime, []),
+  );
+}
+
 /** Follows the pointer. Every map has a plain one, which gives way to yours. */
 export default class Tooltip extends Component<TooltipSignature> {
   private readonly session = sessionOf(this.args.map);
@@ -26,10 +35,16 @@ export default class Tooltip extends Component<TooltipSignature> {
     ...args: ConstructorParameters<typeof Component<TooltipSignature>>
   ) {
     super(...args);
-    const { tooltips } = this.session;
-    appContextOf(this).runtime.duringRender(
-      () => (tooltips.value = [...tooltips.value, this]),
-    );
+    const tooltips = tooltipsOf(this.session);
+    appContextOf(this).runtime.duringRender(() => {
+      const others = tooltips.value;
+      tooltips.value = this.isDefault ? [this, ...others] : [...others, this];
+    });
+  }
+
+  /** The map's own tooltip counts as the oldest, though it loads late. */
+  protected get isDefault(): boolean {
+    return false;
   }
 
   get group(): string | undefined {
@@ -39,7 +54,7 @@ export default class Tooltip extends Component<TooltipSignature> {
   /** The latest tooltip for the feature's group shows it, or else the latest for any. */
   @cached private get content(): TooltipContent | undefined {
     const content = tooltipContent(this.session);
-    const all = this.session.tooltips.value;
+    const all = tooltipsOf(this.session).value;
     const chosen =
       all.findLast(({ group }) => group === content?.feature.group) ??
       all.findLast(({ group }) => !group);
@@ -56,7 +71,7 @@ export default class Tooltip extends Component<TooltipSignature> {
 
   override willDestroy(): void {
     super.willDestroy();
-    const { tooltips } = this.session;
+    const tooltips = tooltipsOf(this.session);
     tooltips.value = tooltips.value.filter((other) => other !== this);
   }
 

@@ -52,8 +52,7 @@ export function snapshotOf({ gl, session }: LiveMap): Snapshot {
         copy.setFeatureState(target, session ? omit(state, ['hover']) : state);
       // If the engine's feature state could not be read, the copy still gets
       // our joins and selection.
-      if (states.length === 0)
-        session?.attachment?.reconciler.copyFeatureState(copy);
+      if (states.length === 0) session?.attachment?.copyFeatureState(copy);
     },
   };
 }

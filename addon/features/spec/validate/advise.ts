@@ -1,4 +1,3 @@
-import type { Suggest } from '../../../core/engine/mounted-layer';
 import type { MapSession } from '../../../core/session/map-session';
 import type { GroupModel } from '../../../core/state/group-model';
 import { Batch } from '../../../lib/support/batch';
@@ -7,11 +6,14 @@ import { loadValidator } from './validator';
 /**
  * For development builds. Runs config modules through the validator of specs,
  * and warns of what the map itself would pass over: a misspelt key, or a bad
- * layer in a group that is not shown yet. Resolves to what adds a "did you
+ * layer in a group that is not shown yet. It also adds a "did you
  * mean" to the engine's own complaints.
  */
-export default async function advise({ state }: MapSession): Promise<Suggest> {
+export default async function advise(session: MapSession): Promise<void> {
+  const { state } = session;
   const validator = await loadValidator();
+  // The map may have started again while the validator loaded.
+  if (session.suggest) return;
   const seen = new WeakSet<object>();
   const dirty = new Set<GroupModel>();
   const batch = new Batch(state.runtime, () => {
@@ -35,5 +37,5 @@ export default async function advise({ state }: MapSession): Promise<Suggest> {
   state.groupList.all.forEach(check);
   state.events.on('group-added', check);
   state.events.on('group-changed', check);
-  return (type, path) => validator.rules.suggest(type, path);
+  session.suggest = (type, path) => validator.rules.suggest(type, path);
 }

@@ -1,10 +1,6 @@
 import type { LayerSpec } from '../../core/config/normal-form';
-import {
-  plainEntries,
-  type Hit,
-  type Mark,
-  type PointerModel,
-} from './pointer-model';
+import { plainEntries } from './hits';
+import type { Hit, Mark, PointerModel } from './pointer-model';
 import type { PlannedLayer } from '../../core/plan/types';
 
 export type HighlightColors = Record<Mark, string>;

@@ -1,11 +1,11 @@
 import type { Feature } from 'geojson';
-import { plainEntries, type Hit } from '../../features/pointer/pointer-model';
 import { ID_PROPERTY } from '../../lib/joins/cells';
+import type { GroupModel } from '../../core/state/group-model';
+import type { Hit } from './pointer-model';
 import { omit } from '../../lib/support/objects';
-import type { GroupModel } from '../state/group-model';
-import { layerOrder } from './internals/style-state';
-import type { MountedLayer } from './mounted-layer';
-import type { GLMap, Point } from './types';
+import { layerOrder } from '../../core/engine/internals/style-state';
+import type { MountedLayer } from '../../core/engine/mounted-layer';
+import type { GLMap, Point } from '../../core/engine/types';
 
 interface Found {
   layer: MountedLayer<GroupModel>;
@@ -68,4 +68,12 @@ function digest(properties: object): string {
     );
   }
   return hash.toString(36);
+}
+
+/** Without nested values and nulls, which engines hand back in different ways, often as JSON text. */
+export function plainEntries(properties: object): [string, unknown][] {
+  return Object.entries(properties).filter(
+    ([, value]) =>
+      typeof value !== 'object' && !/^([[{]|null$)/.test(String(value)),
+  );
 }

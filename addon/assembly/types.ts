@@ -1,0 +1,32 @@
+// Features add to the core's types by declaration merging. This file brings those additions to apps.
+import type { DrawStrings } from '../features/draw/strings';
+import type { EmbedStrings } from '../features/embed/strings';
+import type { FileStrings } from '../features/local-files/strings';
+import type { DrillStrings } from '../features/drill-down/strings';
+import type { MarkerStrings } from '../features/markers/strings';
+import type { PlaceStrings } from '../features/places/strings';
+import type { LegendStrings } from '../features/legend/strings';
+import type { MenuStrings } from '../features/menu/strings';
+import type { PrintStrings } from '../features/print/strings';
+import type { PanelStrings } from '../features/panel/strings';
+
+export type { Strings } from '../core/session/strings';
+export type {} from '../features/menu/types';
+export type {} from '../features/pointer/types';
+export type {} from '../features/spec/types';
+
+declare module '../core/session/strings' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It only merges.
+  interface Strings
+    extends
+      DrawStrings,
+      DrillStrings,
+      EmbedStrings,
+      FileStrings,
+      LegendStrings,
+      MarkerStrings,
+      MenuStrings,
+      PanelStrings,
+      PlaceStrings,
+      PrintStrings {}
+}

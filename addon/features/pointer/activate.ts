@@ -1,0 +1,28 @@
+import type { MapSession } from '../../core/session/map-session';
+import { Highlights } from './highlights';
+import { Listeners } from './listeners';
+import { MarkStates } from './mark-states';
+
+/** Makes a map react to the pointer. Call the result when the pointer's mode changes. */
+export function activate(session: MapSession): () => void {
+  const highlights = new Highlights(session);
+  let listeners: Listeners | undefined;
+  const update = (): void => listeners?.update();
+
+  session.state.pointer.highlightStage = (group) => highlights.stageFor(group);
+  session.whileAttached((gl) => {
+    const attachment = session.attachment!;
+    const marks = new MarkStates(attachment, session.state);
+    const stop = attachment.events.on('drawn', update);
+    listeners = new Listeners(session, attachment);
+    highlights.readTheme(gl.getContainer());
+    update();
+    return () => {
+      stop();
+      marks.destroy();
+      listeners?.stop();
+      listeners = undefined;
+    };
+  });
+  return update;
+}
