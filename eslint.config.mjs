@@ -146,7 +146,7 @@ export default ts.config(
     },
   },
   {
-    files: ['tests/**/*-test.{js,gjs}'],
+    files: ['tests/**/*{-,.}test.{js,gjs}'],
     plugins: { qunit },
     rules: qunit.configs.recommended.rules,
   },

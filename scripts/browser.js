@@ -5,6 +5,8 @@ const fs = require('node:fs');
 const path = require('node:path');
 
 const NAMES = [
+  // This build has no browser window to keep up, and so runs the tests faster.
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',
@@ -65,7 +67,7 @@ function installBrowser() {
 
   console.log('Installing Chromium with apt-get…');
   run('update');
-  run('install', '--yes', 'chromium', 'fonts-dejavu-core');
+  run('install', '--yes', NAMES[0], 'fonts-dejavu-core');
 }
 
 /** The path of a Chrome or Chromium, installed first if need be. */

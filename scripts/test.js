@@ -28,9 +28,9 @@ async function main() {
   // Each of these keeps one core busy. The browser suites need them all.
   await Promise.all([
     step('npm run lint'),
-    step(`npm run build:demo -- --outDir "${dist}"`).then(() =>
-      step('npm run test:node'),
-    ),
+    step('npm run test:logic')
+      .then(() => step(`npm run build:demo -- --outDir "${dist}"`))
+      .then(() => step('npm run test:node')),
   ]);
   await step('npm run test:ember');
   await step('npm run test:e2e');

@@ -20,15 +20,13 @@ import {
   ALDER,
   background,
   BIRCH,
-  box,
   CEDAR,
   crumbs,
   drawn,
-  level,
-  LEVELS,
   renderDrill,
   setupReducedMotion,
 } from '../../helpers/drill';
+import { box, level, LEVELS } from '../../helpers/regions';
 import { MAPBOX_1, moduleOnEachEngine } from '../../helpers/engines';
 import {
   basemap,

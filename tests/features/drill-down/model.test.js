@@ -9,7 +9,7 @@ import {
 import { rulingsFor } from 'ember-jane-maps/features/drill-down/policy';
 import fc from 'fast-check';
 import { module, test } from 'qunit';
-import { box, level, LEVELS } from '../../helpers/drill';
+import { box, level, LEVELS } from '../../helpers/regions';
 import { assertProperty } from '../../helpers/property';
 import { setupWarnings } from '../../helpers/warnings';
 
