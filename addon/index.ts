@@ -47,7 +47,7 @@ export { createGeocoder } from './features/places/geocoder';
 export { dotMapGroup, heatMapGroup } from './features/shapes/point-groups';
 export { JaneError } from './lib/support/errors';
 export { readTable } from './lib/tables/read-table';
-export { queryParamsFor } from './core/url/query-params-for';
+export { queryParamsFor } from './assembly/query-params-for';
 export { validateSpec } from './assembly/validate';
 
 export type { JaneMapSignature } from './assembly/jane-map';

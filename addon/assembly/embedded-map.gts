@@ -11,6 +11,7 @@ import type { TransformRequest } from '../core/data/downloads';
 import type { JaneError } from '../lib/support/errors';
 import JaneMap, { type JaneMapSignature } from './jane-map';
 import type { YieldedMap } from './map-scope';
+import { validateSpec } from './validate';
 
 type PassedOn =
   | 'engine'
@@ -39,10 +40,11 @@ export default class EmbeddedMap extends Component<EmbeddedMapSignature> {
   private readonly guest = new Guest({
     runtime: appContextOf(this).runtime,
     allowedOrigins: () => this.args.allowedOrigins,
-    validateOptions: () => ({
-      basemap: this.args.basemap,
-      providers: Object.keys(this.args.providers ?? {}),
-    }),
+    validate: (spec) =>
+      validateSpec(spec, {
+        basemap: this.args.basemap,
+        providers: Object.keys(this.args.providers ?? {}),
+      }),
   });
 
   private readonly listen = modifier(() => this.guest.start());

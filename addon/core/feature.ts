@@ -1,12 +1,18 @@
 import type { MapArgs, OwnMapArgs } from './session/map-args';
 import type { MapSession } from './session/map-session';
-import type { MapModel } from './state/map-model';
+import type { GroupModel } from './state/group-model';
+import type { MapModel, Pieces } from './state/map-model';
+import type { Piece } from './state/piece';
 import type { StageLoader } from './plan/stage';
 import type { SourceKind } from './source-kind';
 
 /** What a feature adds to every map. */
 export interface Feature {
   name: string;
+  /** State that each group has. */
+  groupPieces?: readonly Piece<GroupModel>[];
+  /** State that the map has once. */
+  mapPieces?: readonly Piece<MapModel>[];
   /** Run after the stages of the kinds of source, in the order of `BuiltIns.features`. */
   stages?: readonly StageLoader[];
   /** Returns members to add to `map.state`. Runs once for each map. */
@@ -23,4 +29,6 @@ export interface Feature {
 export interface BuiltIns {
   sources: readonly SourceKind[];
   features: readonly Feature[];
+  /** Those of the core and of `features`, from `piecesOf`. */
+  pieces: Pieces;
 }

@@ -6,7 +6,7 @@ import { ColumnReader } from '../data/column-reader';
 import { Providers } from '../data/providers';
 import { Cell } from '../../lib/support/runtime';
 import { LinkQueries } from '../url/link-queries';
-import { ParamRegistry } from '../url/param-registry';
+import type { ParamStore } from '../url/param-store';
 import { AddressStore } from './address-store';
 import { ControllerStore } from './controller-store';
 import { RouterAddress } from './router-address';
@@ -23,7 +23,7 @@ export class AppContext {
   readonly settings: Settings;
 
   readonly #owner: Owner;
-  readonly #registries = new WeakMap<object, ParamRegistry>();
+  readonly #stores = new WeakMap<object, ParamStore>();
   readonly #readers = new Map<string, ColumnReader>();
   #address: RouterAddress | undefined;
 
@@ -48,17 +48,16 @@ export class AppContext {
     return reader;
   }
 
-  /** The address bar's registry, or a controller's. */
-  registryFor(qps: object | undefined): ParamRegistry {
-    const { address } = this;
-    const registry =
-      this.#registries.get(qps ?? address) ??
-      new ParamRegistry(
-        this.runtime,
-        qps ? new ControllerStore(qps, address) : new AddressStore(address),
-      );
-    this.#registries.set(qps ?? address, registry);
-    return registry;
+  /** A controller's store, or with no `qps` the address bar's. */
+  storeFor(qps: object | undefined): ParamStore {
+    const { runtime, address } = this;
+    const store =
+      this.#stores.get(qps ?? address) ??
+      (qps
+        ? new ControllerStore(runtime, address, qps)
+        : new AddressStore(runtime, address));
+    this.#stores.set(qps ?? address, store);
+    return store;
   }
 }
 

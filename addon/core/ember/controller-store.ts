@@ -8,16 +8,12 @@ import {
   textOf,
   type Dictionary,
 } from '../../lib/support/objects';
+import type { Runtime } from '../../lib/support/runtime';
 import { cameraCodec } from '../url/codecs';
-import { CAMERA, VIEW_PARAMS, VISIBLE_SET } from '../url/view-params';
-import { DECLARED_BY, TAKEN } from '../url/query-params-for';
+import { CAMERA, DECLARED_BY, TAKEN, VISIBLE_SET } from '../url/names';
+import { ParamStore, type StoredParam } from '../url/param-store';
 import { formatAddress, parseAddress, withValues } from '../url/query-string';
-import type {
-  HistoryMode,
-  ParamChange,
-  ParamStore,
-  StoreListener,
-} from '../url/types';
+import type { HistoryMode } from '../url/types';
 import type { RouterAddress } from './router-address';
 
 interface Declared {
@@ -26,7 +22,7 @@ interface Declared {
   isOurs: boolean;
 }
 
-interface Binding extends Declared {
+interface Property extends Declared {
   /** Shows the type that the app gave the property. */
   firstValue: unknown;
   lastValue: unknown;
@@ -34,27 +30,27 @@ interface Binding extends Declared {
 }
 
 /** Keeps params in a controller's properties, and leaves the URL to Ember. */
-export class ControllerStore implements ParamStore {
+export class ControllerStore extends ParamStore {
   readonly #controller: object;
   readonly #address: RouterAddress;
   readonly #declared: Map<string, Declared>;
-  readonly #bindings = new Map<string, Binding>();
+  readonly #bindings = new Map<string, Property>();
   readonly #warned = new Set<string>();
-  #listener: StoreListener | undefined;
   #isVisiting = false;
 
-  constructor(controller: object, address: RouterAddress) {
+  constructor(runtime: Runtime, address: RouterAddress, controller: object) {
+    super(runtime);
     this.#controller = controller;
     this.#address = address;
     this.#declared = declaredParams((controller as Dictionary)['queryParams']);
   }
 
-  get fragment(): string {
+  override get fragment(): string {
     return parseAddress(this.#address.url).fragment;
   }
 
   /** Setting a param restarts a transition that is under way, and throws in a substate. */
-  get isBusy(): boolean {
+  protected override get isBusy(): boolean {
     const address = this.#address;
     return this.#hasParams && (address.isMoving || address.isInSubstate);
   }
@@ -64,26 +60,32 @@ export class ControllerStore implements ParamStore {
     return typeof value === 'string' ? value : JSON.stringify(value);
   }
 
-  write(changes: ParamChange[], history: HistoryMode): void {
+  protected write(params: StoredParam[], history: HistoryMode): void {
     if (this.#hasParams) this.#address.expect(history);
-    for (const change of changes) {
-      const { name } = change.param;
+    for (const param of params) {
+      const { name } = param;
       const binding = this.#bind(name);
-      if (!this.#declared.has(name)) this.#warnOf(change);
+      if (!this.#declared.has(name)) this.#warnOf(param);
       if (!binding) continue;
       // An engine's camera fragment would take over whenever `map` is absent.
       if (name === CAMERA && cameraCodec.parse(this.fragment))
         this.#setFragment('');
-      binding.lastValue = propertyValue(change, binding);
+      binding.lastValue = propertyValue(param, binding);
       set(this.#controller, binding.property, binding.lastValue);
     }
   }
 
+  override remove(param: StoredParam): void {
+    if (!param.isRetired && this.queue.has(param) && this.isBusy)
+      this.#writeLater(param);
+    super.remove(param);
+  }
+
   /** Ember remembers a controller's params for the next visit to its route. */
-  writeLater(change: ParamChange): void {
-    const binding = this.#bindings.get(change.param.name);
+  #writeLater(param: StoredParam): void {
+    const binding = this.#bindings.get(param.name);
     if (!binding) return;
-    const value = propertyValue(change, binding);
+    const value = propertyValue(param, binding);
     const stop = this.#address.subscribe({
       visiting: () => stop(),
       arrived: () => {
@@ -95,26 +97,24 @@ export class ControllerStore implements ParamStore {
     });
   }
 
-  linkWith(url: string, changes: ParamChange[]): string {
+  protected override linkWith(url: string, params: StoredParam[]): string {
     const values = new Map(
-      changes
-        .filter(({ param }) => this.#declared.has(param.name))
-        .map(({ param, text }) => [
+      params
+        .filter(({ name }) => this.#declared.has(name))
+        .map((param) => [
           param.name,
           // The app's own default may differ from the config's.
-          this.#declared.get(param.name)!.isOurs ? text : param.text(),
+          this.#declared.get(param.name)!.isOurs ? param.stored : param.text(),
         ]),
     );
     const isDeclared = (name: string): boolean => this.#declared.has(name);
     return formatAddress(withValues(parseAddress(url), values, isDeclared));
   }
 
-  subscribe(listener: StoreListener): Unsubscribe {
-    this.#listener = listener;
-    const stop = this.#hasParams ? this.#followRouter(listener) : undefined;
+  protected override listen(): Unsubscribe {
+    const stop = this.#hasParams ? this.#followRouter() : undefined;
     return () => {
       stop?.();
-      this.#listener = undefined;
       this.#isVisiting = false;
       for (const binding of this.#bindings.values()) binding.stopObserving();
       this.#bindings.clear();
@@ -126,7 +126,7 @@ export class ControllerStore implements ParamStore {
     return this.#declared.size > 0;
   }
 
-  #followRouter(listener: StoreListener): Unsubscribe {
+  #followRouter(): Unsubscribe {
     let { fragment } = this;
     return this.#address.subscribe({
       leaving: () => (fragment = this.fragment),
@@ -137,7 +137,7 @@ export class ControllerStore implements ParamStore {
         // Ember drops the fragment on the way to another path.
         if (hasEntry && !isVisit && cameraCodec.parse(fragment))
           this.#setFragment(fragment);
-        listener.resumed(hasEntry);
+        this.resume(hasEntry);
       },
     });
   }
@@ -155,28 +155,27 @@ export class ControllerStore implements ParamStore {
       if (value !== binding.lastValue) changed.add(name);
       binding.lastValue = value;
     }
-    // The visible set speaks for every group.
+    // A new list of visible groups sets the visibility of every group.
     const hasNewSet = [...changed].some((name) => name.endsWith(VISIBLE_SET));
     const names = onlyChanged ? changed : this.#bindings;
-    this.#listener?.navigated(
-      ({ name, part }) =>
-        names.has(name) || (hasNewSet && part === 'visibility'),
-    );
+    for (const param of this.holders)
+      if (names.has(param.name) || (hasNewSet && param.part === 'visibility'))
+        this.apply(param, this.read(param.name));
   }
 
-  #warnOf({ param: { name, owner, part }, text }: ParamChange): void {
+  #warnOf({ name, label, part, stored }: StoredParam): void {
     const isForUrl = this.#hasParams || 'isController' in this.#controller;
-    if (!isForUrl || text === undefined || this.#warned.has(name)) return;
+    if (!isForUrl || stored === undefined || this.#warned.has(name)) return;
     this.#warned.add(name);
     warn(
-      `@qps: the controller declares no query param "${name}", so ${owner} is not in the URL. ` +
+      `@qps: the controller declares no query param "${name}", so ${label} is not in the URL. ` +
         `Declare it, as queryParamsFor() does, or add "${part}" to @urlOmit.`,
       false,
       { id: 'ember-jane-maps.undeclared-param' },
     );
   }
 
-  #bind(name: string): Binding | undefined {
+  #bind(name: string): Property | undefined {
     const controller = this.#controller;
     const declared = this.#declared.get(name) ?? this.#undeclared(name);
     if (!declared || this.#bindings.has(name)) return this.#bindings.get(name);
@@ -188,7 +187,7 @@ export class ControllerStore implements ParamStore {
         this.#readAll(true);
     };
     const value: unknown = get(controller, property);
-    const binding: Binding = {
+    const binding: Property = {
       ...declared,
       firstValue: value,
       lastValue: value,
@@ -201,16 +200,13 @@ export class ControllerStore implements ParamStore {
     return binding;
   }
 
-  /** Any object can hold state. Its `map`, or a config named after its group, is not ours, though. */
+  /** Any object can hold state, except in a property that has another use, such as `map` or a group's config. */
   #undeclared(name: string): Declared | undefined {
     const isHeld = this.#declared.size === 0 || name in this.#controller;
     const value = (this.#controller as Dictionary)[name];
     const isOtherUse =
       TAKEN.test(name) || typeof value === 'function' || isDictionary(value);
-    return isHeld &&
-      !isOtherUse &&
-      !Object.hasOwn(VIEW_PARAMS, name) &&
-      !name.includes('.')
+    return isHeld && !isOtherUse && name !== VISIBLE_SET && !name.includes('.')
       ? { property: name, isOurs: false }
       : undefined;
   }
@@ -240,10 +236,10 @@ function declaredParams(queryParams: unknown): Map<string, Declared> {
 
 /** Ember reads a param back by the type of its default, so that type must hold. */
 function propertyValue(
-  { param, text }: ParamChange,
-  binding: Binding,
+  param: StoredParam,
+  { firstValue, isOurs }: Property,
 ): unknown {
-  const { firstValue, isOurs } = binding;
+  const text = param.stored;
   // The app's own default may differ from the config's.
   const stated = param.text();
   if (typeof firstValue === 'boolean') return stated !== 'false';

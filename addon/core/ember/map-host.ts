@@ -43,7 +43,7 @@ export class MapHost {
       makesMap,
       builtIns,
       isLive: () => !isDestroying(component),
-      registryFor: (qps) => context.registryFor(qps),
+      storeFor: (qps) => context.storeFor(qps),
       href: (amend) => context.address.href(amend),
       extendAction: (action) => context.address.extendAction(action),
       linkQueries: context.linkQueries,

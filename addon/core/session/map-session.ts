@@ -23,7 +23,7 @@ import { MapContent } from './map-content';
 import { DEFAULT_STRINGS, type MapStrings } from './strings';
 import { TemplateOrder } from './template-order';
 import type { MapHandle, MapOn, MapStatus } from './types';
-import { UrlBindings, type UrlEnvironment } from './url-bindings';
+import { MapUrl, type UrlEnvironment } from '../url/map-url';
 
 export interface SessionHost extends UrlEnvironment {
   runtime: Runtime;
@@ -50,7 +50,7 @@ export class MapSession implements MapHandle {
   readonly columns: ColumnReader;
   readonly content: MapContent;
   readonly announcer: Announcer;
-  readonly urls: UrlBindings;
+  readonly urls: MapUrl;
   readonly templateOrder: TemplateOrder;
   readonly wording: Cell<MapStrings>;
   /** For each part whose code did not load, a function that tries again. */
@@ -73,7 +73,7 @@ export class MapSession implements MapHandle {
     this.content = new MapContent(this.state, host.args);
     this.state.events.on('group-toggled', (group) => this.#visit(group));
     this.announcer = new Announcer(this.state);
-    this.urls = new UrlBindings(this.state, host.id, host);
+    this.urls = new MapUrl(this.state, host.id, host);
     this.templateOrder = new TemplateOrder(runtime, this.state.groupList);
     this.wording = new Cell(runtime, DEFAULT_STRINGS);
     this.failedLoads = new Cell<readonly (() => void)[]>(runtime, []);

@@ -85,7 +85,7 @@ export class BasemapModel {
   offer(offer: Offer): void {
     if (isEqual(offer, this.#offer)) return;
     this.#offer = offer;
-    this.#changed();
+    this.#relisted();
   }
 
   /** Takes the place of the offer, and of every basemap added or removed since. */
@@ -94,7 +94,7 @@ export class BasemapModel {
     const preferred = list.some((each) => each.id === id) ? id : undefined;
     this.#edits.clear();
     this.#offer = { list, preferred };
-    this.#changed();
+    this.#relisted();
   }
 
   /** An unknown id means the default, until a basemap with that id is added. */
@@ -114,7 +114,7 @@ export class BasemapModel {
     if (!basemap?.id || !basemap.style)
       throw configError('addBasemap', 'expected { id, style }');
     this.#edits.set(basemap.id, basemap);
-    this.#changed();
+    this.#relisted();
   }
 
   remove(id: string): void {
@@ -151,6 +151,11 @@ export class BasemapModel {
     for (const [group, required] of [...this.#required]) {
       if (required !== id && this.find(required)) group.setVisible(false);
     }
+  }
+
+  #relisted(): void {
+    this.#events.emit('map-redefined');
+    this.#changed();
   }
 
   #changed(): void {

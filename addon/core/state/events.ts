@@ -6,6 +6,8 @@ import type { GroupModel } from './group-model';
 export interface StateEventMap {
   'group-added': GroupModel;
   'group-changed': GroupModel;
+  /** Its config or its list of filters changed, and so perhaps its params. */
+  'group-redefined': GroupModel;
   'group-removed': GroupModel;
   /** The id given to `removeGroup`. A group that is only taken out of a list may come back. */
   'group-discarded': string;
@@ -15,6 +17,10 @@ export interface StateEventMap {
   /** It began or ceased to load. */
   'group-status': GroupModel;
   join: { group: GroupModel; keys: Iterable<string> };
+  /** One of the map's own pieces of state changed. */
+  'map-changed': void;
+  /** What the map offers changed, and so perhaps its params. */
+  'map-redefined': void;
   order: void;
   sources: void;
   basemap: void;

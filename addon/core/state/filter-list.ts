@@ -58,7 +58,7 @@ export class FilterList {
         isSameFilter(other.definition, definition, false),
       ) ?? this.#add(definition.type, definition.column);
     filter.isLegendOnly = false;
-    if (filter.define('control', definition)) this.#host.touch();
+    if (filter.define('control', definition)) this.#host.redefine();
     return filter;
   }
 
@@ -82,7 +82,7 @@ export class FilterList {
     // First, so that a refused value leaves nothing behind.
     filter.set(value);
     this.#all.value = [...this.all, filter];
-    this.#host.touch();
+    this.#host.redefine();
   }
 
   #create(type: FilterType, column: string): FilterModel {

@@ -18,7 +18,10 @@ import type { FilterState } from './types';
 export interface FilterHost {
   id: string;
   runtime: Runtime;
+  /** Call when a filter's value changes. */
   touch(): void;
+  /** Call when a filter is added or defined anew. */
+  redefine(): void;
 }
 
 /** The values that a control has found in a filter's column. */
@@ -113,7 +116,7 @@ export class FilterModel implements FilterState {
     return this.#origins.config !== undefined;
   }
 
-  /** Nothing while it keeps everything. */
+  /** Undefined when the filter keeps every row. */
   get active(): ActiveFilter | undefined {
     const value = this.stated;
     const { type, column, dateFormat, whenEmpty, values } = this.definition;

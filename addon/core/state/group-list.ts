@@ -60,6 +60,12 @@ export class GroupList {
     return (this.#listed ??= all.filter((group) => group.isListed));
   }
 
+  /** The groups that a spec describes, which are all but the unlisted ones of components. */
+  get inSpec(): GroupModel[] {
+    const given = new Set(this.given);
+    return this.all.filter((group) => group.isListed || given.has(group));
+  }
+
   /** May name groups that are yet to be rendered. */
   get customOrder(): readonly string[] {
     return this.#customOrder;

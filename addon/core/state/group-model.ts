@@ -25,6 +25,7 @@ import {
   choicesIn,
   defaultChoiceIn,
 } from './pick-one';
+import type { Piece } from './piece';
 import { Problems } from './problems';
 import { sublayersOf, toggledWith, zoomStatusOf } from './sublayers';
 import type { Choice, GroupState, Sublayer, ZoomStatus } from './types';
@@ -46,6 +47,7 @@ interface Changes {
 export interface GroupHost {
   runtime: Runtime;
   builtIns: BuiltIns;
+  pieces: readonly Piece<GroupModel>[];
   events: StateEvents;
   defaultVisible(): boolean;
   zoom(): number;
@@ -134,6 +136,10 @@ export class GroupModel implements GroupState {
   get changes(): Readonly<Changes> {
     this.#signal.track();
     return this.#changes;
+  }
+
+  get pieces(): readonly Piece<GroupModel>[] {
+    return this.#host.pieces;
   }
 
   get title(): string {
@@ -314,7 +320,7 @@ export class GroupModel implements GroupState {
   reset = (): void => {
     const wasVisible = this.visible;
     this.#replaceChanges({});
-    for (const filter of this.#filterList?.all ?? []) filter.choose(undefined);
+    for (const piece of this.pieces) piece.reset?.(this);
     if (wasVisible && !this.visible)
       this.#host.events.emit('group-toggled', this);
   };
@@ -352,28 +358,31 @@ export class GroupModel implements GroupState {
     void this.filterList;
     if (config['load'] !== this.#config['load']) this.#loaded = undefined;
     this.#config = config;
-    this.#read();
-    this.touch();
+    this.#redefine();
   }
 
   setLoaded(loaded: Dictionary): void {
     if (loaded === this.#loaded) return;
     this.#loaded = loaded;
-    this.#read();
-    this.touch();
+    this.#redefine();
   }
 
   /** Lets a component rework the group, such as to cluster it. `undefined` ends that. */
   decorate(decorate: ((definition: Group) => Group) | undefined): void {
     this.#decorate = decorate;
-    this.#read();
-    this.touch();
+    this.#redefine();
   }
 
   /** Tells templates, the URL and the reconciler to look again. */
   touch(): void {
     this.#signal.notify();
     this.#host.events.emit('group-changed', this);
+  }
+
+  #redefine(): void {
+    this.#read();
+    this.#host.events.emit('group-redefined', this);
+    this.touch();
   }
 
   #replaceChanges(changes: Changes): void {
@@ -405,8 +414,13 @@ export class GroupModel implements GroupState {
       const { load, layers } = this.#definition ?? this.#read();
       return load ? undefined : layers;
     };
+    const touch = (): void => events.emit('group-changed', this);
+    const redefine = (): void => {
+      events.emit('group-redefined', this);
+      touch();
+    };
     return new FilterList(
-      { id, runtime, touch: () => events.emit('group-changed', this) },
+      { id, runtime, touch, redefine },
       this.#definition?.filters ??
         readFilters(this.#config['filters'] ?? [], id, layersOf, ignore),
     );

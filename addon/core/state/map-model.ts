@@ -4,7 +4,7 @@ import { readSources } from '../config/read-sources';
 import type { Basemap, LayerGroupInput } from '../config/types';
 import { Emitter } from '../../lib/support/emitter';
 import { configError, JaneError, unknownName } from '../../lib/support/errors';
-import { mixIn } from '../../lib/support/objects';
+import { isEqual, mixIn, type Dictionary } from '../../lib/support/objects';
 import { Cell, type Runtime } from '../../lib/support/runtime';
 import type { BuiltIns } from '../feature';
 import { BasemapModel } from './basemap-model';
@@ -12,8 +12,15 @@ import { CameraModel } from './camera-model';
 import type { StateEvents } from './events';
 import { GroupList } from './group-list';
 import type { GroupHost, GroupModel } from './group-model';
+import type { Piece } from './piece';
 import { Problems } from './problems';
 import type { Camera, MapState } from './types';
+
+/** Every piece of state, by what owns it. */
+export interface Pieces {
+  group: readonly Piece<GroupModel>[];
+  map: readonly Piece<MapModel>[];
+}
 
 export class MapModel implements MapState {
   readonly runtime: Runtime;
@@ -28,6 +35,7 @@ export class MapModel implements MapState {
   sourcesInput: unknown;
 
   readonly #sources: Cell<ReadonlyMap<string, Source>>;
+  readonly #changes: Cell<Dictionary>;
   #defaultVisible = true;
 
   constructor(runtime: Runtime, builtIns: BuiltIns) {
@@ -37,10 +45,12 @@ export class MapModel implements MapState {
     this.runtime = runtime;
     this.builtIns = builtIns;
     this.#sources = new Cell<ReadonlyMap<string, Source>>(runtime, new Map());
+    this.#changes = new Cell(runtime, {});
     this.problems = new Problems(runtime, failed);
     const host: GroupHost = {
       runtime,
       builtIns,
+      pieces: builtIns.pieces.group,
       events,
       defaultVisible: () => this.#defaultVisible,
       zoom: () => this.camera.zoom,
@@ -51,6 +61,13 @@ export class MapModel implements MapState {
     this.cameraModel = new CameraModel(runtime, events);
     for (const feature of builtIns.features)
       mixIn(this, feature.extendState?.(this));
+    for (const piece of builtIns.pieces.map)
+      piece.watch?.(this, () => events.emit('map-changed'));
+  }
+
+  /** What a person changed, for the pieces of state that have no model of their own. */
+  get changes(): Dictionary {
+    return this.#changes.value;
   }
 
   get groups(): readonly GroupModel[] {
@@ -104,11 +121,16 @@ export class MapModel implements MapState {
 
   reset = (): void => {
     for (const group of this.groups) group.reset();
-    this.groupList.setCustomOrder([]);
-    this.basemapModel.choose(undefined);
-    this.cameraModel.move(undefined);
+    for (const piece of this.builtIns.pieces.map) piece.reset?.(this);
     this.events.emit('reset');
   };
+
+  change(changes: Dictionary): void {
+    const next = { ...this.#changes.peek(), ...changes };
+    if (isEqual(next, this.#changes.peek())) return;
+    this.#changes.value = next;
+    this.events.emit('map-changed');
+  }
 
   /** Sorts some groups into draw order, and brings every `rank` up to date. */
   inOrder(groups: Iterable<GroupModel>): GroupModel[] {

@@ -2,16 +2,13 @@ import { isOpacity } from '../config/read-outline';
 import { isCamera } from '../state/camera-model';
 import type { Camera } from '../state/types';
 import { isList, numberOf } from '../../lib/support/objects';
-
-/** `parse` gives `undefined` for malformed text, and never throws. */
-export interface Codec<Value> {
-  parse(text: string): Value | undefined;
-  format(value: Value): string;
-}
+import type { Codec } from './types';
 
 const MAX_ZOOM = 25;
 /** A camera may have gone round the world, but an engine hangs far beyond this. */
 const MAX_DEGREES = 100 * 360;
+
+export const textCodec: Codec<string> = { parse: String, format: String };
 
 export const booleanCodec: Codec<boolean> = {
   parse: (text) =>

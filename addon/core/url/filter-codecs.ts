@@ -1,7 +1,8 @@
 import type { Exclusion, Range, Scalar } from '../../lib/filters/types';
 import { isExclusion, isScalar } from '../../lib/filters/values';
 import { numberOf } from '../../lib/support/objects';
-import { parseJsonList, type Codec } from './codecs';
+import { parseJsonList } from './codecs';
+import type { Codec } from './types';
 
 /** No filter, for a filter whose default is to filter. */
 const EVERYTHING = '*';
@@ -61,6 +62,18 @@ export const rangeCodec: Codec<Range | null> = {
 
   format: (range) => `${range?.from ?? ''}..${range?.to ?? ''}`,
 };
+
+/** The items of a list as text. A malformed list has none. */
+export function readTexts(text: string): string[] {
+  return listCodec.parse(text)?.map(String) ?? [];
+}
+
+/** For a list that `readTexts` will read, in which a number needs no quotes. */
+export function plainest(text: string): string | number {
+  return String(Number(text)) === text && Number.isFinite(Number(text))
+    ? Number(text)
+    : text;
+}
 
 function parseItem(item: string): Scalar | undefined {
   const isLiteral =

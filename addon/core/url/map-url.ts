@@ -1,113 +1,257 @@
+import { configError, JaneError } from '../../lib/support/errors';
+import { isEqual } from '../../lib/support/objects';
 import type { GroupModel } from '../state/group-model';
 import type { MapModel } from '../state/map-model';
-import type { Unsubscribe } from '../../lib/support/emitter';
-import { parseJsonList } from './codecs';
-import type { Claim, Claimant, ParamRegistry } from './param-registry';
-import { groupParams } from './group-params';
-import type { Param, ViewPart } from './types';
-import {
-  basemapParam,
-  cameraParam,
-  named,
-  orderParam,
-  selectionParam,
-  VISIBLE_SET,
-} from './view-params';
+import type { Piece } from '../state/piece';
+import type { LinkQueries } from './link-queries';
+import { CAMERA, clashReason } from './names';
+import type { ParamStore, StoredMap, StoredParam } from './param-store';
+import { StorageStore } from './storage-store';
+import type { LinkContext, Param, ViewPart } from './types';
 
-export interface MapUrlOptions {
-  registry: ParamRegistry;
-  claimant: Claimant;
-  prefix: string;
-  /** The parts of the view that stay out of the store. */
-  omitted: readonly ViewPart[];
-  /** Names the map in errors. */
-  mapId: string | undefined;
+export interface UrlEnvironment {
+  isLive(): boolean;
+  /** A controller's store, or with no `qps` the address bar's. */
+  storeFor(qps: object | undefined): ParamStore;
+  /** The page's absolute URL after `amend`, once the router has caught up with its params. */
+  href(amend: (url: string) => string): Promise<string>;
+  /** Until `action` settles, a transition shares the history entry that the map adds. */
+  extendAction(action: Promise<unknown>): void;
+  linkQueries: LinkQueries;
 }
 
-/** Keeps some of a map's state in one store. */
-export class MapUrl {
-  readonly #model: MapModel;
-  readonly #options: MapUrlOptions;
-  readonly #byGroup = new Map<GroupModel, Claim[]>();
-  readonly #byComponent = new Map<Param, Claim>();
-  readonly #retired = new Set<Claim>();
-  readonly #subscriptions: Unsubscribe[];
-  readonly #view: Partial<
-    Record<'camera' | 'basemap' | 'order' | 'selected' | 'visibleSet', Claim>
-  > = {};
-  #visibleSet: ReadonlySet<unknown> | undefined;
+/** What has params: the map, a group, or a component, for which its one param stands. */
+type Owner = MapModel | GroupModel | Param;
 
-  constructor(model: MapModel, options: MapUrlOptions) {
+/** Puts each of a map's params in the stores that `@url`, `@qps` and `@persist` ask for. */
+export class MapUrl implements StoredMap {
+  readonly #model: MapModel;
+  readonly #mapId: string | undefined;
+  readonly #environment: UrlEnvironment;
+  readonly #byOwner = new Map<Owner, StoredParam[]>();
+  /** The store of each group that has a `@qps` of its own, by id. */
+  readonly #groupStores = new Map<string, ParamStore>();
+  /** Every store that a link comes from, which is all but the saved one. */
+  readonly #linked = new Set<ParamStore>();
+  /** The store of the map's `@url` or `@qps`. The prefix and the context are for it alone. */
+  #main: ParamStore | undefined;
+  #prefix = '';
+  #context: LinkContext = { fragment: '' };
+  #omitted: readonly ViewPart[] = [];
+  #saved: StorageStore | undefined;
+  #savedKey: string | undefined;
+  #leaveLinks: (() => void) | undefined;
+
+  constructor(
+    model: MapModel,
+    mapId: string | undefined,
+    environment: UrlEnvironment,
+  ) {
     const { events } = model;
     this.#model = model;
-    this.#options = options;
-    this.#subscriptions = [
-      events.on('group-changed', (group) => this.#onGroupChanged(group)),
-      events.on('group-removed', (group) => this.removeGroup(group)),
-      events.on('reset', () => this.#resetOthers()),
-    ];
+    this.#mapId = mapId;
+    this.#environment = environment;
+    this.#byOwner.set(model, []);
+    events.on('group-added', (group) => group.isLinked && this.#bind(group));
+    events.on('group-redefined', (group) => this.#rebind(group));
+    events.on('group-changed', (group) => this.#touch(group));
+    events.on('group-removed', (group) => this.#retire(group));
+    events.on('map-redefined', () => this.#rebind(model));
+    events.on('map-changed', () => this.#touch(model));
+    events.on('reset', () => this.#resetOthers());
   }
 
-  /** Binds the map's own params, and every group that `takes` accepts. */
-  bindMap(takes: (group: GroupModel) => boolean): void {
-    const model = this.#model;
-    const { registry, prefix } = this.#options;
-    const view = this.#view;
-    const add = (group: GroupModel): void => {
-      if (takes(group)) this.addGroup(group);
-    };
-    const sync = (claim: Claim | undefined): void => {
-      if (claim) registry.sync(claim);
-    };
-    const syncBasemap = (): void => {
-      if (view.basemap) registry.sync(view.basemap);
-      else if (model.basemaps[0])
-        view.basemap = this.#claimIfKept(basemapParam(model));
-    };
-
-    // First, so that it is read before the groups that fall back on it.
-    view.visibleSet = this.#claimIfKept(this.#visibleSetParam());
-    view.camera = this.#claimIfKept(
-      cameraParam(model, () => (prefix ? '' : registry.store.fragment)),
-    );
-    view.order = this.#claimIfKept(orderParam(model));
-    view.selected = this.#claimIfKept(selectionParam(model));
-    syncBasemap();
-    model.groups.forEach(add);
-    this.#subscriptions.push(
-      model.events.on('group-added', add),
-      model.events.on('camera', () => sync(view.camera)),
-      model.events.on('basemap', syncBasemap),
-      model.events.on('order', () => sync(view.order)),
-      model.events.on('pointer', () => sync(view.selected)),
-    );
-  }
-
-  /** Whether the store says anything about this map. */
-  get isInStore(): boolean {
-    const { store } = this.#options.registry;
-    return this.#claims.some(
-      ({ param, synced }) => (synced ?? store.read(param.name)) !== undefined,
-    );
+  get isBound(): boolean {
+    return this.#linked.size > 0;
   }
 
   /** The params that differ from their defaults, by name. It is tracked. */
   get query(): Record<string, string> {
-    this.#options.registry.track();
     return Object.fromEntries(
-      this.#claims.flatMap(({ param, synced }) =>
-        synced === undefined ? [] : [[param.name, synced]],
+      (this.#main?.paramsOf(this) ?? []).flatMap(({ name, stored }) =>
+        stored === undefined ? [] : [[name, stored]],
       ),
     );
   }
 
-  /** Whether the store keeps this param, named without a prefix. */
-  keeps({
+  /** The param that holds the camera, if the URL has it. */
+  get cameraName(): string | undefined {
+    return this.#main && !this.#omits({ name: CAMERA, part: 'camera' })
+      ? this.#prefix + CAMERA
+      : undefined;
+  }
+
+  bindMap(
+    url: boolean | string | undefined,
+    qps: object | undefined,
+    omit: ViewPart | readonly ViewPart[] | undefined,
+  ): void {
+    const main = url || qps ? this.#environment.storeFor(qps) : undefined;
+    const prefix = url && typeof url === 'string' ? `${url}-` : '';
+    const omitted = this.#readParts(omit);
+    const isSame = main === this.#main && prefix === this.#prefix;
+    if (isSame && isEqual(omitted, this.#omitted)) return;
+
+    this.#unlink();
+    this.#main = main;
+    this.#prefix = prefix;
+    this.#omitted = omitted;
+    this.#context = {
+      get fragment() {
+        return prefix ? '' : main!.fragment;
+      },
+    };
+    if (main) this.#linked.add(main);
+    // Ember itself puts a controller's params in links.
+    if (main && !qps)
+      this.#leaveLinks = this.#environment.linkQueries.add(
+        this.#mapId,
+        prefix,
+        this,
+      );
+    this.#bindAll();
+  }
+
+  /** Moves one group to its own `@qps`, or back. `place` must return that group. */
+  bindGroup(
+    id: string,
+    qps: object | undefined,
+    place: () => GroupModel,
+  ): void {
+    const previous = this.#groupStores.get(id);
+    const store = qps && this.#environment.storeFor(qps);
+    if (store) {
+      this.#groupStores.set(id, store);
+      this.#linked.add(store);
+    } else this.#groupStores.delete(id);
+    const group = place();
+    if (store !== previous) this.#rebind(group);
+  }
+
+  /** Keeps a component's own state wherever the map's is kept. It gets the link's value at once. */
+  bindParam(param: Param): { changed(): void; release(): void } {
+    this.#bind(param);
+    return {
+      changed: () => this.#touch(param),
+      release: () => this.#retire(param),
+    };
+  }
+
+  /** Whether `bindParam` has anywhere to keep this param. */
+  keeps(param: Pick<Param, 'name' | 'part'>): boolean {
+    return Boolean(this.#savedKey ?? (this.#main && !this.#omits(param)));
+  }
+
+  /** Also keeps the state in localStorage under `key`. */
+  persist(key: string | undefined): void {
+    if (key === this.#savedKey) return;
+    if (this.#saved) this.#leave(this.#saved);
+    this.#saved = undefined;
+    this.#savedKey = key;
+    // This waits for the render, after which every group has read the link.
+    void Promise.resolve().then(() => {
+      if (key && key === this.#savedKey && !this.#saved) this.#restore(key);
+    });
+  }
+
+  link(): Promise<string> {
+    for (const store of this.#linked) store.flush();
+    return this.#environment.href((page) =>
+      [...this.#linked].reduce((url, store) => store.link(url), page),
+    );
+  }
+
+  /** Takes what a click handler returned. An async one may start a transition later. */
+  awaitHandler(result: unknown): void {
+    if (this.isBound && result instanceof Promise)
+      this.#environment.extendAction(result);
+  }
+
+  isLive(): boolean {
+    return this.#environment.isLive();
+  }
+
+  onClash(holder: StoredParam, rival: StoredParam): void {
+    // The URL has the same clash, and one report is enough.
+    if (rival.store === this.#saved && this.isBound) return;
+    const reason = clashReason(rival.name, holder.label, rival.label);
+    const hint =
+      holder.map === this
+        ? 'Rename one.'
+        : 'Give each map its own prefix, such as @url="left".';
+    const error = new JaneError('config', `${reason}. ${hint}`);
+    this.#model.events.emit('error', error);
+  }
+
+  destroy(): void {
+    this.persist(undefined);
+    this.#unlink();
+    this.#main = undefined;
+    this.#groupStores.clear();
+  }
+
+  /** Adds the owner's new params to their stores, and retires those that it no longer has. */
+  #bind(owner: Owner): void {
+    const before = this.#byOwner.get(owner) ?? [];
+    const own = 'isLinked' in owner && this.#groupStores.get(owner.id);
+    const now = [own || this.#main, this.#saved].flatMap((store) =>
+      store ? this.#paramsIn(store, owner) : [],
+    );
+    const kept = now.map((param) =>
+      before.find(
+        ({ store, name, subject }) =>
+          store === param.store &&
+          name === param.name &&
+          subject === param.subject,
+      ),
+    );
+    this.#byOwner.set(
+      owner,
+      now.map((param, index) => kept[index] ?? param),
+    );
+    for (const param of before)
+      if (!kept.includes(param)) param.store.retire(param);
+    now.forEach((param, index) => kept[index] ?? param.store.add(param));
+  }
+
+  #rebind(owner: Owner): void {
+    if (this.#byOwner.has(owner)) this.#bind(owner);
+  }
+
+  #bindAll(): void {
+    for (const store of this.#groupStores.values()) this.#linked.add(store);
+    for (const owner of [...this.#byOwner.keys()]) this.#rebind(owner);
+  }
+
+  #paramsIn(store: ParamStore, owner: Owner): StoredParam[] {
+    const isMain = store === this.#main;
+    const ofMap = this.#mapId ? ` (map "${this.#mapId}")` : '';
+    return this.#paramsOf(owner)
+      .filter((param) => store === this.#saved || !this.#omits(param))
+      .map((param) => ({
+        ...param,
+        name: (isMain ? this.#prefix : '') + param.name,
+        label: param.label + ofMap,
+        link: isMain ? this.#context : { fragment: '' },
+        map: this,
+        store,
+      }));
+  }
+
+  #paramsOf(owner: Owner): Param[] {
+    const { pieces } = this.#model.builtIns;
+    if ('part' in owner) return [owner];
+    return 'isLinked' in owner
+      ? paramsOfPieces(pieces.group, owner, owner.id)
+      : paramsOfPieces(pieces.map, owner);
+  }
+
+  #omits({
     name,
     part,
     group,
   }: Pick<Param, 'name' | 'part' | 'group'>): boolean {
-    return !this.#options.omitted.some(
+    return this.#omitted.some(
       (omitted) =>
         omitted === part ||
         omitted === `param:${name}` ||
@@ -115,137 +259,85 @@ export class MapUrl {
     );
   }
 
-  link(url: string): string {
-    return this.#options.registry.link(url);
+  #touch(owner: Owner): void {
+    for (const param of this.#byOwner.get(owner) ?? [])
+      param.store.touch(param);
   }
 
-  flush(): void {
-    this.#options.registry.flush();
+  /** The owner's params stay in the URL, for it to find if it comes back. */
+  #retire(owner: Owner): void {
+    for (const param of this.#byOwner.get(owner) ?? [])
+      param.store.retire(param);
+    this.#byOwner.delete(owner);
   }
 
-  addGroup(group: GroupModel): void {
-    if (group.isLinked && !this.#byGroup.has(group)) this.#claimFor(group);
+  #unlink(): void {
+    this.#leaveLinks?.();
+    this.#leaveLinks = undefined;
+    for (const store of this.#linked) this.#leave(store);
+    this.#linked.clear();
   }
 
-  /** For state that a component keeps. Once removed, it stays in the URL like a group's. */
-  addParam(param: Param): void {
-    if (this.keeps(param)) this.#byComponent.set(param, this.#claim(param));
+  #leave(store: ParamStore): void {
+    for (const param of store.paramsOf(this)) store.remove(param);
+    for (const [owner, params] of this.#byOwner)
+      this.#byOwner.set(
+        owner,
+        params.filter((param) => param.store !== store),
+      );
   }
 
-  syncParam(param: Param): void {
-    const claim = this.#byComponent.get(param);
-    if (claim) this.#options.registry.sync(claim);
-  }
-
-  removeParam(param: Param): void {
-    const claim = this.#byComponent.get(param);
-    if (claim) this.#retire(claim);
-    this.#byComponent.delete(param);
-  }
-
-  /** Its params stay in the URL, for the group to find if it comes back. */
-  removeGroup(group: GroupModel): void {
-    for (const claim of this.#byGroup.get(group) ?? []) this.#retire(claim);
-    this.#byGroup.delete(group);
-  }
-
-  destroy(): void {
-    for (const claim of this.#claims) this.#options.registry.release(claim);
-    for (const unsubscribe of this.#subscriptions) unsubscribe();
-  }
-
-  get #claims(): Claim[] {
-    const view = Object.values(this.#view).flatMap((claim) => claim ?? []);
-    return [...this.#otherClaims, ...view];
-  }
-
-  get #otherClaims(): Claim[] {
-    return [
-      ...this.#byGroup.values(),
-      ...this.#byComponent.values(),
-      ...this.#retired,
-    ].flat();
-  }
-
-  #claimIfKept(param: Param): Claim | undefined {
-    return this.keeps(param) ? this.#claim(param) : undefined;
-  }
-
-  #claim(param: Param): Claim {
-    const { registry, claimant, prefix, mapId } = this.#options;
-    const owner = mapId ? `${param.owner} (map "${mapId}")` : param.owner;
-    const name = prefix + param.name;
-    return registry.claim({ ...param, name, owner }, claimant);
-  }
-
-  /** Follows the group's params, which come and go with its filters. */
-  #claimFor(group: GroupModel): Claim[] {
-    const { prefix } = this.#options;
-    const leaving = new Set(this.#byGroup.get(group));
-    const params = groupParams(group, () => this.#visibleSet).filter((param) =>
-      this.keeps(param),
+  /** If the URL has any of the map's params, saved state is ignored. */
+  #restore(key: string): void {
+    const hasLink = [...this.#linked].some((store) =>
+      store
+        .paramsOf(this)
+        .some(({ name, stored }) => (stored ?? store.read(name)) !== undefined),
     );
-    const kept = params.map(({ name, subject }) =>
-      [...leaving].find(
-        ({ param }) =>
-          param.name === prefix + name && param.subject === subject,
-      ),
-    );
-    for (const claim of kept) if (claim) leaving.delete(claim);
-    for (const claim of leaving) this.#retire(claim);
-
-    // Claiming applies the URL, which changes the group again.
-    this.#byGroup.delete(group);
-    const claims = params.map(
-      (param, index) => kept[index] ?? this.#claim(param),
-    );
-    this.#byGroup.set(group, claims);
-    return claims;
+    const saved = new StorageStore(this.#model.runtime, key, !hasLink);
+    this.#saved = saved;
+    this.#bindAll();
+    // Putting saved state back is no step for Back to undo.
+    for (const store of this.#linked) store.compare('replace');
+    saved.startSaving();
   }
 
-  #retire(claim: Claim): void {
-    claim.isRetired = true;
-    // Or it would keep its group, and that group's data, for the life of the map.
-    claim.onRelease = () => this.#retired.delete(claim);
-    this.#retired.add(claim);
-  }
-
-  #onGroupChanged(group: GroupModel): void {
-    if (!this.#byGroup.has(group)) return;
-    for (const claim of this.#claimFor(group)) {
-      if (this.#options.registry.sync(claim)) this.#spellOutVisibleSet(claim);
-    }
-  }
-
-  /** Read, never written: an older spelling of all groups' visibility. */
-  #visibleSetParam(): Param {
-    return {
-      ...named(VISIBLE_SET),
-      part: 'visibility',
-      history: 'push',
-      text: () => undefined,
-      isDefault: () => true,
-      apply: (text) => {
-        const ids = text === undefined ? undefined : parseJsonList(text);
-        this.#visibleSet = ids && new Set(ids);
-      },
-    };
-  }
-
-  /** Left in the URL, the list would override any group that returns to its default. */
-  #spellOutVisibleSet({ param: { history } }: Claim): void {
-    const { visibleSet } = this.#view;
-    if (!visibleSet || !this.#visibleSet) return;
-    this.#visibleSet = undefined;
-    for (const claim of [visibleSet, ...this.#otherClaims]) {
-      this.#options.registry.rewrite(claim, history);
-    }
-  }
-
+  /** The map's pieces reset themselves. This resets components, and groups that have gone. */
   #resetOthers(): void {
-    for (const claim of [...this.#retired, ...this.#byComponent.values()]) {
-      claim.param.apply(undefined);
-      this.#options.registry.sync(claim);
+    const ofComponents = [...this.#byOwner].flatMap(([owner, params]) =>
+      'part' in owner ? params : [],
+    );
+    const retired = [...this.#linked, this.#saved]
+      .flatMap((store) => store?.paramsOf(this) ?? [])
+      .filter(({ isRetired }) => isRetired);
+    for (const param of [...retired, ...ofComponents]) {
+      param.apply(undefined, param.link);
+      param.store.touch(param);
     }
   }
+
+  #readParts(omit: ViewPart | readonly ViewPart[] | undefined): ViewPart[] {
+    const { group, map } = this.#model.builtIns.pieces;
+    const keys = new Set<string>([...map, ...group].map(({ key }) => key));
+    return [omit ?? []].flat().filter((part) => {
+      if (keys.has(part) || /^(group|param):./.test(part)) return true;
+      const known = [...keys, 'group:<id>', 'param:<name>'].join(', ');
+      const reason = `"${part}" is not a part of the view. Use one of ${known}`;
+      this.#model.events.emit('error', configError('@urlOmit', reason));
+      return false;
+    });
+  }
+}
+
+function paramsOfPieces<Model>(
+  pieces: readonly Piece<Model>[],
+  owner: Model,
+  group?: string,
+): Param[] {
+  return pieces.flatMap(
+    (piece) =>
+      piece
+        .params?.(owner)
+        .map((param) => ({ ...param, part: piece.key, group })) ?? [],
+  );
 }

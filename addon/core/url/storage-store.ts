@@ -1,21 +1,19 @@
 import { isDictionary } from '../../lib/support/objects';
-import type { ParamChange, ParamStore } from './types';
+import type { Runtime } from '../../lib/support/runtime';
+import { ParamStore, type StoredParam } from './param-store';
 
 /** Saved state is `{ version: 1, params }`, with names and values as in link format 1. */
 const VERSION = 1;
 
 /** Keeps params in localStorage. Storage that is corrupt, full or blocked is simply unused. */
-export class StorageStore implements ParamStore {
-  readonly fragment = '';
-  readonly isBusy = false;
-  /** Off at first, so that merely opening a link does not replace what was saved. */
-  isSaving = false;
-
+export class StorageStore extends ParamStore {
   readonly #key: string;
   readonly #params = new Map<string, string>();
   #isFromLaterRelease = false;
+  #isSaving = false;
 
-  constructor(key: string, restores: boolean) {
+  constructor(runtime: Runtime, key: string, restores: boolean) {
+    super(runtime);
     this.#key = `ember-jane-maps:${key}`;
     try {
       const saved: unknown = JSON.parse(
@@ -36,12 +34,18 @@ export class StorageStore implements ParamStore {
     return this.#params.get(name);
   }
 
-  write(changes: ParamChange[]): void {
-    for (const { param, text } of changes) {
-      if (text === undefined) this.#params.delete(param.name);
-      else this.#params.set(param.name, text);
+  /** What changed before this call is not saved, so that merely opening a link replaces nothing. */
+  startSaving(): void {
+    this.flush();
+    this.#isSaving = true;
+  }
+
+  protected write(changed: StoredParam[]): void {
+    for (const { name, stored } of changed) {
+      if (stored === undefined) this.#params.delete(name);
+      else this.#params.set(name, stored);
     }
-    if (!this.isSaving || this.#isFromLaterRelease) return;
+    if (!this.#isSaving || this.#isFromLaterRelease) return;
     try {
       const params = Object.fromEntries(this.#params);
       localStorage.setItem(
@@ -51,9 +55,5 @@ export class StorageStore implements ParamStore {
     } catch {
       // The view still works, and is still in the URL.
     }
-  }
-
-  subscribe(): () => void {
-    return () => undefined;
   }
 }

@@ -1,4 +1,3 @@
-import { Batch } from '../../lib/support/batch';
 import type { Runtime } from '../../lib/support/runtime';
 import type { HistoryMode } from './types';
 
@@ -16,29 +15,25 @@ export class WriteQueue<Item> {
   readonly #runtime: Runtime;
   readonly #target: Target<Item>;
   readonly #waiting = { push: new Set<Item>(), replace: new Set<Item>() };
-  readonly #batch: Batch;
   #cancelTimer: (() => void) | undefined;
   #freeAt = -Infinity;
 
   constructor(runtime: Runtime, target: Target<Item>) {
     this.#runtime = runtime;
     this.#target = target;
-    this.#batch = new Batch(runtime, () => this.#flush());
   }
 
-  get items(): Set<Item> {
-    return new Set([...this.#waiting.replace, ...this.#waiting.push]);
+  get items(): Item[] {
+    return [...this.#waiting.replace, ...this.#waiting.push];
   }
 
   has(item: Item): boolean {
     return this.#waiting.push.has(item) || this.#waiting.replace.has(item);
   }
 
+  /** The item waits for `resume` or `flush`. */
   add(item: Item, history: HistoryMode): void {
     this.#waiting[history].add(item);
-    if (this.#target.isBusy()) return;
-    if (this.#waiting.push.size > 0 || this.#gap <= 0) this.#batch.request();
-    else this.#flushLater();
   }
 
   delete(item: Item): void {
@@ -50,37 +45,34 @@ export class WriteQueue<Item> {
 
   /** Writes what is waiting, now. */
   flush(): void {
-    this.#batch.cancel();
-    this.#flush();
+    const { push, replace } = this.#waiting;
+    if (this.#target.isBusy()) return this.#cancelTimer?.();
+    this.flushOverdue();
+    this.#send([replace, push], push.size > 0 ? 'push' : 'replace');
   }
 
   /** Writes what was only waiting for its turn, which belongs to the entry being left. */
   flushOverdue(): void {
-    if (!this.#cancelTimer) return;
-    this.#cancelTimer();
-    this.#send([this.#waiting.replace], 'replace');
+    const { push, replace } = this.#waiting;
+    if (!this.#cancelTimer && (push.size > 0 || this.#gap <= 0)) return;
+    this.#cancelTimer?.();
+    this.#send([replace], 'replace');
   }
 
-  /** With `hasEntry`, the current entry is new and takes everything that waited. */
+  /** Writes now, or when its turn comes. With `hasEntry`, the current entry is new and takes everything. */
   resume(hasEntry: boolean): void {
     const { push, replace } = this.#waiting;
+    if (push.size + replace.size === 0) return;
     if (hasEntry) {
       for (const item of push) replace.add(item);
       push.clear();
     }
     if (hasEntry || push.size > 0 || this.#gap <= 0) this.flush();
-    else if (replace.size > 0) this.#flushLater();
+    else if (!this.#target.isBusy()) this.#flushLater();
   }
 
   get #gap(): number {
     return this.#freeAt - performance.now();
-  }
-
-  #flush(): void {
-    const { push, replace } = this.#waiting;
-    if (this.#target.isBusy()) return this.#cancelTimer?.();
-    this.flushOverdue();
-    this.#send([replace, push], push.size > 0 ? 'push' : 'replace');
   }
 
   #send(sets: Set<Item>[], history: HistoryMode): void {
@@ -102,7 +94,7 @@ export class WriteQueue<Item> {
   #flushLater(): void {
     if (this.#cancelTimer) return;
     const release = this.#runtime.hold('URL write');
-    const timer = setTimeout(() => this.#flush(), this.#gap);
+    const timer = setTimeout(() => this.flush(), this.#gap);
     this.#cancelTimer = () => {
       this.#cancelTimer = undefined;
       clearTimeout(timer);

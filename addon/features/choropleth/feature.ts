@@ -1,8 +1,10 @@
 import type { Feature } from '../../core/feature';
+import { colorByPiece } from './color-by-piece';
 
 /** A group's `join` and `colorBy`. */
 export const choropleth: Feature = {
   name: 'choropleth',
+  groupPieces: [colorByPiece],
   stages: [
     {
       isNeeded: ({ definition }) => definition.join !== undefined,

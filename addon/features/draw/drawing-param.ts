@@ -1,6 +1,6 @@
 import type { Param } from '../../core/url/types';
-import { DRAWING } from '../../core/url/view-params';
 import type { DrawingModel } from './drawing-model';
+import { DRAWING_PARAM } from './feature';
 import { formatDrawing, parseDrawing } from './link-format';
 
 /**
@@ -15,7 +15,7 @@ export function isTooLarge({ shapes }: DrawingModel): boolean {
 
 export function drawingParam(model: DrawingModel): Param {
   return {
-    ...DRAWING,
+    ...DRAWING_PARAM,
     part: 'drawing',
     history: 'push',
     text: () => (isTooLarge(model) ? undefined : formatDrawing(model.shapes)),

@@ -1,8 +1,6 @@
-import type { Codec } from '../../core/url/codecs';
-import { drillNames } from '../../core/url/drill-names';
-import { listCodec } from '../../core/url/filter-codecs';
-import type { Param } from '../../core/url/types';
-import { plainest } from '../../core/url/view-params';
+import { listCodec, plainest } from '../../core/url/filter-codecs';
+import type { Codec, Param } from '../../core/url/types';
+import { drillNames } from './param-names';
 import type { Selection } from './selection';
 import type { Place } from './view';
 

@@ -1,9 +1,4 @@
-import {
-  specError,
-  validateSpec,
-  type MapSpec,
-  type ValidateOptions,
-} from '../spec/index';
+import { specError, type MapSpec, type SpecValidation } from '../spec/index';
 import type { MapSession } from '../../core/session/map-session';
 import { configError, type JaneError } from '../../lib/support/errors';
 import { textOf } from '../../lib/support/objects';
@@ -15,7 +10,7 @@ import { isListed } from './trust';
 export interface GuestHost {
   runtime: Runtime;
   allowedOrigins(): readonly string[] | undefined;
-  validateOptions(): ValidateOptions;
+  validate(spec: unknown): Promise<SpecValidation>;
 }
 
 /** The renderer's end of an embed. It serves the page that frames it, and no other window. */
@@ -85,7 +80,7 @@ export class Guest {
   }
 
   async #open(spec: unknown): Promise<void> {
-    const result = await validateSpec(spec, this.#host.validateOptions());
+    const result = await this.#host.validate(spec);
     if (!result.valid) throw specError('spec', result.errors);
     this.spec.value = result.spec;
   }

@@ -29,9 +29,11 @@ export function declareFilter(
 ): void {
   if (categoryFilter(group, column)) return;
   const isNameTaken =
-    ['opacity', 'layers'].includes(column) ||
-    (column === 'color' && group.colorings.length > 1) ||
-    group.filters.some((filter) => filter.column === column);
+    group.pieces.some((piece) =>
+      piece
+        .params?.(group)
+        .some(({ name }) => name === `${group.id}-${column}`),
+    ) || group.filters.some((filter) => filter.column === column);
   const filter = group.filterList.adopt({
     type: 'multi-select',
     column,

@@ -7,10 +7,12 @@ import {
   type Hit,
   type Mark,
 } from './pointer-model';
+import { selectionPiece } from './selection-piece';
 
 /** Hover, selection, highlights and the layers' own handlers. */
 export const pointer: Feature = {
   name: 'pointer',
+  mapPieces: [selectionPiece],
 
   stages: [
     {

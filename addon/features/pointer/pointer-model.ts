@@ -43,7 +43,6 @@ export class PointerModel {
     this.#marks = { hover: cell(), selected: cell() };
     events.on('group-toggled', ({ id, visible }) => visible || deselect(id));
     events.on('group-discarded', deselect);
-    events.on('reset', () => this.mark('selected', undefined));
   }
 
   address(mark: Mark): FeatureAddress | undefined {

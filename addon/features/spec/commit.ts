@@ -5,7 +5,6 @@ import { displaced } from '../../core/state/custom-order';
 import type { MapModel } from '../../core/state/map-model';
 import { configError } from '../../lib/support/errors';
 import { isEqual } from '../../lib/support/objects';
-import { groupsInSpec } from './describe';
 import { imposeState, withStateOf } from './group-state';
 import { rebase } from './rebase';
 
@@ -43,7 +42,7 @@ function commitGroups(
     if (!was || was === config) continue;
     const group = model.group(config.id);
     const base = group.fullConfig;
-    const next = rebase(base, was, withStateOf(config, was));
+    const next = rebase(base, was, withStateOf(group, config, was));
     if (next !== base) groupList.patch(group, next as GroupConfig);
     imposeState(group, was, config);
   }
@@ -62,7 +61,7 @@ function commitGroups(
   for (const { id } of leaving) if (groupList.find(id)) model.removeGroup(id);
 
   if (isEqual([...earlier.keys()], [...later.keys()])) return;
-  const inSpec = new Set(groupsInSpec(model));
+  const inSpec = new Set(groupList.inSpec);
   const declared = groupList.declared.filter((group) => inSpec.has(group));
   const wanted = after.map(({ id }) => model.group(id));
   groupList.setCustomOrder(displaced(declared, wanted));

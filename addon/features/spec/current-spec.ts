@@ -3,7 +3,7 @@ import type { GroupModel } from '../../core/state/group-model';
 import type { MapModel } from '../../core/state/map-model';
 import type { Signal } from '../../lib/support/runtime';
 import { withoutUnset } from '../../lib/support/objects';
-import { describeBasemaps, describeView, groupsInSpec } from './describe';
+import { describeBasemaps, describeView } from './describe';
 import { describeGroup } from './describe-group';
 
 /** The keys of a spec that only the spec keeps. */
@@ -34,9 +34,8 @@ export class CurrentSpec {
     this.#signal = model.runtime.signal();
     events.on('group-changed', expireGroup);
     events.on('join', ({ group }) => expireGroup(group));
-    events.on('pointer', ({ mark }) => mark === 'selected' && this.expire());
-    for (const name of ['order', 'sources', 'basemap', 'camera'] as const)
-      events.on(name, () => this.expire());
+    events.on('map-changed', () => this.expire());
+    events.on('sources', () => this.expire());
   }
 
   /** Tracked. */
@@ -97,7 +96,7 @@ export class CurrentSpec {
       view: withoutUnset({ ...describeView(model), bounds: this.#bounds }),
       basemaps: describeBasemaps(model),
       sources: (model.sourcesInput ?? undefined) as SpecDocument['sources'],
-      layerGroups: groupsInSpec(model).map(describe),
+      layerGroups: model.groupList.inSpec.map(describe),
       metadata,
     });
   }

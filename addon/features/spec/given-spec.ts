@@ -64,9 +64,9 @@ export class GivenSpec {
   /** A link wins over the first spec, even one that comes after the GL map. */
   #startAt(view: SpecView | undefined): void {
     const { state, instance } = this.#session;
-    const { cameraModel, pointer } = state;
-    if (view?.selected && !pointer.address('selected'))
-      pointer.mark('selected', view.selected);
+    const { cameraModel } = state;
+    for (const { spec } of state.builtIns.pieces.map)
+      spec?.start?.(state, { ...view });
     cameraModel.setHome(cameraIn(view));
     if (cameraModel.hasMoved) return;
     if (!instance) this.#editor.current.awaitBounds(view?.bounds);

@@ -1,4 +1,4 @@
 export { excessOf } from './read-spec';
 export { specError } from './refusal';
 export type { MapSpec, MapSpecInput, SpecError, SpecView } from './spec-types';
-export { validateSpec, type ValidateOptions } from './validate/validate-spec';
+export type { SpecValidation } from './validate/validate-spec';

@@ -7,7 +7,6 @@ import type { Patch } from '../../lib/patch/types';
 import type { JoinModel } from '../choropleth/index';
 import type { MapModel } from '../../core/state/map-model';
 import { deepCopy } from '../../lib/support/objects';
-import { groupsInSpec } from './describe';
 
 const IN_A_ROW = /^\/layerGroups\/[^/]+\/join\/data\/[^/]+/;
 
@@ -48,7 +47,7 @@ function stage(
 
   const [, groupName = '', , , rowName = ''] = parsePointer(patch.path);
   const group =
-    (POSITION.test(groupName) && groupsInSpec(model)[Number(groupName)]) ||
+    (POSITION.test(groupName) && model.groupList.inSpec[Number(groupName)]) ||
     model.group(nameIn(groupName));
   const { join } = group;
   if (!join?.hasTable || join.duplicateKeys.length > 0) return false;

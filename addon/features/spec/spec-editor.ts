@@ -145,7 +145,7 @@ export class SpecEditor {
     const release = this.#model.runtime.hold('validator');
     try {
       const { loadValidator } = await import('./validate/validator');
-      this.#validator = await loadValidator();
+      this.#validator = await loadValidator(this.#model.builtIns);
       this.#takeBackUnsound(this.#unchecked.splice(0));
     } catch (cause) {
       const reason = `cannot load the validator: ${messageOf(cause)}`;

@@ -28,13 +28,17 @@ export function steerView(
   before: SpecView | undefined,
   after: SpecView | undefined,
 ): void {
-  const { cameraModel, basemapModel, pointer } = host.state;
-  const { basemap, selected, bounds } = after ?? {};
-  const changed = changedKeys({ ...before }, { ...after });
-  if (changed.includes('basemap')) basemapModel.choose(basemap);
-  if (changed.includes('selected'))
-    pointer.mark('selected', selected ?? undefined);
-  if (changed.every((key) => key === 'basemap' || key === 'selected')) return;
+  const { state } = host;
+  const { cameraModel } = state;
+  const [was, now] = [{ ...before }, { ...after }];
+  let changed = changedKeys(was, now);
+  for (const { spec } of state.builtIns.pieces.map) {
+    spec?.impose?.(state, was, now);
+    changed = changed.filter((key) => !spec?.keys?.includes(key));
+  }
+  // The keys that are left are the camera's.
+  if (changed.length === 0) return;
+  const { bounds } = now;
   if (bounds && changed.includes('bounds'))
     host.fitBounds(bounds, { animate: false });
   else cameraModel.move({ ...cameraModel.home, ...cameraIn(after) });

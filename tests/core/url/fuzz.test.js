@@ -12,7 +12,7 @@ import { MapModel } from 'ember-jane-maps/core/state/map-model';
 import { cameraCodec } from 'ember-jane-maps/core/url/codecs';
 import { listCodec, rangeCodec } from 'ember-jane-maps/core/url/filter-codecs';
 import { MapUrl } from 'ember-jane-maps/core/url/map-url';
-import { ParamRegistry } from 'ember-jane-maps/core/url/param-registry';
+import { ParamStore } from 'ember-jane-maps/core/url/param-store';
 import { parseAddress } from 'ember-jane-maps/core/url/query-string';
 import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
@@ -33,15 +33,16 @@ const RUNTIME = {
 /** Opens params on a map with no engine, and gives those that it would write. */
 function reopen(params) {
   const model = new MapModel(RUNTIME, BUILT_INS);
+  const url = new MapUrl(model, undefined, {
+    isLive: () => true,
+    storeFor: (store) => store,
+  });
   model.groupList.list(LINKED_MAP.groups);
   model.basemapModel.offer({ list: LINKED_MAP.basemaps });
   const bind = (read, write) => {
-    const store = { fragment: '', read, write, subscribe: () => () => {} };
-    const registry = new ParamRegistry(RUNTIME, store);
-    const claimant = { isLive: () => true };
-    const options = { registry, claimant, prefix: '', omitted: [] };
-    new MapUrl(model, options).bindMap(() => true);
-    registry.flush();
+    const store = Object.assign(new ParamStore(RUNTIME), { read, write });
+    url.bindMap(false, store);
+    store.flush();
   };
 
   const written = new Map();
@@ -52,8 +53,8 @@ function reopen(params) {
   // An empty store is told all that differs from the defaults.
   bind(
     () => undefined,
-    (changes) => {
-      for (const { param, text } of changes) written.set(param.name, text);
+    (changed) => {
+      for (const { name, stored } of changed) written.set(name, stored);
     },
   );
   return written;

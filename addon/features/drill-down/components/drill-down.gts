@@ -12,7 +12,7 @@ import { sessionOf } from '../../../core/session/map-session';
 import type { MapStrings } from '../../../core/session/strings';
 import type { MapHandle } from '../../../core/session/types';
 import type { GroupState } from '../../../core/state/types';
-import { DEFAULT_DRILL_ID } from '../../../core/url/drill-names';
+import { DEFAULT_DRILL_ID } from '../param-names';
 import { Legend } from '../../legend/index';
 import RegionList from './region-list';
 

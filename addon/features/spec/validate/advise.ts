@@ -11,7 +11,7 @@ import { loadValidator } from './validator';
  */
 export default async function advise(session: MapSession): Promise<void> {
   const { state } = session;
-  const validator = await loadValidator();
+  const validator = await loadValidator(state.builtIns);
   // The map may have started again while the validator loaded.
   if (session.suggest) return;
   const seen = new WeakSet<object>();

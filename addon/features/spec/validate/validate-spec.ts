@@ -1,3 +1,4 @@
+import type { BuiltIns } from '../../../core/feature';
 import { excessOf } from '../read-spec';
 import type { MapSpec, SpecError } from '../spec-types';
 import { deepCopy } from '../../../lib/support/objects';
@@ -8,8 +9,9 @@ export type { MapSpec, SpecError, ValidateOptions };
 export type SpecValidation =
   { valid: true; spec: MapSpec } | { valid: false; errors: SpecError[] };
 
-/** Finds everything that is wrong with a spec. A valid one comes back as a copy. */
-export async function validateSpec(
+/** `validateSpec`, for these kinds of source and features. */
+export async function validateWith(
+  builtIns: BuiltIns,
   value: unknown,
   options: ValidateOptions = {},
 ): Promise<SpecValidation> {
@@ -17,6 +19,6 @@ export async function validateSpec(
   if (excess) return { valid: false, errors: [{ path: '', message: excess }] };
   const spec = deepCopy(value) as MapSpec;
   const { loadValidator } = await import('./validator');
-  const errors = (await loadValidator()).errorsIn(spec, options);
+  const errors = (await loadValidator(builtIns)).errorsIn(spec, options);
   return errors.length > 0 ? { valid: false, errors } : { valid: true, spec };
 }

@@ -3,6 +3,7 @@ import { idOf } from '../../../core/config/collection';
 import type { Group, Reject, Source } from '../../../core/config/normal-form';
 import type { GroupConfig } from '../../../core/config/read-group';
 import { readSources } from '../../../core/config/read-sources';
+import type { BuiltIns } from '../../../core/feature';
 import { checkOutline } from '../read-spec';
 import { CAMERA_RULES, check } from '../../../core/config/rules';
 import { MOST_GROUPS } from '../spec-limits';
@@ -43,9 +44,9 @@ interface Reading {
   styled?: { sources: unknown[]; errors: SpecError[] };
 }
 
-export async function loadValidator(): Promise<Validator> {
+export async function loadValidator(builtIns: BuiltIns): Promise<Validator> {
   const library = await import('@maplibre/maplibre-gl-style-spec');
-  return new Validator(new StyleRules(library));
+  return new Validator(new StyleRules(library), builtIns);
 }
 
 /**
@@ -55,9 +56,11 @@ export async function loadValidator(): Promise<Validator> {
  */
 export class Validator {
   readonly rules: StyleRules;
+  readonly #builtIns: BuiltIns;
   readonly #readings = new WeakMap<object, Reading>();
 
-  constructor(rules: StyleRules) {
+  constructor(rules: StyleRules, builtIns: BuiltIns) {
+    this.#builtIns = builtIns;
     this.rules = rules;
   }
 
@@ -92,7 +95,7 @@ export class Validator {
     const readings = configs.map((config) => this.#read(config));
     const groups = readings.map(({ group }) => group);
     const around = surroundingsOf(groups, sources, basemaps, options.basemap);
-    const claimParams = paramClaims();
+    const claimParams = paramClaims(this.#builtIns.pieces);
     const seen = new Set<string>();
 
     readings.forEach((reading, index) => {
@@ -106,7 +109,7 @@ export class Validator {
           checkProvider(source, options.providers, reject);
         checkReferences(group, config, around, reject);
         if (idOf(config) && !seen.has(group.id))
-          claimParams(group, config, reject);
+          claimParams({ ...config, id: group.id }, reject);
         seen.add(group.id);
       }
       for (const { path, message } of found)
