@@ -70,6 +70,7 @@ module.exports = function () {
           devDependencies: {
             'mapbox-gl': '^1.13.3',
             'mapbox-gl-v3': 'npm:mapbox-gl@^3.0.0',
+            jspdf: '^4.2.1',
             'maplibre-gl': '^6.0.0',
           },
         },

@@ -5,8 +5,10 @@
 // and its imports, so package.json also names the stylesheet in addon/styles.
 
 const path = require('node:path');
+const { MacrosConfig } = require('@embroider/macros/src/node');
 const funnel = require('broccoli-funnel');
 const mergeTrees = require('broccoli-merge-trees');
+const { dependencies } = require('../../package.json');
 const { installedEngines, installedWorker } = require('../engines');
 
 const NO_ENGINE =
@@ -49,6 +51,7 @@ module.exports = {
       this.import(`node_modules/${name}/dist/${name}.css`);
     }
     this.serveWorker();
+    this.nameDeclaredLibraries();
     if (emberMapboxGl) replaceMapComponent(emberMapboxGl);
     if (this.gainsByName()) this.importByName();
   },
@@ -66,6 +69,19 @@ module.exports = {
     const { files = [], destDir } = installedWorker(this.project) ?? {};
     for (const file of files)
       this.import(`vendor/${this.name}/${file}`, { destDir });
+  },
+
+  /** The package loads these from the app's node_modules, not from its ready-made files. */
+  nameDeclaredLibraries() {
+    const ofApp = this.project.dependencies();
+    const declared = Object.fromEntries(
+      Object.keys(dependencies).map((name) => [name, name in ofApp]),
+    );
+    MacrosConfig.for(this._findHost(), this.project.root).setGlobalConfig(
+      __filename,
+      'ember-jane-maps',
+      { declared },
+    );
   },
 
   /** Vite's development server would bundle all dependencies anew for each new name. */

@@ -17,9 +17,13 @@ const LAZY_IMPORT =
 
 const PACKAGE_IN_PATH = /^[^\0]*node_modules[\\/]((?:@.+?[\\/])?[^\\/]+)/;
 
-const MACROS = `import { dependencySatisfies as appHas, macroCondition as atBuild } from "@embroider/macros";`;
+const MACROS = `import { dependencySatisfies as appHas, getGlobalConfig as appConfig, macroCondition as atBuild } from "@embroider/macros";`;
 /** Before Vite 8, the development server loses a dependency's files. */
-const COPIES_FILES = `atBuild(appHas("@embroider/vite", "*") && appHas("vite", ">=8"))`;
+const COPIES_FILES = `appHas("@embroider/vite", "*") && appHas("vite", ">=8")`;
+
+/** An app that declares a library shares its copy with us, so that its plugins and fonts apply. */
+const usesFile = (library) =>
+  `atBuild(${COPIES_FILES} && !appConfig()["ember-jane-maps"]?.declared["${library}"])`;
 
 const fileOf = (library) => `${library.replace('@', '').replace('/', '-')}.js`;
 
@@ -40,7 +44,7 @@ export class Libraries {
         if (!this.#candidates.includes(library)) return text;
         this.#take(library, names);
         const file = importFile(library, fileName);
-        return `${taking}(${COPIES_FILES} ? ${file} : import("${library}"))`;
+        return `${taking}(${usesFile(library)} ? ${file} : import("${library}"))`;
       });
       return rewritten === code ? undefined : `${MACROS}\n${rewritten}`;
     };

@@ -1,7 +1,12 @@
 // What an app of the release wrote by hand. Only a fault in the app may change this file.
 
-const APPLICATION = `import { defineLayerGroup, JaneMap, LayerPanel } from 'ember-jane-maps';
-import type { EngineInput } from 'ember-jane-maps';
+const APPLICATION = `import { on } from '@ember/modifier';
+import { fn } from '@ember/helper';
+import { getOwner } from '@ember/owner';
+import Component from '@glimmer/component';
+import { defineLayerGroup, JaneMap, LayerPanel } from 'ember-jane-maps';
+import type { EngineInput, MapHandle, MapPrintService } from 'ember-jane-maps';
+import { jsPDF } from 'jspdf';
 import generated from '../layer-groups/index';
 
 const ENGINES: Record<string, EngineInput> = {
@@ -25,11 +30,25 @@ const parcels = defineLayerGroup({
 });
 const groups = [...generated, parcels];
 
-<template>
-  <JaneMap @engine={{engine}} @options={{options}} @layerGroups={{groups}} @url={{true}} as |map|>
-    <LayerPanel @map={{map}} />
-  </JaneMap>
-</template>
+// A plugin or a font for jsPDF adds itself to the class in this way.
+Object.assign(jsPDF.API, { stamp: 'plugged in' });
+
+export default class Application extends Component {
+  print = async (map: MapHandle) => {
+    const service = getOwner(this)!.lookup('service:map-print') as MapPrintService;
+    const pdf = await service.build().format('a8').dpi(72).print(map);
+    document.title = 'printed: ' + String(Reflect.get(pdf, 'stamp'));
+  };
+
+  <template>
+    <JaneMap @engine={{engine}} @options={{options}} @layerGroups={{groups}} @url={{true}} as |map|>
+      <LayerPanel @map={{map}} />
+      <map.Control @position="top-right">
+        <button type="button" {{on "click" (fn this.print map)}}>Print</button>
+      </map.Control>
+    </JaneMap>
+  </template>
+}
 `;
 
 const STYLES = `:root {

@@ -38,6 +38,10 @@ async function visit(page, engine) {
   await page.getByRole('checkbox', { name: 'Parcels' }).uncheck();
   await seeHues(page, []);
   await page.waitForURL(/[?&]parcels=false/);
+
+  await page.getByRole('button', { name: 'Print' }).click();
+  await page.waitForFunction(() => /^printed/.test(globalThis.document.title));
+  assert.equal(await page.title(), 'printed: plugged in');
 }
 
 async function seeStyles(page, canvas) {
