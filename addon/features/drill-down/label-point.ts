@@ -39,5 +39,5 @@ function precisionFor(ring: Position[]): number {
       ring.reduce((most, point) => Math.max(most, point[axis]!), -Infinity) -
       ring.reduce((least, point) => Math.min(least, point[axis]!), Infinity),
   );
-  return Math.max(Math.min(...sides) / 100, Math.max(...sides) / 1000);
+  return Math.max(Math.min(...sides) / 100, Math.max(...sides) / 10_000);
 }
