@@ -1,4 +1,4 @@
-export { default as CascadingCheckbox } from './features/filters/components/cascading-checkbox';
+export { default as CascadingCheckbox } from './compat/cascading-checkbox';
 export { default as ContextMenu } from './features/menu/components/context-menu';
 export { default as Draw } from './features/draw/components/draw';
 export { default as DrillDown } from './features/drill-down/components/drill-down';
@@ -6,7 +6,7 @@ export { default as EmbeddedMap } from './assembly/embedded-map';
 export { default as LayerPanelFiles } from './features/panel/components/files';
 export { default as MultiSelect } from './features/filters/components/multi-select';
 export { default as Timeline } from './features/filters/components/timeline';
-export { default as GroupCheckbox } from './features/filters/components/group-checkbox';
+export { default as GroupCheckbox } from './compat/group-checkbox';
 export { default as JaneLayers } from './assembly/jane-layers';
 export { default as JaneMap } from './assembly/jane-map';
 export { default as LayerPanelActions } from './features/panel/components/actions';

@@ -1,9 +1,9 @@
-import type CascadingCheckbox from './features/filters/components/cascading-checkbox';
+import type CascadingCheckbox from './compat/cascading-checkbox';
 import type LayerPanelFiles from './features/panel/components/files';
 import type ContextMenu from './features/menu/components/context-menu';
 import type DrillDown from './features/drill-down/components/drill-down';
 import type EmbeddedMap from './assembly/embedded-map';
-import type GroupCheckbox from './features/filters/components/group-checkbox';
+import type GroupCheckbox from './compat/group-checkbox';
 import type JaneLayers from './assembly/jane-layers';
 import type JaneMap from './assembly/jane-map';
 import type LayerCheckbox from './features/filters/components/layer-checkbox';

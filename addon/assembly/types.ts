@@ -1,6 +1,8 @@
 // Features add to the core's types by declaration merging. This file brings those additions to apps.
 import type { DrawStrings } from '../features/draw/strings';
 import type { EmbedStrings } from '../features/embed/strings';
+import type { FilterStrings } from '../features/filters/strings';
+import type { PointerStrings } from '../features/pointer/strings';
 import type { FileStrings } from '../features/local-files/strings';
 import type { DrillStrings } from '../features/drill-down/strings';
 import type { MarkerStrings } from '../features/markers/strings';
@@ -23,10 +25,12 @@ declare module '../core/session/strings' {
       DrillStrings,
       EmbedStrings,
       FileStrings,
+      FilterStrings,
       LegendStrings,
       MarkerStrings,
       MenuStrings,
       PanelStrings,
       PlaceStrings,
+      PointerStrings,
       PrintStrings {}
 }

@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/features/filters/components/cascading-checkbox';
+export { default } from 'ember-jane-maps/compat/cascading-checkbox';

@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/features/filters/components/group-checkbox';
+export { default } from 'ember-jane-maps/compat/group-checkbox';

@@ -70,7 +70,11 @@ export function appContextOf(owned: object): AppContext {
   return context;
 }
 
-/** The app's words, for a component that belongs to no map. */
-export function stringsOf(owned: object): MapStrings {
-  return { ...DEFAULT_STRINGS, ...appContextOf(owned).settings.strings };
+/** A feature's default words with the app's overrides, for a component that belongs to no map. */
+export function stringsOf<Words extends object>(
+  owned: object,
+  defaults?: Words,
+): Words & MapStrings {
+  const { strings } = appContextOf(owned).settings;
+  return { ...DEFAULT_STRINGS, ...(defaults as Words), ...strings };
 }

@@ -1,6 +1,6 @@
 import { ownValue } from '../../lib/support/objects';
 
-/** The words of the map and its filters. */
+/** The words of the map itself. */
 export interface MapStrings {
   loading: string;
   failed: string;
@@ -11,28 +11,6 @@ export interface MapStrings {
   mapIncomplete: string;
   /** For dates and numbers. Defaults to the browser's. */
   locale: string | undefined;
-
-  noData: string;
-  inspector: string;
-
-  loadingValues: string;
-  noValues: string;
-  noValue: string;
-  emptyValue: string;
-  selectAll: string;
-  selectNone: string;
-  searchValues: string;
-  moreValues: string;
-  noMatchingValues: string;
-  toggleAll: string;
-
-  rangeStart: string;
-  rangeEnd: string;
-  range: string;
-  rangeBackwards: string;
-  play: string;
-  pause: string;
-  resetRange: string;
 }
 
 /**
@@ -51,28 +29,6 @@ export const DEFAULT_STRINGS: MapStrings = {
   groupIncomplete: '{name}: the server sent only some of the features.',
   mapIncomplete: 'The map is incomplete: a server sent only part of its data.',
   locale: undefined,
-
-  noData: 'No data',
-  inspector: 'Layers under the click',
-
-  loadingValues: 'Loading values…',
-  noValues: 'No values to show.',
-  noValue: '(no value)',
-  emptyValue: '(empty)',
-  selectAll: 'All',
-  selectNone: 'None',
-  searchValues: 'Search {name}',
-  moreValues: '{count} more. Search to find them.',
-  noMatchingValues: 'Nothing matches.',
-  toggleAll: 'Toggle all',
-
-  rangeStart: '{name} from',
-  rangeEnd: '{name} to',
-  range: '{from} – {to}',
-  rangeBackwards: 'The start must not be after the end.',
-  play: 'Play',
-  pause: 'Pause',
-  resetRange: 'Clear',
 };
 
 /** An app's words, ready to lay over the defaults: none is unset, and `Intl` takes the locale. */

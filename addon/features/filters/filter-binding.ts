@@ -6,15 +6,13 @@ import type { FilterDefinition } from '../../lib/filters/types';
 import { configError, type JaneError } from '../../lib/support/errors';
 import type { Dictionary } from '../../lib/support/objects';
 import { Cell } from '../../lib/support/runtime';
-import { ColumnValues } from './column-values';
 
 /** The options that say which filter a control is for. */
 const NAMING = ['type', 'column', 'layers', 'sourceLayer'];
 
-/** Connects a control to one filter of a group, and to the values of that filter's column. */
+/** Connects a control to one filter of a group. */
 export class FilterBinding {
   readonly session: MapSession;
-  readonly column: ColumnValues;
 
   readonly #filter: Cell<FilterModel | undefined>;
   readonly #problem: Cell<JaneError | undefined>;
@@ -23,7 +21,6 @@ export class FilterBinding {
   constructor(session: MapSession) {
     const { runtime } = session.state;
     this.session = session;
-    this.column = new ColumnValues(session);
     this.#filter = new Cell<FilterModel | undefined>(runtime, undefined);
     this.#problem = new Cell<JaneError | undefined>(runtime, undefined);
   }
@@ -32,9 +29,9 @@ export class FilterBinding {
     return this.#filter.value;
   }
 
-  /** A wrong argument, or values that could not be read. */
+  /** Set while an argument is wrong. */
   get error(): JaneError | undefined {
-    return this.#problem.value ?? this.column.error;
+    return this.#problem.value;
   }
 
   /**

@@ -2,6 +2,17 @@ import type { MapStrings } from '../../core/session/strings';
 import { msOf } from '../../lib/filters/days';
 import type { DateStep, Scalar } from '../../lib/filters/types';
 
+export interface ValueStrings {
+  noValue: string;
+  emptyValue: string;
+}
+
+/** These are apart from the other words of filters because a checkbox, which every map loads, needs them. */
+export const VALUE_STRINGS: ValueStrings = {
+  noValue: '(no value)',
+  emptyValue: '(empty)',
+};
+
 const DATE_PARTS: Record<DateStep, Intl.DateTimeFormatOptions> = {
   day: { year: 'numeric', month: 'short', day: 'numeric' },
   month: { year: 'numeric', month: 'short' },
@@ -23,6 +34,6 @@ export function formatEnd(
   return new Date(msOf(end)).toLocaleDateString(locale, options);
 }
 
-export function formatValue(value: Scalar, strings: MapStrings): string {
+export function formatValue(value: Scalar, strings: ValueStrings): string {
   return value === null ? strings.noValue : String(value) || strings.emptyValue;
 }

@@ -5,6 +5,7 @@ import { ownValue } from '../../lib/support/objects';
 import { columnKey } from '../../lib/tables/column-key';
 import type { MapSession } from '../../core/session/map-session';
 import type { MapStrings } from '../../core/session/strings';
+import { POINTER_STRINGS } from './strings';
 
 export interface TooltipContent {
   feature: MapFeature;
@@ -76,7 +77,7 @@ export function readingOf(
     title,
     text:
       (value ?? '') === ''
-        ? strings.noData
+        ? { ...POINTER_STRINGS, ...strings }.noData
         : [shown, unit].filter(Boolean).join(unit === '%' ? '' : ' '),
     color: colorOf(scale, value) ?? noDataColor(scale.colorBy),
   };

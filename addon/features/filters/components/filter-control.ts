@@ -1,4 +1,3 @@
-import { registerDestructor } from '@ember/destroyable';
 import { appContextOf } from '../../../core/ember/app-context';
 import { sessionOf } from '../../../core/session/map-session';
 import type { MapHandle } from '../../../core/session/types';
@@ -43,7 +42,6 @@ export class FilterControl extends FilterBinding {
 
     super(sessionOf(found));
     this.#args = component.args;
-    registerDestructor(component, () => this.column.destroy());
   }
 
   get group(): GroupModel | undefined {
@@ -74,19 +72,5 @@ export class FilterControl extends FilterBinding {
     const queryParam = args.queryParam ?? args['query-param'];
     if (this.group)
       this.declare(this.group, name, { ...shared, queryParam, ...options });
-  }
-
-  /** Reads the column's values. Templates call it through `{{follow}}`, with `valueTriggers`. */
-  readonly readValues = (): void => {
-    if (this.group && this.filter) this.column.follow(this.group, this.filter);
-  };
-
-  get valueTriggers(): unknown[] {
-    return [
-      this.group?.visible,
-      this.group?.definition,
-      this.filter?.definition,
-      this.session.state.sources,
-    ];
   }
 }

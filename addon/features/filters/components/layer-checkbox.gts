@@ -9,7 +9,7 @@ import { stringsOf } from '../../../core/ember/app-context';
 import follow from '../../../core/ember/follow';
 import type { Scalar } from '../../../lib/filters/types';
 import type { CheckboxSet } from '../checkbox-set';
-import { formatValue } from '../format';
+import { formatValue, VALUE_STRINGS } from '../format';
 import { joinParents, type Leaf } from './checkbox-tree';
 import Labelled from './labelled';
 
@@ -61,7 +61,7 @@ export default class LayerCheckbox
   }
 
   private get fallbackName(): string {
-    return formatValue(this.ownValue, stringsOf(this));
+    return formatValue(this.ownValue, stringsOf(this, VALUE_STRINGS));
   }
 
   readonly check = (isChecked: boolean): void => {

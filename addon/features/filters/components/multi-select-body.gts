@@ -1,8 +1,12 @@
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
+import follow from '../../../core/ember/follow';
+import type { MapStrings } from '../../../core/session/strings';
 import type { ValueCount } from '../../../lib/filters/types';
 import { distinct, keyOf } from '../../../lib/filters/values';
 import { Checklist } from '../checklist';
+import { FILTER_STRINGS, type FilterStrings } from '../strings';
+import { ControlValues } from './control-values';
 import type { FilterControl } from './filter-control';
 import ValueList from './value-list';
 import ValuesStatus from './values-status';
@@ -14,9 +18,14 @@ interface MultiSelectBodySignature {
 /** The values of a multi-select that has no block. */
 export default class MultiSelectBody extends Component<MultiSelectBodySignature> {
   private readonly control = this.args.control;
+  private readonly column = new ControlValues(this, this.control);
+
+  @cached private get strings(): FilterStrings & MapStrings {
+    return this.control.session.words(FILTER_STRINGS);
+  }
 
   @cached private get options(): readonly ValueCount[] {
-    const found = this.control.column.values;
+    const found = this.column.values;
     const given = this.control.filter?.definition.values;
     if (!given) return found;
     const counts = new Map(
@@ -43,8 +52,11 @@ export default class MultiSelectBody extends Component<MultiSelectBodySignature>
   };
 
   <template>
+    {{follow this this.column.read this.column.triggers}}
     <ValuesStatus
-      @binding={{@control}}
+      @problem={{this.control.error}}
+      @column={{this.column}}
+      @strings={{this.strings}}
       @isEmpty={{if this.checklist false true}}
     />
     {{#if this.checklist}}
@@ -53,7 +65,7 @@ export default class MultiSelectBody extends Component<MultiSelectBodySignature>
         @options={{this.options}}
         @checklist={{this.checklist}}
         @onAll={{this.setAll}}
-        @strings={{@control.session.strings}}
+        @strings={{this.strings}}
       />
     {{/if}}
   </template>

@@ -8,7 +8,6 @@ import { CheckboxSet } from '../checkbox-set';
 import { FilterControl, type FilterControlArgs } from './filter-control';
 import LayerCheckbox from './layer-checkbox';
 import type MultiSelectBody from './multi-select-body';
-import ValuesStatus from './values-status';
 
 type BoundCheckbox = WithBoundArgs<typeof LayerCheckbox, 'boxes'>;
 
@@ -47,12 +46,14 @@ export default class MultiSelect extends Component<MultiSelectSignature> {
     {{~follow this this.followArgs this.control.group}}
 
     {{#if (has-block)}}
-      <ValuesStatus @binding={{this.control}} @isEmpty={{false}} />
+      {{#if this.control.error}}<p
+          class="jane-error"
+          role="alert"
+        >{{this.control.error.message}}</p>{{/if}}
       {{#let (component LayerCheckbox boxes=this.boxes) as |Checkbox|}}
         {{yield (hash Checkbox=Checkbox checkbox=Checkbox)}}
       {{/let}}
     {{else}}
-      {{follow this this.control.readValues this.control.valueTriggers}}
       <fieldset class="jane-filter jane-multi-select" ...attributes>
         <legend>{{this.control.title}}</legend>
         {{#let this.body as |Body|}}

@@ -3,12 +3,15 @@ import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 import { rawTimeout, restartableTask } from 'ember-concurrency';
+import follow from '../../../core/ember/follow';
 import { fill, type MapStrings } from '../../../core/session/strings';
 import { axisFor, type Axis } from '../../../lib/filters/axis';
 import { histogram, type Bar } from '../../../lib/filters/histogram';
 import { isEqual } from '../../../lib/support/objects';
 import { formatEnd } from '../format';
 import { TimelineRange, type End } from '../timeline-range';
+import { FILTER_STRINGS, type FilterStrings } from '../strings';
+import { ControlValues } from './control-values';
 import type { FilterControl } from './filter-control';
 import RangeSlider, { type Handle } from './range-slider';
 import ValuesStatus from './values-status';
@@ -25,6 +28,7 @@ interface TimelineBodySignature {
 /** The slider, fields and buttons of a timeline. */
 export default class TimelineBody extends Component<TimelineBodySignature> {
   private readonly control = this.args.control;
+  private readonly column = new ControlValues(this, this.control);
   /** The filter's value when a typed end was refused. The error shows until that value changes. */
   @tracked private refusedAt: { value: unknown } | undefined;
 
@@ -33,24 +37,31 @@ export default class TimelineBody extends Component<TimelineBodySignature> {
     return !!refusedAt && isEqual(refusedAt.value, control.filter?.value);
   }
 
-  private get strings(): MapStrings {
-    return this.control.session.strings;
+  @cached private get strings(): FilterStrings & MapStrings {
+    return this.control.session.words(FILTER_STRINGS);
+  }
+
+  private get needsData(): boolean {
+    const { min, max } = this.control.filter?.definition ?? {};
+    return (
+      this.args.histogram !== false || min === undefined || max === undefined
+    );
   }
 
   @cached private get axis(): Axis | undefined {
-    const { filter, column } = this.control;
+    const { filter } = this.control;
     return (
       filter &&
       axisFor(
         filter.definition,
-        column.values.map(({ value }) => value),
+        this.column.values.map(({ value }) => value),
       )
     );
   }
 
   @cached private get bars(): Bar[] {
     const isShown = this.axis && this.args.histogram !== false;
-    return isShown ? histogram(this.axis, this.control.column.values) : [];
+    return isShown ? histogram(this.axis, this.column.values) : [];
   }
 
   private get selection(): TimelineRange | undefined {
@@ -128,8 +139,15 @@ export default class TimelineBody extends Component<TimelineBodySignature> {
   };
 
   <template>
+    {{#if this.needsData}}{{follow
+        this
+        this.column.read
+        this.column.triggers
+      }}{{/if}}
     <ValuesStatus
-      @binding={{this.control}}
+      @problem={{this.control.error}}
+      @column={{this.column}}
+      @strings={{this.strings}}
       @isEmpty={{if this.axis false true}}
     />
 

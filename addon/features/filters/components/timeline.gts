@@ -26,13 +26,6 @@ export default class Timeline extends Component<TimelineSignature> {
   private readonly control = new FilterControl(this);
   private readonly body = lazyServerComponent(this, this.control.session, load);
 
-  private get needsData(): boolean {
-    const { min, max } = this.control.filter?.definition ?? {};
-    return (
-      this.args.histogram !== false || min === undefined || max === undefined
-    );
-  }
-
   private readonly followArgs = (): void => {
     const { type = 'timeline', min, max, step, dateFormat } = this.args;
     this.control.update('Timeline', { type, min, max, step, dateFormat });
@@ -40,9 +33,6 @@ export default class Timeline extends Component<TimelineSignature> {
 
   <template>
     {{~follow this this.followArgs this.control.group}}
-    {{#if this.needsData}}
-      {{follow this this.control.readValues this.control.valueTriggers}}
-    {{/if}}
 
     <fieldset class="jane-filter jane-timeline" ...attributes>
       <legend>{{this.control.title}}</legend>

@@ -4,6 +4,7 @@ import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 import type { Checklist } from '../checklist';
 import { formatValue } from '../format';
+import type { FilterStrings } from '../strings';
 import type { Scalar, ValueCount } from '../../../lib/filters/types';
 import { fill, type MapStrings } from '../../../core/session/strings';
 import { fold } from '../../../lib/support/fold';
@@ -24,7 +25,7 @@ interface ValueListSignature {
     checklist: Checklist;
     /** Checks or clears everything, values that are not offered too. */
     onAll: (isChecked: boolean) => void;
-    strings: MapStrings;
+    strings: FilterStrings & MapStrings;
   };
 }
 

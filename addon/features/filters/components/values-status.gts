@@ -1,13 +1,22 @@
 import type { TOC } from '@ember/component/template-only';
 import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
-import type { FilterBinding } from '../filter-binding';
+import type { MapStrings } from '../../../core/session/strings';
+import type { JaneError } from '../../../lib/support/errors';
+import type { ColumnValues } from '../column-values';
+import type { FilterStrings } from '../strings';
 
 interface ValuesStatusSignature {
-  Args: { binding: FilterBinding; isEmpty: boolean };
+  Args: {
+    /** What is wrong with the control's arguments. */
+    problem: JaneError | undefined;
+    column: ColumnValues;
+    strings: FilterStrings & MapStrings;
+    isEmpty: boolean;
+  };
 }
 
-function retry({ column }: FilterBinding, { target }: Event): void {
+function retry(column: ColumnValues, { target }: Event): void {
   // The button is about to go, and would take the focus with it.
   const box = (target as Element).closest('fieldset');
   box?.setAttribute('tabindex', '-1');
@@ -17,23 +26,23 @@ function retry({ column }: FilterBinding, { target }: Event): void {
 
 /** Says why a filter control has nothing to offer. */
 const ValuesStatus: TOC<ValuesStatusSignature> = <template>
-  {{#let @binding.session.strings as |strings|}}
-    {{#if @binding.error}}
+  {{#let (if @problem @problem @column.error) as |error|}}
+    {{#if error}}
       <p class="jane-error" role="alert">
-        {{@binding.error.message}}
-        {{#if @binding.column.error}}
+        {{error.message}}
+        {{#if @column.error}}
           <button
             type="button"
             class="jane-button"
-            {{on "click" (fn retry @binding)}}
+            {{on "click" (fn retry @column)}}
           >
-            {{strings.retry}}
+            {{@strings.retry}}
           </button>
         {{/if}}
       </p>
     {{else if @isEmpty}}
       <p class="jane-note" role="status">
-        {{if @binding.column.isPending strings.loadingValues strings.noValues}}
+        {{if @column.isPending @strings.loadingValues @strings.noValues}}
       </p>
     {{/if}}
   {{/let}}

@@ -1,5 +1,6 @@
 import type { TOC } from '@ember/component/template-only';
 import type { MapSession } from '../../../core/session/map-session';
+import { POINTER_STRINGS } from '../strings';
 
 interface InspectorSignature {
   Args: { session: MapSession };
@@ -20,7 +21,7 @@ const Inspector: TOC<InspectorSignature> = <template>
           <section
             class="jane-card jane-inspector"
             tabindex="0"
-            aria-label={{@session.strings.inspector}}
+            aria-label={{labelOf @session}}
           >
             <ol>
               {{#each features as |feature|}}
@@ -40,6 +41,10 @@ const Inspector: TOC<InspectorSignature> = <template>
     {{~/if~}}
   {{~/let~}}
 </template>;
+
+function labelOf(session: MapSession): string {
+  return session.words(POINTER_STRINGS).inspector;
+}
 
 function containerOf({ instance }: MapSession): HTMLElement | undefined {
   return instance?.getContainer();

@@ -3,7 +3,7 @@ import type { FilterModel } from '../../../core/state/filter-model';
 import type { Scalar } from '../../../lib/filters/types';
 import { isExclusion } from '../../../lib/filters/values';
 import { isList } from '../../../lib/support/objects';
-import { formatEnd, formatValue } from '../../filters/index';
+import { FILTER_STRINGS, formatEnd, formatValue } from '../../filters/index';
 import type { PrintStrings } from '../strings';
 
 /**
@@ -12,10 +12,11 @@ import type { PrintStrings } from '../strings';
  */
 export function filterInWords(
   filter: FilterModel,
-  words: PrintStrings & MapStrings,
+  given: PrintStrings & MapStrings,
 ): string | undefined {
   const kept = filter.active?.value;
   if (!kept) return undefined;
+  const words = { ...FILTER_STRINGS, ...given };
   const say = (value: string): string =>
     fill(words.printFilter, { name: filter.title, value });
   const list = (values: readonly Scalar[]): string =>

@@ -1,9 +1,13 @@
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import CheckInput from '../../../core/components/check-input';
-import { stringsOf } from '../../../core/ember/app-context';
-import { gatherLeaves, type Leaf } from './checkbox-tree';
-import Labelled from './labelled';
+import CheckInput from '../core/components/check-input';
+import { stringsOf } from '../core/ember/app-context';
+import {
+  gatherLeaves,
+  type Leaf,
+} from '../features/filters/components/checkbox-tree';
+import Labelled from '../features/filters/components/labelled';
+import { FILTER_STRINGS } from '../features/filters/strings';
 
 export interface CascadingCheckboxSignature {
   Element: HTMLDivElement;
@@ -21,7 +25,7 @@ export default class CascadingCheckbox extends Component<CascadingCheckboxSignat
   }
 
   private get name(): string {
-    return this.args.label ?? stringsOf(this).toggleAll;
+    return this.args.label ?? stringsOf(this, FILTER_STRINGS).toggleAll;
   }
 
   private readonly onJoin = (leaf: Leaf): (() => void) => {

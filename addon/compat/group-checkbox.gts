@@ -1,9 +1,10 @@
 import { get, set } from '@ember/object';
 import Component from '@glimmer/component';
-import CheckInput from '../../../core/components/check-input';
-import { stringsOf } from '../../../core/ember/app-context';
-import { JaneError } from '../../../lib/support/errors';
-import Labelled from './labelled';
+import CheckInput from '../core/components/check-input';
+import { stringsOf } from '../core/ember/app-context';
+import { JaneError } from '../lib/support/errors';
+import Labelled from '../features/filters/components/labelled';
+import { FILTER_STRINGS } from '../features/filters/strings';
 
 export interface GroupCheckboxSignature {
   Element: HTMLInputElement;
@@ -36,7 +37,7 @@ export default class GroupCheckbox extends Component<GroupCheckboxSignature> {
   }
 
   private get fallbackName(): string {
-    return stringsOf(this).toggleAll;
+    return stringsOf(this, FILTER_STRINGS).toggleAll;
   }
 
   private readonly check = (isChecked: boolean): void => {
