@@ -6,10 +6,10 @@ import { openBrowser } from './browser.mjs';
 import { build, DIST, versionOf } from './build.mjs';
 import { buildTimes } from './scenarios/build-times.mjs';
 import { leaks } from './scenarios/leaks.mjs';
-import { peers } from './scenarios/peers.mjs';
+import { mount, peers } from './scenarios/peers.mjs';
 import { catalogue, joins, startUp } from './scenarios/scaling.mjs';
 
-const SCENARIOS = { peers, catalogue, 'start-up': startUp, joins, leaks };
+const SCENARIOS = { mount, peers, catalogue, 'start-up': startUp, joins, leaks };
 const NAMES = [...Object.keys(SCENARIOS), 'build'];
 const ENGINES = ['mapbox-gl', 'maplibre-gl'];
 

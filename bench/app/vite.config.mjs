@@ -5,7 +5,7 @@ import { babel } from '@rollup/plugin-babel';
 
 const CACHE = 'node_modules/.cache/bench';
 const PLAIN_JAVASCRIPT =
-  /node_modules\/(mapbox-gl|maplibre-gl|jspdf|html2canvas|core-js|canvg|terra-draw)\//;
+  /node_modules\/(mapbox-gl|maplibre-gl|jspdf|html2canvas|core-js|canvg|terra-draw|react(-dom|-map-gl)?|@vis\.gl)\//;
 
 /** Babel is most of a build, and few of its inputs change between two. */
 function cached(plugin) {

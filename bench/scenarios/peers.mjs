@@ -15,15 +15,21 @@ const STEPS = [
   ['show 179 again', 199, 'show', 20, 199],
 ];
 
-/** The same steps by this addon, by the engine's Ember addon, and by hand. */
-export async function peers(browser, { engine, sizes, rounds }) {
-  const contenders = ['ember-jane-maps', `ember-${engine}`, 'by hand'];
+export const peers = (browser, options) => compare(browser, options, STEPS);
+
+/** The first step alone is quick enough for many rounds. */
+export const mount = (browser, options) =>
+  compare(browser, options, STEPS.slice(0, 1));
+
+/** The same steps by this addon, by the engine's Ember addon, by react-map-gl and by hand. */
+async function compare(browser, { engine, sizes, rounds }, script) {
+  const contenders = ['ember-jane-maps', `ember-${engine}`, 'react-map-gl', 'by hand'];
   for (const groups of sizes) {
     const pictures = new Map();
     const steps = await interleave(contenders, rounds, (contender) =>
       browser.visit({ contender, engine, groups }, (visit) =>
         visit.time(async () => {
-          for (const [name, shown, ...action] of STEPS) {
+          for (const [name, shown, ...action] of script) {
             await visit.step(name, ...action);
             const drawn = JSON.parse(await visit.call('drawn'));
             const seen = drawn.filter(({ kinds }) => kinds).length;

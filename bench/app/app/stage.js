@@ -8,6 +8,7 @@ const CONTENDERS = {
   'ember-jane-maps': () => import('./contenders/ember-jane-maps'),
   'ember-mapbox-gl': () => import('./contenders/ember-mapbox-gl'),
   'ember-maplibre-gl': () => import('./contenders/ember-maplibre-gl'),
+  'react-map-gl': () => import('./contenders/react-map-gl'),
 };
 
 const ENGINES = {
@@ -49,6 +50,7 @@ export class Stage {
     const { default: create } = await CONTENDERS[contender]();
     const work = {
       engine: await ENGINES[engine](),
+      engineName: engine,
       groups: makeGroups(groups),
       table: rows && makeTable(rows),
       ...options,
