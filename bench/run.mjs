@@ -9,7 +9,14 @@ import { leaks } from './scenarios/leaks.mjs';
 import { mount, peers } from './scenarios/peers.mjs';
 import { catalogue, joins, startUp } from './scenarios/scaling.mjs';
 
-const SCENARIOS = { mount, peers, catalogue, 'start-up': startUp, joins, leaks };
+const SCENARIOS = {
+  mount,
+  peers,
+  catalogue,
+  'start-up': startUp,
+  joins,
+  leaks,
+};
 const NAMES = [...Object.keys(SCENARIOS), 'build'];
 const ENGINES = ['mapbox-gl', 'maplibre-gl'];
 

@@ -23,7 +23,12 @@ export const mount = (browser, options) =>
 
 /** The same steps by this addon, by the engine's Ember addon, by react-map-gl and by hand. */
 async function compare(browser, { engine, sizes, rounds }, script) {
-  const contenders = ['ember-jane-maps', `ember-${engine}`, 'react-map-gl', 'by hand'];
+  const contenders = [
+    'ember-jane-maps',
+    `ember-${engine}`,
+    'react-map-gl',
+    'by hand',
+  ];
   for (const groups of sizes) {
     const pictures = new Map();
     const steps = await interleave(contenders, rounds, (contender) =>

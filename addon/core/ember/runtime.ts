@@ -22,10 +22,16 @@ export class EmberRuntime implements Runtime {
   #deferred: Set<Revision> | undefined;
 
   signal(): Signal {
-    const revision = new Revision();
+    // Until a signal is first followed, there is no one to notify.
+    let revision: Revision | undefined;
     return {
-      track: () => void (this.#deferred ?? revision.read()),
-      notify: () => void (this.#deferred?.add(revision) ?? revision.bump()),
+      track: () => {
+        if (!this.#deferred) (revision ??= new Revision()).read();
+      },
+      notify: () => {
+        if (revision && this.#deferred) this.#deferred.add(revision);
+        else revision?.bump();
+      },
     };
   }
 

@@ -5,6 +5,7 @@ import type { GroupModel } from '../state/group-model';
 import type { MapModel } from '../state/map-model';
 import { Batch } from '../../lib/support/batch';
 import { Emitter } from '../../lib/support/emitter';
+import type { Signal } from '../../lib/support/runtime';
 import { ICON_STAGE, SERVER_STAGE } from './core-stages';
 import { GroupPlanner } from './group-planner';
 import type { PlanningHost } from './host';
@@ -32,6 +33,7 @@ export class Planner implements PlanningHost {
   readonly #planners = new WeakMap<GroupModel, GroupPlanner>();
   readonly #stages: StageLoader[];
   readonly #batch: Batch;
+  readonly #shownSignal: Signal;
   #dirty = new Set<GroupModel>();
   #isRunning = false;
 
@@ -45,6 +47,7 @@ export class Planner implements PlanningHost {
       ...features.flatMap(({ stages = [] }) => stages),
     ];
     this.started = new Promise((resolve) => (this.#onStart = resolve));
+    this.#shownSignal = model.runtime.signal();
     this.#batch = new Batch(model.runtime, () => this.#planDirtyGroups());
 
     const { events } = model;
@@ -58,6 +61,12 @@ export class Planner implements PlanningHost {
     });
     events.on('sources', () => this.replanAll());
     events.on('order', () => this.#schedule());
+  }
+
+  /** The groups that have a plan, in no order. A template that follows this pays nothing for hidden groups. */
+  get shown(): GroupModel[] {
+    this.#shownSignal.track();
+    return [...this.plans.keys()];
   }
 
   /** Nothing is fetched before this, so that server rendering stays offline. */
@@ -112,8 +121,10 @@ export class Planner implements PlanningHost {
           this.#planners.get(group) ??
           new GroupPlanner(group, this, this.#stages);
         this.#planners.set(group, planner);
+        if (!this.plans.has(group)) this.#shownSignal.notify();
         this.plans.set(group, planner.plan());
       } else if (this.plans.delete(group)) {
+        this.#shownSignal.notify();
         this.#planners.get(group)?.pause();
       } else {
         dirty.delete(group);

@@ -18,11 +18,11 @@ export interface Snapshot {
 }
 
 export function snapshotOf(group: GroupModel): Snapshot {
-  const { visible, opacity, isLoading } = group;
+  const { visible, opacity } = group;
   return {
     visible,
     opacity,
-    isLoading,
+    isLoading: group.isRead && group.isLoading,
     filters: group.hasFilterList ? statedValues(group.filters) : undefined,
     zoomStatus: visible ? group.zoomStatus : 'in-range',
   };
