@@ -39,7 +39,7 @@ export { readFeatures } from './lib/files/read-features';
 export { filterToCql } from './lib/filters/to-cql';
 export { filterToPredicate } from './lib/filters/to-predicate';
 export { filterToSql } from './lib/filters/to-sql';
-export { default as getUniqueOptionsFor } from './features/filters/components/get-unique-options-for';
+export { default as getUniqueOptionsFor } from './assembly/get-unique-options-for';
 export { default as mapQuery } from './core/ember/map-query';
 export { extractLayerStopsFor } from './features/legend/stops';
 export { exportGroup } from './features/local-files/export-group';
@@ -115,7 +115,8 @@ export type { default as JaneMapsService } from './core/ember/jane-maps-service'
 export type { default as MapContextMenuService } from './features/menu/service';
 export type { default as MapPrintService } from './features/print/service';
 export type { MapEvents, MapHandle } from './core/session/types';
-export type { CartoOptions, SourceProvider } from './core/data/types';
+export type { SourceProvider } from './core/data/types';
+export type { CartoOptions } from './sources/carto/types';
 export type {
   Camera,
   FilterState,

@@ -5,13 +5,16 @@ import { draw } from '../features/draw/feature';
 import { drillDown } from '../features/drill-down/feature';
 import { pointer } from '../features/pointer/feature';
 import { spec } from '../features/spec/feature';
+import { carto } from '../sources/carto/kind';
+import { cql } from '../sources/cql/kind';
 import { files } from '../sources/files/kind';
+import { pmtiles } from '../sources/pmtiles/kind';
 
 const features = [choropleth, pointer, spec, drillDown, draw];
 
 /** What every map has. A new feature or kind of source is one line here. */
 export const BUILT_INS: BuiltIns = {
-  sources: [files],
+  sources: [carto, cql, files, pmtiles],
   features,
   pieces: piecesOf(features),
 };

@@ -16,6 +16,8 @@ export type { Strings } from '../core/session/strings';
 export type {} from '../features/menu/types';
 export type {} from '../features/pointer/types';
 export type {} from '../features/spec/types';
+export type {} from '../sources/carto/types';
+export type {} from '../sources/files/types';
 
 declare module '../core/session/strings' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It only merges.

@@ -11,7 +11,7 @@ import Popup from 'ember-mapbox-gl/components/mapbox-gl-popup';
 import Source from 'ember-mapbox-gl/components/mapbox-gl-source';
 import type { LayerGroupsInput, SourcesInput } from '../core/config/types';
 import JaneLayers from '../assembly/jane-layers';
-import type { CartoOptions } from '../core/data/types';
+import type { CartoOptions } from '../sources/carto/index';
 import type { JaneError } from '../lib/support/errors';
 
 /** ember-mapbox-gl's map, with `layer-group` added to what it yields. */

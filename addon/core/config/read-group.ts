@@ -12,19 +12,27 @@ import { readColorBy, readJoin } from '../../features/choropleth/read-join';
 import { readLayers } from './read-layers';
 import { loaderOf, readOutline } from './read-outline';
 import { readOwnSource, readSources } from './read-sources';
+import type { Readers } from './readers';
 
 export type { GroupConfig };
 
 /** Reads a group in any spelling. A wrong part is left out and listed in `problems`. */
-export function readGroup(config: GroupConfig): Group {
+export function readGroup(config: GroupConfig, readers: Readers): Group {
   const { id } = config;
   const problems: JaneError[] = [];
   const reject: Reject = (path, reason) =>
     void problems.push(configError(path, reason));
 
   const load = loaderOf(config, reject);
-  const sources = readSources(config['sources'], `${id}.sources`, reject);
-  const own = config['type'] ? readOwnSource(id, config, reject) : undefined;
+  const sources = readSources(
+    config['sources'],
+    `${id}.sources`,
+    readers,
+    reject,
+  );
+  const own = config['type']
+    ? readOwnSource(id, config, readers, reject)
+    : undefined;
   if (own) sources.set(id, own);
 
   const layers = readLayers(config['layers'] ?? (load && []), {
@@ -33,6 +41,7 @@ export function readGroup(config: GroupConfig): Group {
     defaultSource:
       own ?? (sources.size === 1 ? [...sources.values()][0] : undefined),
     sources,
+    readers,
     reject,
   });
   const outline = readOutline(config, reject);

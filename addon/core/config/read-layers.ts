@@ -11,6 +11,7 @@ import { readPlacement } from './placement';
 import type { Level } from './levels';
 import { INTERACTION_KEYS, readInteraction } from './read-interaction';
 import { readSource } from './read-sources';
+import type { Readers } from './readers';
 
 const ENTRY_KEYS = ['before', 'placement', 'displayName', ...INTERACTION_KEYS];
 const SOURCELESS_TYPES = ['background', 'sky', 'slot', 'custom'];
@@ -23,6 +24,7 @@ interface Context {
   defaultSource: Source | undefined;
   /** The group's sources. One written inside a layer is added here. */
   sources: Map<string, Source>;
+  readers: Readers;
   reject: Reject;
 }
 
@@ -98,12 +100,12 @@ function bindSource(
   spec: Dictionary,
   layerId: string,
   path: string,
-  { defaultSource, sources, reject }: Context,
+  { defaultSource, sources, readers, reject }: Context,
 ): string | undefined {
   const written = spec['source'];
   if (isDictionary(written)) {
     const id = textOf(written['id']) ?? layerId;
-    const inline = readSource({ id, path, value: written }, reject);
+    const inline = readSource({ id, path, value: written }, readers, reject);
     if (inline) sources.set(id, inline);
     return inline?.id;
   }

@@ -4,7 +4,6 @@ import type {
   StyleSpecification,
 } from '@maplibre/maplibre-gl-style-spec';
 import type { GeoJSON } from 'geojson';
-import type { FileOptions } from '../../lib/files/types';
 import type { FilterConfig } from '../../lib/filters/types';
 import type { ColorByConfig, JoinConfig } from '../../lib/joins/types';
 import type { CustomLayer } from './custom-layer';
@@ -29,23 +28,7 @@ export type LayerConfig =
   | CustomLayer
   | (CustomLayer & Record<string, unknown>);
 
-export interface CartoSource {
-  type: 'cartovector';
-  'source-layers': readonly { id: string; sql: string }[];
-  minzoom?: number;
-  maxzoom?: number;
-  attribution?: string;
-  buffersize?: number | { mvt: number };
-}
-
-type GeoJsonSource = Extract<SourceSpecification, { type: 'geojson' }>;
-
-/** A file that is read into GeoJSON. Its content decides the format. */
-export interface FileSource extends Omit<GeoJsonSource, 'type' | 'data'> {
-  type: 'file' | 'csv' | 'tsv' | 'gpx' | 'kml' | 'kmz' | 'topojson';
-  /** Its URL. */
-  data: string;
-}
+export type GeoJsonSource = Extract<SourceSpecification, { type: 'geojson' }>;
 
 /** Types that the style spec's own types leave out. */
 interface OtherSource {
@@ -53,17 +36,26 @@ interface OtherSource {
   [key: string]: unknown;
 }
 
-export type SourceDefinition = (
-  SourceSpecification | CartoSource | FileSource | OtherSource
-) & {
-  meta?: Record<string, unknown>;
-  /** Filters on the server: `cql`, `cql2`, `query`, or the name of one of the map's `@providers`. */
-  filterWith?: string;
-  /** Limits and hints for reading a file. */
-  fileOptions?: FileOptions;
-};
+/** The forms of a source. Each kind of source merges its own in. */
+export interface SourceTypes {
+  engine: SourceSpecification | OtherSource;
+}
 
-/** Any GL source, or a CARTO source, with an id. */
+/** Further forms, for a group that is its own source. Kinds of source merge theirs in. */
+export interface ShortSourceTypes {
+  none: { type?: undefined };
+}
+
+/** The keys that a source of any type may have. Kinds of source merge theirs in. */
+export interface SourceKeys {
+  meta?: Record<string, unknown>;
+  /** Filters on the server: a built-in dialect, or the name of one of the map's `@providers`. */
+  filterWith?: string;
+}
+
+export type SourceDefinition = SourceTypes[keyof SourceTypes] & SourceKeys;
+
+/** A source of any kind, with an id. */
 export type SourceConfig = SourceDefinition & { id: string };
 
 /** How a layer meets the pointer. On a group, the default for its layers. */
@@ -213,11 +205,7 @@ type OwnSource<Source> = Source extends { type: 'geojson'; data: infer Data }
 
 /** Many GL layers that a person sees as one thing. With a `type`, it is its own source. */
 export type LayerGroupConfig = GroupOptions &
-  (
-    | { type?: undefined }
-    | OwnSource<SourceDefinition>
-    | { type: 'carto'; sql: string | readonly string[]; attribution?: string }
-  );
+  (OwnSource<SourceDefinition> | ShortSourceTypes[keyof ShortSourceTypes]);
 
 /** A config from JSON or an untyped object, where `type` is only a string. */
 interface Untyped {

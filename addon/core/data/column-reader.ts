@@ -2,7 +2,7 @@ import type { SourceSpec } from '../config/normal-form';
 import { columnOf, tally } from '../../lib/filters/tally';
 import type { ValueCount } from '../../lib/filters/types';
 import { featuresOf } from '../../lib/geometry/features';
-import { Downloads } from './downloads';
+import type { Downloads } from './downloads';
 import type { Providers } from './providers';
 import type { ValuesRequest } from './types';
 
@@ -19,7 +19,7 @@ export class ColumnReader {
   readonly #providers: Providers;
   readonly #downloads: Downloads;
 
-  constructor(providers: Providers, downloads = new Downloads()) {
+  constructor(providers: Providers, downloads: Downloads) {
     this.#downloads = downloads;
     this.#providers = providers;
   }

@@ -1,9 +1,3 @@
-import {
-  isFileData,
-  type FileData,
-  type ReadFile,
-} from '../../sources/files/file-source';
-import { Emitter } from '../../lib/support/emitter';
 import { SharedRequests } from '../../lib/support/shared-requests';
 import { publicUrl } from './public-url';
 
@@ -15,61 +9,49 @@ export type TransformRequest = (
   type: string,
 ) => Request | Promise<Request> | undefined;
 
+export interface DataReader {
+  /** Reads a `data` that the kind's `read` put into a GeoJSON source. Undefined for any other. */
+  geojson?(
+    data: unknown,
+    downloads: Downloads,
+    signal: AbortSignal,
+  ): Promise<unknown> | undefined;
+}
+
 /** Fetches the files that we must read ourselves, the way the engine would. */
 export class Downloads {
   transformRequest: TransformRequest | undefined;
+  readonly #readers: readonly DataReader[];
   readonly #geojson = new SharedRequests<unknown>();
-  readonly #files = new SharedRequests<ReadFile>();
-  /** By the key of a file, as several may wait for one. */
-  readonly #progress = new Emitter<Record<string, number>>();
+  readonly #helpers = new Map<unknown, unknown>();
+
+  constructor(readers: readonly DataReader[]) {
+    this.#readers = readers;
+  }
 
   /** `data` as a GeoJSON source has it: a URL, which is fetched once, or the thing itself. */
   async geojson(data: unknown, signal: AbortSignal): Promise<unknown> {
-    if (isFileData(data)) return (await this.file(data, signal)).collection;
+    for (const reader of this.#readers) {
+      const read = reader.geojson?.(data, this, signal);
+      if (read) return read;
+    }
     if (typeof data !== 'string') return data;
     return this.#geojson.get(data, signal, async (signal) => {
-      const response = await this.#fetch(data, signal);
+      const response = await this.fetch(data, signal);
       return response.json().catch((cause: unknown) => {
         throw new Error(`${publicUrl(data)} is not JSON`, { cause });
       }) as Promise<unknown>;
     });
   }
 
-  /** Fetches and reads a file of any format, once. */
-  async file(
-    data: FileData,
-    signal: AbortSignal,
-    onProgress?: (fraction: number) => void,
-  ): Promise<ReadFile> {
-    if ('read' in data) return data.read;
-    const { url, options } = data;
-    const key = JSON.stringify(data);
-    const stop = onProgress && this.#progress.on(key, onProgress);
-    const start = async (signal: AbortSignal): Promise<ReadFile> => {
-      const [response, { readResponse }] = await Promise.all([
-        this.#fetch(url, signal),
-        import('../../sources/files/read-response'),
-      ]);
-      return readResponse(response, url, options, signal, (fraction) =>
-        this.#progress.emit(key, fraction),
-      );
-    };
-    return this.#files.get(key, signal, start).finally(stop);
+  /** This map's one instance of a class, in which a kind of source keeps what it has fetched. */
+  shared<Helper>(Class: new (downloads: Downloads) => Helper): Helper {
+    if (!this.#helpers.has(Class)) this.#helpers.set(Class, new Class(this));
+    return this.#helpers.get(Class) as Helper;
   }
 
-  async blob(
-    url: string,
-    signal: AbortSignal,
-    maxBytes?: number,
-  ): Promise<Blob> {
-    const [response, { readBody }] = await Promise.all([
-      this.#fetch(url, signal),
-      import('./read-body'),
-    ]);
-    return readBody(response, maxBytes);
-  }
-
-  async #fetch(given: string, signal: AbortSignal): Promise<Response> {
+  /** Goes through `transformRequest`, and throws unless the server answers with success. */
+  async fetch(given: string, signal: AbortSignal): Promise<Response> {
     const { url = given, ...init } =
       (await this.transformRequest?.(given, 'Source')) ?? {};
     const response = await fetch(url, { ...init, signal });

@@ -1,39 +1,67 @@
 import type { SourceSpec } from '../config/normal-form';
 import { unknownName } from '../../lib/support/errors';
 import { isEqual, textOf } from '../../lib/support/objects';
-import type { CartoOptions, SourceProvider } from './types';
+import type { SourceOptions, SourceProvider } from './types';
 
-const TAKE_EXCLUSIONS = ['cartovector', 'cql', 'cql2'];
+/** What must be known of a built-in provider before its code has loaded. */
+export interface ProviderLoader extends Pick<SourceProvider, 'isExpired'> {
+  /** Gets the value of its kind's `option`. */
+  load(options: unknown): Promise<SourceProvider>;
+  /** The optional methods that the loaded provider has. */
+  methods?: readonly ('values' | 'extent')[];
+  /** Whether it can filter by the values to leave out. Otherwise it is given lists of values to keep. */
+  takesExclusions?: boolean;
+}
 
-/** One map's providers, by a source's `filterWith` or else its `type`. */
+export interface ProviderKind {
+  /** By the `type` or `filterWith` that each handles. */
+  providers?: Readonly<Record<string, ProviderLoader>>;
+  /** The argument of a map, and the key of the app's config, that sets the providers up. */
+  option?: keyof SourceOptions;
+}
+
+interface BuiltIn {
+  provider: SourceProvider;
+  loader: ProviderLoader;
+  options: unknown;
+}
+
+/** One map's providers, by a source's `filterWith` or else its `type`. The app's win over the built-in ones. */
 export class Providers {
-  readonly #byName = new Map<string, SourceProvider>([
-    ['cartovector', carto(undefined)],
-    ['cql', urlFilter((module) => module.cqlProvider)],
-    ['cql2', urlFilter((module) => module.cql2Provider)],
-    ['query', urlFilter((module) => module.queryProvider)],
-  ]);
-  /** By the names that none has. Kept, as a new provider would be asked anew. */
+  readonly #kinds: readonly ProviderKind[];
+  readonly #builtIn = new Map<string, BuiltIn>();
+  /** Stand-ins for unknown names. They are kept, as a new provider would be asked anew. */
   readonly #refusing = new Map<string, SourceProvider>();
   #custom = new Map<string, SourceProvider>();
-  #cartoOptions: CartoOptions | undefined;
 
-  get hasCarto(): boolean {
-    return this.#cartoOptions !== undefined;
+  constructor(kinds: readonly ProviderKind[]) {
+    this.#kinds = kinds;
+    this.configure({}, {});
   }
 
   get customNames(): string[] {
     return [...this.#custom.keys()];
   }
 
+  /** Whether the built-in provider of this name was given its kind's option. */
+  isSetUp(name: string): boolean {
+    return this.#builtIn.get(name)?.options !== undefined;
+  }
+
   configure(
-    options: CartoOptions | undefined,
-    custom: Record<string, SourceProvider> = {},
+    given: SourceOptions & { providers?: Record<string, SourceProvider> },
+    defaults: SourceOptions,
   ): void {
-    this.#custom = new Map(Object.entries(custom));
-    if (isEqual(options, this.#cartoOptions)) return;
-    this.#cartoOptions = options;
-    this.#byName.set('cartovector', carto(options));
+    this.#custom = new Map(Object.entries(given.providers ?? {}));
+    for (const { providers = {}, option } of this.#kinds) {
+      const options = option && (given[option] ?? defaults[option]);
+      for (const [name, loader] of Object.entries(providers)) {
+        const known = this.#builtIn.get(name);
+        if (known && isEqual(known.options, options)) continue;
+        const provider = lazyProvider(loader, options);
+        this.#builtIn.set(name, { provider, loader, options });
+      }
+    }
   }
 
   /** Whether a source can be filtered by the values to leave out. An app's provider is given lists. */
@@ -41,18 +69,21 @@ export class Providers {
     const provider = this.for(source);
     return (
       !provider ||
-      TAKE_EXCLUSIONS.some((name) => this.#byName.get(name) === provider)
+      [...this.#builtIn.values()].some(
+        (each) => each.provider === provider && each.loader.takesExclusions,
+      )
     );
   }
 
-  /** Nothing for a source that the engine reads, and the browser filters. */
+  /** Undefined for a source that the engine reads, and the browser filters. */
   for(source: SourceSpec): SourceProvider | undefined {
     const asked = textOf(source['filterWith']);
     const name = asked ?? source.type;
-    const provider = this.#custom.get(name) ?? this.#byName.get(name);
+    const provider =
+      this.#custom.get(name) ?? this.#builtIn.get(name)?.provider;
     if (provider || !asked) return provider;
 
-    const known = [...this.#byName.keys(), ...this.#custom.keys()];
+    const known = [...this.#builtIn.keys(), ...this.#custom.keys()];
     const reason = unknownName('filterWith', asked, known);
     const refusing = this.#refusing.get(asked) ?? {
       resolve: () => Promise.reject(new Error(reason)),
@@ -62,29 +93,21 @@ export class Providers {
   }
 }
 
-// The code behind each of these stays out of the bundle until a source needs it.
-
-function carto(options: CartoOptions | undefined): SourceProvider {
-  let provider: Required<Omit<SourceProvider, 'isExpired'>> | undefined;
-  const load = async (): Promise<NonNullable<typeof provider>> => {
-    const { CartoProvider } = await import('../../sources/carto/provider');
-    return (provider ??= new CartoProvider(options));
-  };
-  return {
-    resolve: async (request) => (await load()).resolve(request),
-    values: async (request) => (await load()).values(request),
-    extent: async (request) => (await load()).extent(request),
-    isExpired: (status) => status === 400,
-  };
-}
-
-function urlFilter(
-  pick: (
-    module: typeof import('../../sources/cql/url-filters'),
-  ) => SourceProvider,
+/** A provider that loads the real one when it is first asked. A failed load is tried again. */
+function lazyProvider(
+  loader: ProviderLoader,
+  options: unknown,
 ): SourceProvider {
+  let loaded: SourceProvider | undefined;
+  const load = async (): Promise<SourceProvider> => {
+    const provider = loaded ?? (await loader.load(options));
+    return (loaded ??= provider);
+  };
+  const methods = (['resolve', ...(loader.methods ?? [])] as const).map(
+    (name) => [name, async (request: never) => (await load())[name]!(request)],
+  );
   return {
-    resolve: async (request) =>
-      pick(await import('../../sources/cql/url-filters')).resolve(request),
+    ...(Object.fromEntries(methods) as SourceProvider),
+    isExpired: (status) => loader.isExpired?.(status) ?? false,
   };
 }

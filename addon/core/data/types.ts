@@ -1,11 +1,8 @@
 import type { ActiveFilter, ValueCount } from '../../lib/filters/types';
 
-/** Where CARTO is: an account on carto.com, or a server of your own. */
-export type CartoOptions = ({ user: string } | { url: string }) & {
-  apiKey?: string;
-  /** Defaults to 2, the limit of the free plan. */
-  handshakesPerSecond?: number;
-};
+/** What sets up the kinds of source, as arguments of a map and in the app's config. Each kind merges its own in. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface SourceOptions {}
 
 /** A source as its config gives it, without `id` and `meta`. */
 export interface ProvidedSource {

@@ -2,8 +2,7 @@ import { getOwner } from '@ember/owner';
 import type Owner from '@ember/owner';
 import type { MapSession } from '../session/map-session';
 import { DEFAULT_STRINGS, type MapStrings } from '../session/strings';
-import { ColumnReader } from '../data/column-reader';
-import { Providers } from '../data/providers';
+import type { ColumnReader } from '../data/column-reader';
 import { Cell } from '../../lib/support/runtime';
 import { LinkQueries } from '../url/link-queries';
 import type { ParamStore } from '../url/param-store';
@@ -21,10 +20,11 @@ export class AppContext {
   readonly maps = new Cell<readonly MapSession[]>(this.runtime, []);
   readonly linkQueries = new LinkQueries(this.runtime);
   readonly settings: Settings;
+  /** For reading columns where there is no map to ask, by the JSON of their options. */
+  readonly columnReaders = new Map<string, ColumnReader>();
 
   readonly #owner: Owner;
   readonly #stores = new WeakMap<object, ParamStore>();
-  readonly #readers = new Map<string, ColumnReader>();
   #address: RouterAddress | undefined;
 
   constructor(owner: Owner) {
@@ -34,18 +34,6 @@ export class AppContext {
 
   get address(): RouterAddress {
     return (this.#address ??= new RouterAddress(this.#owner));
-  }
-
-  /** Reads columns where there is no map to ask. */
-  columnsFor(carto = this.settings.carto): ColumnReader {
-    const key = JSON.stringify(carto ?? null);
-    let reader = this.#readers.get(key);
-    if (!reader) {
-      const providers = new Providers();
-      providers.configure(carto);
-      this.#readers.set(key, (reader = new ColumnReader(providers)));
-    }
-    return reader;
   }
 
   /** A controller's store, or with no `qps` the address bar's. */

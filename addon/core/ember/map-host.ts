@@ -1,5 +1,6 @@
 import { isDestroying, registerDestructor } from '@ember/destroyable';
 import { isDevelopingApp } from '@embroider/macros';
+import { yieldingTo } from '../config/readers';
 import type { BuiltIns } from '../feature';
 import type { MapArgs, OwnMapArgs } from '../session/map-args';
 import { MapSession } from '../session/map-session';
@@ -41,7 +42,7 @@ export class MapHost {
       args,
       isDeveloping: isDevelopingApp(),
       makesMap,
-      builtIns,
+      builtIns: yieldingTo(Object.keys(args.providers ?? {}), builtIns),
       isLive: () => !isDestroying(component),
       storeFor: (qps) => context.storeFor(qps),
       href: (amend) => context.address.href(amend),
@@ -67,10 +68,7 @@ export class MapHost {
         };
       },
       () => {
-        planner.providers.configure(
-          args.carto ?? settings.carto,
-          args.providers,
-        );
+        planner.providers.configure(args, settings);
         planner.replanAll();
       },
       () => urls.bindMap(args.url, withoutProxy(args.qps), args.urlOmit),

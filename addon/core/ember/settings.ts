@@ -1,16 +1,15 @@
 import type Owner from '@ember/owner';
 import type { EngineName } from '../engine/types';
 import { readStrings, type Strings } from '../session/strings';
-import type { CartoOptions } from '../data/types';
+import type { SourceOptions } from '../data/types';
 
 /** The `ember-jane-maps` key of the app's config. */
-export interface Settings {
+export interface Settings extends SourceOptions {
   /** Defaults to the engine in the app's package.json. */
   engine?: EngineName;
   accessToken?: string;
   /** MapLibre's worker. Defaults to the copy that the build serves. */
   workerUrl?: string;
-  carto?: CartoOptions;
   strings?: Partial<Strings>;
 }
 

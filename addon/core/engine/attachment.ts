@@ -11,7 +11,7 @@ import { isRemoved, isStyleReady } from './internals/style-state';
 import { cancelSourceLoads } from './internals/mapbox-1';
 import { listen } from './listen';
 import type { Suggest } from './mounted-layer';
-import { Pmtiles } from '../../sources/pmtiles/protocol';
+import { SourceAdapters } from './source-adapters';
 import { Reconciler } from './reconciler';
 import type { EngineModule, GLEvent, GLMap } from './types';
 
@@ -43,7 +43,7 @@ export class Attachment {
   readonly #options: AttachmentOptions;
   readonly #idle: IdleWatch;
   readonly #context: ContextWatch;
-  readonly #pmtiles: Pmtiles;
+  readonly #adapters: SourceAdapters;
   readonly #basemap: BasemapLink | undefined;
   readonly #subscriptions: Unsubscribe[] = [];
   #unlinkCamera: Unsubscribe | undefined;
@@ -59,9 +59,13 @@ export class Attachment {
       onRestored: () => this.#resume(),
       onFailure: (error) => options.onFailure(error),
     });
-    this.#pmtiles = new Pmtiles(gl, options.engine);
+    this.#adapters = new SourceAdapters(
+      gl,
+      options.engine,
+      planner.model.builtIns.sources,
+    );
     this.reconciler = new Reconciler(gl, planner, {
-      pmtiles: this.#pmtiles,
+      adapters: this.#adapters,
       suggest,
       onDrawn: (groups) => this.events.emit('drawn', groups),
       onChanged: () => this.#idle.wake(),
@@ -105,7 +109,7 @@ export class Attachment {
     this.#basemap?.destroy();
     this.#context.destroy();
     this.#idle.destroy();
-    this.#pmtiles.destroy();
+    this.#adapters.destroy();
 
     if (isOwn && !isRemoved(this.gl)) {
       // The requests that the removal aborts still fire errors on the map, so
@@ -142,7 +146,7 @@ export class Attachment {
   #onError(event: GLEvent): void {
     if (this.#basemap?.fails(event)) return;
     const { error: cause } = event;
-    const reason = this.#pmtiles.explain(event) ?? messageOf(cause);
+    const reason = this.#adapters.explain(event) ?? messageOf(cause);
     const error = new JaneError('data', reason, { cause });
     this.#planner.model.events.emit('error', error);
   }

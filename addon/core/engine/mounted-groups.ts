@@ -25,7 +25,7 @@ export class MountedGroups<Group extends { rank: number }> {
     this.sources = new SourcePool(
       tools.gl,
       tools.guard,
-      tools.pmtiles,
+      tools.adapters,
       (group) => tools.onSettled(group),
     );
     this.#icons = new IconPool(tools.gl);

@@ -15,7 +15,7 @@ import {
   changeLayer,
   ignoredProperties,
 } from './layer-changes';
-import type { Pmtiles } from '../../sources/pmtiles/protocol';
+import type { SourceAdapters } from './source-adapters';
 import type { PooledSource } from './source-pool';
 import type { GLMap } from './types';
 
@@ -46,7 +46,7 @@ export interface LayerTools {
   gl: GLMap;
   guard: Guard;
   suggest: Suggest | undefined;
-  pmtiles: Pmtiles;
+  adapters: SourceAdapters;
   runtime: Runtime;
   /** What the map's custom layers share. */
   shared: Map<unknown, unknown>;

@@ -11,12 +11,12 @@ import { listen } from './listen';
 import { LoadingWatch } from './loading-watch';
 import { MountedGroups } from './mounted-groups';
 import type { LayerTools, MountedLayer, Suggest } from './mounted-layer';
-import type { Pmtiles } from '../../sources/pmtiles/protocol';
+import type { SourceAdapters } from './source-adapters';
 import type { GLEvent, GLMap } from './types';
 
 export interface ReconcilerOptions {
   suggest: Suggest | undefined;
-  pmtiles: Pmtiles;
+  adapters: SourceAdapters;
   /** Called after every round of changes to the layers. */
   onDrawn(groups: GroupModel[]): void;
   /** Called after any change to the map, including one of feature state. */
@@ -48,7 +48,7 @@ export class Reconciler {
       gl,
       guard,
       suggest: options.suggest,
-      pmtiles: options.pmtiles,
+      adapters: options.adapters,
       runtime: planner.model.runtime,
       shared: new Map(),
       onSettled: (group) => {
@@ -200,7 +200,7 @@ export class Reconciler {
     );
     if (renewing.length > 0 || source.problems.length > 0) return;
     source.problems = [
-      dataError(path, this.#tools.pmtiles.explain(event) ?? event.error),
+      dataError(path, this.#tools.adapters.explain(event) ?? event.error),
     ];
     for (const group of source.users) this.#publishProblems(group);
   }

@@ -8,7 +8,7 @@ import { complaintError, type Complaint, type Guard } from './guard';
 import { addWatched } from './internals/geojson-replies';
 import { tileSwapper } from './internals/swap-tiles';
 import { isMapLibre } from './is-maplibre';
-import type { Pmtiles } from '../../sources/pmtiles/protocol';
+import type { SourceAdapters } from './source-adapters';
 import type { GLMap } from './types';
 
 /**
@@ -42,7 +42,7 @@ export interface PooledSource<User> {
 export class SourcePool<User> {
   readonly #gl: GLMap;
   readonly #guard: Guard;
-  readonly #pmtiles: Pmtiles;
+  readonly #adapters: SourceAdapters;
   readonly #onReply: (user: User) => void;
   readonly #byDeclaredId = new Map<string, Set<PooledSource<User>>>();
   readonly #byEngineId = new Map<string, PooledSource<User>>();
@@ -51,11 +51,11 @@ export class SourcePool<User> {
   constructor(
     gl: GLMap,
     guard: Guard,
-    pmtiles: Pmtiles,
+    adapters: SourceAdapters,
     onReply: (user: User) => void,
   ) {
     this.#onReply = onReply;
-    this.#pmtiles = pmtiles;
+    this.#adapters = adapters;
     this.#gl = gl;
     this.#guard = guard;
   }
@@ -134,7 +134,7 @@ export class SourcePool<User> {
     const id = freeId(planned.id, (id) => Boolean(this.#gl.getSource(id)));
     const add = (spec: object): Complaint[] =>
       this.#guard.attempt(`sources.${id}`, () =>
-        this.#addToEngine(source, id, this.#pmtiles.adapt(spec as SourceSpec)),
+        this.#addToEngine(source, id, this.#adapters.adapt(spec as SourceSpec)),
       );
 
     const spec: SourceSpec = { ...planned.spec };

@@ -73,8 +73,8 @@ function impose(
   after: Dictionary,
 ): void {
   if (!(group.changes.paint ?? group.changes.layers)) return;
-  const now = readGroup(after as GroupConfig);
-  for (const layer of readGroup(before as GroupConfig).layers) {
+  const now = readGroup(after as GroupConfig, group.builtIns);
+  for (const layer of readGroup(before as GroupConfig, group.builtIns).layers) {
     const next = now.layers.find(({ key }) => key === layer.key);
     const { paint, layers } = group.changes;
     const overrides = paint?.get(layer.id);

@@ -15,9 +15,9 @@ import type { GroupPlan } from './types';
 /** Keeps a plan for every shown group of a map. A hidden group has none. */
 export class Planner implements PlanningHost {
   readonly model: MapModel;
-  readonly providers = new Providers();
-  readonly downloads = new Downloads();
-  readonly columns = new ColumnReader(this.providers, this.downloads);
+  readonly providers: Providers;
+  readonly downloads: Downloads;
+  readonly columns: ColumnReader;
   readonly plans = new Map<GroupModel, GroupPlan>();
   readonly events = new Emitter<{
     /** These groups' plans changed, or the order of groups did. */
@@ -40,6 +40,9 @@ export class Planner implements PlanningHost {
   constructor(model: MapModel) {
     const { sources, features } = model.builtIns;
     this.model = model;
+    this.providers = new Providers(sources);
+    this.downloads = new Downloads(sources);
+    this.columns = new ColumnReader(this.providers, this.downloads);
     this.#stages = [
       SERVER_STAGE,
       ...sources.flatMap(({ stages = [] }) => stages),

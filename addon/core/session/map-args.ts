@@ -4,7 +4,7 @@ import type {
   LayerGroupsInput,
   SourcesInput,
 } from '../config/types';
-import type { CartoOptions, SourceProvider } from '../data/types';
+import type { SourceOptions, SourceProvider } from '../data/types';
 import type { EngineInput } from '../engine/types';
 import type { ViewPart } from '../url/types';
 import type { JaneError } from '../../lib/support/errors';
@@ -12,7 +12,7 @@ import type { Strings } from './strings';
 import type { MapHandle } from './types';
 
 /** The arguments of both `<JaneMap>` and `<JaneLayers>`. */
-export interface MapArgs {
+export interface MapArgs extends SourceOptions {
   /** Names the map in the `jane-maps` service. Read once. */
   id?: string;
   /** A list, or an object keyed by id. Later groups draw on top. */
@@ -23,8 +23,6 @@ export interface MapArgs {
   defaultVisible?: boolean;
   /** Defaults to the engine that the app has installed. */
   engine?: EngineInput;
-  /** Where CARTO sources are served from. Defaults to `carto` in the app's config. */
-  carto?: CartoOptions;
   /** Your own servers, by the source `type` or `filterWith` that each handles. */
   providers?: Record<string, SourceProvider>;
   /** `true` keeps the view in the URL. Text does too, and prefixes every name. */

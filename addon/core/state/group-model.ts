@@ -99,6 +99,10 @@ export class GroupModel implements GroupState {
     this.#outline = readOutline(config, ignore);
   }
 
+  get builtIns(): BuiltIns {
+    return this.#host.builtIns;
+  }
+
   get config(): GroupConfig {
     this.#signal.track();
     return this.#config;
@@ -394,6 +398,7 @@ export class GroupModel implements GroupState {
   #read(): Group {
     const read = readGroup(
       this.#loaded ? withLoaded(this.#config, this.#loaded) : this.#config,
+      this.#host.builtIns,
     );
     const definition = this.#decorate?.(read) ?? read;
     this.#outline = this.#definition = definition;

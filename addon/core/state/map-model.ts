@@ -150,6 +150,7 @@ export class MapModel implements MapState {
     this.#sources.value = readSources(
       input,
       '@sources',
+      this.builtIns,
       (path, reason) => void problems.push(configError(path, reason)),
     );
     this.problems.set('sources', problems);

@@ -1,4 +1,5 @@
 import type { Join } from '../../lib/joins/types';
+import { readBody } from '../../core/data/read-body';
 import type { GroupModel } from '../../core/state/group-model';
 import { dataError, JaneError } from '../../lib/support/errors';
 import { textOf } from '../../lib/support/objects';
@@ -29,7 +30,9 @@ export class JoinStage implements Stage {
       runtime,
       async ({ url, key, columns, decimal, maxBytes }, signal) => {
         const [bytes, { readTable }] = await Promise.all([
-          host.downloads.blob(url!, signal, maxBytes),
+          host.downloads
+            .fetch(url!, signal)
+            .then((response) => readBody(response, maxBytes)),
           import('../../lib/tables/read-table'),
         ]);
         const rows = await group.data.withProgress(signal, (onProgress) => {

@@ -4,6 +4,7 @@ import {
   withLoaded,
   type GroupConfig,
 } from '../../core/config/read-group';
+import type { Readers } from '../../core/config/readers';
 import type { ColumnSource } from '../../core/data/column-reader';
 import {
   isDictionary,
@@ -17,14 +18,15 @@ import { loadContent } from '../../core/plan/load-content';
 export async function optionSources(
   input: unknown,
   column: string,
+  readers: Readers,
   shared: ReadonlyMap<string, Source> | undefined,
   signal: AbortSignal,
 ): Promise<ColumnSource[]> {
   let config: GroupConfig = { id: 'options', layers: [], ...asConfig(input) };
-  const { load } = readGroup(config);
+  const { load } = readGroup(config, readers);
   if (load) config = withLoaded(config, await loadContent(load, signal));
 
-  const group = readGroup(config);
+  const group = readGroup(config, readers);
   // The filter on this column may say which of the group's layers have it.
   const declared = group.filters.find((filter) => filter.column === column);
   const drawn = columnSources(

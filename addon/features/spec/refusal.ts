@@ -2,6 +2,7 @@ import { checkGroup } from '../../core/config/check-group';
 import type { Reject } from '../../core/config/normal-form';
 import { readList } from '../../core/config/read-list';
 import { readSources } from '../../core/config/read-sources';
+import type { Readers } from '../../core/config/readers';
 import { checkOutline } from './read-spec';
 import type { SpecDocument, SpecError } from './spec-types';
 import { JaneError } from '../../lib/support/errors';
@@ -25,13 +26,16 @@ export function errorsFrom(check: (reject: Reject) => void): SpecError[] {
 }
 
 /** The part of validation that needs nothing loaded. */
-export function readerErrors(spec: SpecDocument): SpecError[] {
+export function readerErrors(
+  spec: SpecDocument,
+  readers: Readers,
+): SpecError[] {
   return errorsFrom((reject) => {
     checkOutline(spec, 'spec', reject);
     const { configs, problems } = readList(spec?.layerGroups);
     for (const { path = '', reason } of problems) reject(path, reason);
-    for (const config of configs) checkGroup(config, reject);
-    readSources(spec?.sources, 'sources', reject);
+    for (const config of configs) checkGroup(config, readers, reject);
+    readSources(spec?.sources, 'sources', readers, reject);
   });
 }
 

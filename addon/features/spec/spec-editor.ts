@@ -127,7 +127,9 @@ export class SpecEditor {
   /** What was wrong before is no fault of a patch. */
   #errorsBetween(before: SpecDocument, after: SpecDocument): SpecError[] {
     const errorsIn = (spec: SpecDocument): SpecError[] =>
-      this.#validator ? this.errorsIn(spec) : readerErrors(spec);
+      this.#validator
+        ? this.errorsIn(spec)
+        : readerErrors(spec, this.#model.builtIns);
     const errors = errorsIn(after);
     return errors.length > 0 ? newErrors(errorsIn(before), errors) : [];
   }

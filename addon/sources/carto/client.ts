@@ -1,7 +1,7 @@
 import { messageOf } from '../../lib/support/errors';
 import { isDictionary, type Dictionary } from '../../lib/support/objects';
 import { RateLimit } from '../../lib/support/rate-limit';
-import type { CartoOptions } from '../../core/data/types';
+import type { CartoOptions } from './types';
 import { withoutTokens } from './tokens';
 
 const FREE_PLAN_PER_SECOND = 2;

@@ -1,4 +1,3 @@
-import type { CartoSource } from '../../core/config/types';
 import { shorterComplement } from '../../lib/filters/complement';
 import { filteredQuery } from '../../lib/filters/to-sql';
 import type { ActiveFilter, ValueCount } from '../../lib/filters/types';
@@ -6,12 +5,12 @@ import { unknownName } from '../../lib/support/errors';
 import { isList, omit } from '../../lib/support/objects';
 import { SharedRequests } from '../../lib/support/shared-requests';
 import type {
-  CartoOptions,
   ProvidedSource,
   SourceRequest,
   ValuesRequest,
 } from '../../core/data/types';
 import { CartoClient, fitsHandshake } from './client';
+import type { CartoOptions, CartoSource } from './types';
 import {
   distinctQuery,
   extentQuery,

@@ -3,7 +3,15 @@ import type { FileOptions } from '../../lib/files/types';
 import { isDictionary, omit, textOf } from '../../lib/support/objects';
 import type { Reject, SourceSpec } from '../../core/config/normal-form';
 
-const FILE_TYPE = /^(file|csv|tsv|gpx|kml|kmz|topojson)$/;
+export const FILE_TYPES = [
+  'file',
+  'csv',
+  'tsv',
+  'gpx',
+  'kml',
+  'kmz',
+  'topojson',
+];
 const FILE_URL = /^[^?#]*\.(csv|tsv|gpx|kml|kmz|topojson)($|[?#])/i;
 
 export interface ReadFile {
@@ -22,15 +30,23 @@ export function isFileData(data: unknown): data is FileData {
   return isDictionary(data) && data['type'] === 'file';
 }
 
+/** Whether a GeoJSON source has the URL of a file in another format. */
+export function impliesFile(spec: SourceSpec): boolean {
+  return spec.type === 'geojson' && FILE_URL.test(urlOf(spec) ?? '');
+}
+
+function urlOf(spec: SourceSpec): string | undefined {
+  return textOf(spec['data']) ?? textOf(spec['url']);
+}
+
 /** Turns a source that names a file into a GeoJSON one. Any other is returned as it is. */
 export function readFileSpec(
   spec: SourceSpec,
   path: string,
   reject: Reject,
 ): SourceSpec | undefined {
-  const url = textOf(spec['data']) ?? textOf(spec['url']);
-  const isImplied = spec.type === 'geojson' && FILE_URL.test(url ?? '');
-  if (!isImplied && !FILE_TYPE.test(spec.type)) return spec;
+  if (!impliesFile(spec) && !FILE_TYPES.includes(spec.type)) return spec;
+  const url = urlOf(spec);
   if (!url) return reject(`${path}.data`, 'expected the URL of a file');
   const options = spec['fileOptions'] ?? {};
   if (!isDictionary(options))

@@ -1,3 +1,4 @@
+import { FileCache } from './file-cache';
 import { isFileData, type FileData, type ReadFile } from './file-source';
 import type { GroupModel } from '../../core/state/group-model';
 import { dataError, type JaneError } from '../../lib/support/errors';
@@ -69,7 +70,7 @@ export class FileStage implements Stage {
       signal: AbortSignal,
     ): Promise<ReadFile> => {
       const file = await group.data.withProgress(signal, (onProgress) =>
-        host.downloads.file(data, signal, onProgress),
+        host.downloads.shared(FileCache).read(data, signal, onProgress),
       );
       if ('url' in data)
         for (const note of file.warnings) console.warn(`${path}: ${note}`);

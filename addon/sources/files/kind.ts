@@ -1,8 +1,25 @@
 import type { SourceKind } from '../../core/source-kind';
-import { isFileData } from './file-source';
+import {
+  FILE_TYPES,
+  impliesFile,
+  isFileData,
+  readFileSpec,
+} from './file-source';
 
 /** CSV, TSV, GPX, KML, KMZ and TopoJSON, read into GeoJSON. */
 export const files: SourceKind = {
+  types: FILE_TYPES,
+  keys: ['fileOptions'],
+  claims: impliesFile,
+  read: readFileSpec,
+  geojson: (data, downloads, signal) =>
+    isFileData(data)
+      ? import('./file-cache')
+          .then(({ FileCache }) =>
+            downloads.shared(FileCache).read(data, signal),
+          )
+          .then(({ collection }) => collection)
+      : undefined,
   stages: [
     {
       isNeeded: (group) =>

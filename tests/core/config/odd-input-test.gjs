@@ -5,6 +5,7 @@ import {
   queryParamsFor,
   validateSpec,
 } from 'ember-jane-maps';
+import { BUILT_INS } from 'ember-jane-maps/assembly/built-ins';
 import { ownSourceOf } from 'ember-jane-maps/core/config/own-source';
 import { lazyComponent } from 'ember-jane-maps/core/ember/lazy-component';
 import { pixelAt } from 'ember-jane-maps/test-support';
@@ -203,10 +204,13 @@ module('odd input', function (hooks) {
     const keys = Object.keys(DEFINITIONS.SpecGroup.properties);
     const keysFor = (type) =>
       Object.keys(
-        ownSourceOf({
-          ...Object.fromEntries(keys.map((key) => [key, 1])),
-          type,
-        }),
+        ownSourceOf(
+          {
+            ...Object.fromEntries(keys.map((key) => [key, 1])),
+            type,
+          },
+          BUILT_INS,
+        ),
       );
     assert.true(keys.includes('title'));
     assert.deepEqual(keysFor('warehouse'), keysFor('vector'));

@@ -1,7 +1,10 @@
-import { readGroup } from 'ember-jane-maps/core/config/read-group';
+import { BUILT_INS } from 'ember-jane-maps/assembly/built-ins';
+import { readGroup as readWith } from 'ember-jane-maps/core/config/read-group';
 import { module, test } from 'qunit';
 
 const layer = { id: 'a', type: 'fill' };
+
+const readGroup = (config) => readWith(config, BUILT_INS);
 
 module('reading a group', function () {
   test('both spellings of the legend mean the same', function (assert) {

@@ -5,8 +5,11 @@ import type { Scalar } from '../../../lib/filters/types';
 import { optionSources } from '../option-sources';
 import { sessionOf, type MapSession } from '../../../core/session/map-session';
 import type { MapHandle } from '../../../core/session/types';
-import type { ColumnReader } from '../../../core/data/column-reader';
-import type { CartoOptions } from '../../../core/data/types';
+import { ColumnReader } from '../../../core/data/column-reader';
+import { Downloads } from '../../../core/data/downloads';
+import { Providers } from '../../../core/data/providers';
+import type { BuiltIns } from '../../../core/feature';
+import type { CartoOptions } from '../../../sources/carto/index';
 import { dataError, type JaneError } from '../../../lib/support/errors';
 import { LatestRequest } from '../../../lib/support/request';
 
@@ -35,10 +38,11 @@ interface Question {
   from: unknown;
   reader: ColumnReader;
   session: MapSession | undefined;
+  builtIns: BuiltIns;
 }
 
 /** The sorted, distinct values of a column. */
-export default class GetUniqueOptionsFor extends Helper<GetUniqueOptionsForSignature> {
+export default abstract class UniqueOptionsHelper extends Helper<GetUniqueOptionsForSignature> {
   readonly #context = appContextOf(this);
   readonly #settled = this.#context.runtime.signal();
   readonly #request = new LatestRequest(
@@ -47,16 +51,18 @@ export default class GetUniqueOptionsFor extends Helper<GetUniqueOptionsForSigna
     () => this.#settled.notify(),
   );
 
+  protected abstract get builtIns(): BuiltIns;
+
   override compute(
     [column, from]: GetUniqueOptionsForSignature['Args']['Positional'],
     { map, carto }: GetUniqueOptionsForSignature['Args']['Named'],
   ): UniqueOptions {
     const request = this.#request;
     const session = map ? sessionOf(map) : this.#likelyMap(from);
-    const reader =
-      (!carto && session?.columns) || this.#context.columnsFor(carto);
+    const reader = (!carto && session?.columns) || this.#readerFor(carto);
+    const builtIns = session?.state.builtIns ?? this.builtIns;
     this.#settled.track();
-    if (from) request.ask({ column, from, reader, session });
+    if (from) request.ask({ column, from, reader, session, builtIns });
 
     const { isPending, failure, value } = request;
     return Object.assign(
@@ -79,23 +85,40 @@ export default class GetUniqueOptionsFor extends Helper<GetUniqueOptionsForSigna
     this.#request.expire();
   }
 
+  /** Helpers that ask the same CARTO share a reader, and so its answers. */
+  #readerFor(carto = this.#context.settings.carto): ColumnReader {
+    const { columnReaders } = this.#context;
+    const key = JSON.stringify(carto ?? null);
+    if (!columnReaders.has(key)) {
+      const { sources } = this.builtIns;
+      const providers = new Providers(sources);
+      providers.configure({ carto }, this.#context.settings);
+      columnReaders.set(
+        key,
+        new ColumnReader(providers, new Downloads(sources)),
+      );
+    }
+    return columnReaders.get(key)!;
+  }
+
   #likelyMap(from: unknown): MapSession | undefined {
     const maps = this.#context.maps.value;
     const id = idOf(from);
     return (
       maps.find(({ state }) => id && state.findGroup(id)) ??
-      maps.find(({ planner }) => planner.providers.hasCarto)
+      maps.find(({ planner }) => planner.providers.isSetUp('cartovector'))
     );
   }
 }
 
 async function readOptions(
-  { column, from, reader, session }: Question,
+  { column, from, reader, session, builtIns }: Question,
   signal: AbortSignal,
 ): Promise<Scalar[]> {
   const sources = await optionSources(
     from,
     column,
+    builtIns,
     session?.state.sources,
     signal,
   );

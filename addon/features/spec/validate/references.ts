@@ -6,6 +6,8 @@ import type {
   Reject,
   Source,
 } from '../../../core/config/normal-form';
+import { ENGINE_TYPES } from '../../../core/config/own-source';
+import { namesIn, type Readers } from '../../../core/config/readers';
 import { PALETTE_NAMES } from '../../../lib/joins/palettes';
 import { unknownName } from '../../../lib/support/errors';
 import {
@@ -13,12 +15,6 @@ import {
   isList,
   type Dictionary,
 } from '../../../lib/support/objects';
-
-const SOURCE_TYPES = [
-  ...['geojson', 'vector', 'raster', 'raster-dem', 'image', 'video', 'canvas'],
-  ...['cartovector', 'raster-array', 'model', 'batched-model'],
-];
-const FILTERS_WITH = ['cql', 'cql2', 'query'];
 
 /** What a group may name beyond its own parts. */
 export interface Surroundings {
@@ -129,13 +125,18 @@ export function checkReferences(
 
 export function checkProvider(
   { spec, path }: Source,
+  readers: Readers,
   providers: readonly string[] = [],
   reject: Reject,
 ): void {
   const expect = expectKnown(reject);
-  expect(`${path}.type`, 'type', spec.type, [...SOURCE_TYPES, ...providers]);
+  expect(`${path}.type`, 'type', spec.type, [
+    ...providers,
+    ...ENGINE_TYPES,
+    ...namesIn(readers, 'types'),
+  ]);
   expect(`${path}.filterWith`, 'filterWith', spec['filterWith'], [
-    ...FILTERS_WITH,
+    ...namesIn(readers, 'dialects'),
     ...providers,
   ]);
 }

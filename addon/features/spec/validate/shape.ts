@@ -1,4 +1,5 @@
-import { isForProvider, SOURCE_KEY } from '../../../core/config/own-source';
+import { isForProvider, isSourceKey } from '../../../core/config/own-source';
+import type { Readers } from '../../../core/config/readers';
 import type { SpecError } from '../spec-types';
 import { toPointer } from '../../../lib/patch/pointer';
 import { isList, isPlain, type Dictionary } from '../../../lib/support/objects';
@@ -19,6 +20,7 @@ const TYPE_WORDS: Record<string, string> = {
 export function shapeErrors(
   value: unknown,
   given: Schema,
+  readers: Readers,
   path = '',
 ): SpecError[] {
   const type = typeOf(value);
@@ -36,10 +38,12 @@ export function shapeErrors(
   }
 
   const outcomes = fitting.map((schema): SpecError[] => {
-    if (isPlain(value)) return objectErrors(value, schema, path);
+    if (isPlain(value)) return objectErrors(value, schema, readers, path);
     const { items } = schema;
     return items && isList(value)
-      ? value.flatMap((item, i) => shapeErrors(item, items, `${path}/${i}`))
+      ? value.flatMap((item, i) =>
+          shapeErrors(item, items, readers, `${path}/${i}`),
+        )
       : [];
   });
   return outcomes.sort((a, b) => a.length - b.length)[0]!;
@@ -48,6 +52,7 @@ export function shapeErrors(
 function objectErrors(
   value: Dictionary,
   { properties = {}, required = [], additionalProperties: others }: Schema,
+  readers: Readers,
   path: string,
 ): SpecError[] {
   const missing = required
@@ -59,19 +64,22 @@ function objectErrors(
     // A CMS writes null for a field that is left empty.
     if (child === null && known.includes(key) && !required.includes(key))
       return [];
-    if (known.includes(key)) return shapeErrors(child, properties[key]!, at);
+    if (known.includes(key))
+      return shapeErrors(child, properties[key]!, readers, at);
     const unknown = (hint = ''): SpecError[] => [
       { path: at, message: `unknown key "${key}"${hint && `. ${hint}`}` },
     ];
     if (others === false) return unknown(didYouMean(key, known));
     // Configs may carry keys for other tools, but one so near to ours is a slip.
     const unused = known.filter((name) => !(name in value));
-    const isSourceKey =
-      SOURCE_KEY.test(key) ||
-      (known.includes('filterWith') && isForProvider(value));
-    const slip = !isSourceKey && slipFor(key, unused);
+    const isAllowed =
+      isSourceKey(key, readers) ||
+      (known.includes('filterWith') && isForProvider(value, readers));
+    const slip = !isAllowed && slipFor(key, unused);
     if (slip) return unknown(slip);
-    return typeof others === 'object' ? shapeErrors(child, others, at) : [];
+    return typeof others === 'object'
+      ? shapeErrors(child, others, readers, at)
+      : [];
   });
   return [...missing, ...wrong];
 }

@@ -1,3 +1,4 @@
+import { yieldingTo } from '../../../core/config/readers';
 import type { BuiltIns } from '../../../core/feature';
 import { excessOf } from '../read-spec';
 import type { MapSpec, SpecError } from '../spec-types';
@@ -19,6 +20,9 @@ export async function validateWith(
   if (excess) return { valid: false, errors: [{ path: '', message: excess }] };
   const spec = deepCopy(value) as MapSpec;
   const { loadValidator } = await import('./validator');
-  const errors = (await loadValidator(builtIns)).errorsIn(spec, options);
+  const validator = await loadValidator(
+    yieldingTo(options.providers ?? [], builtIns),
+  );
+  const errors = validator.errorsIn(spec, options);
   return errors.length > 0 ? { valid: false, errors } : { valid: true, spec };
 }

@@ -75,9 +75,16 @@ export class Validator {
     // Another version's rules are not known.
     if (typeof spec['version'] === 'number' && spec['version'] !== 1)
       return errors.slice(0, 1);
-    errors.push(...shapeErrors({ ...spec, layerGroups: [] }, root));
+    errors.push(
+      ...shapeErrors({ ...spec, layerGroups: [] }, root, this.#builtIns),
+    );
 
-    const sources = readSources(spec['sources'], '.sources', reject);
+    const sources = readSources(
+      spec['sources'],
+      '.sources',
+      this.#builtIns,
+      reject,
+    );
     for (const source of sources.values())
       this.#checkSource(source, options, reject);
     checkIds(spec['sources'], '/sources', errors);
@@ -106,7 +113,7 @@ export class Validator {
       if (isDictionary(config)) {
         found.push(...this.#styleErrors(reading, config, around));
         for (const source of group.sources.values())
-          checkProvider(source, options.providers, reject);
+          checkProvider(source, this.#builtIns, options.providers, reject);
         checkReferences(group, config, around, reject);
         if (idOf(config) && !seen.has(group.id))
           claimParams({ ...config, id: group.id }, reject);
@@ -138,9 +145,15 @@ export class Validator {
     const given: Dictionary = isDictionary(config) ? config : { layers: [] };
     const errors: SpecError[] = [];
     const named: GroupConfig = { ...given, id };
-    const group = checkGroup(named, collect(errors, config, id));
+    const group = checkGroup(
+      named,
+      this.#builtIns,
+      collect(errors, config, id),
+    );
     const shown = group.load ? { layers: [], ...given } : config;
-    errors.push(...shapeErrors(shown ?? null, DEFINITIONS['SpecGroup']!));
+    errors.push(
+      ...shapeErrors(shown ?? null, DEFINITIONS['SpecGroup']!, this.#builtIns),
+    );
     if (given['id'] === '') errors.push({ path: '/id', message: 'missing' });
     checkIds(named['sources'], '/sources', errors);
 
@@ -184,7 +197,7 @@ export class Validator {
 
   #checkSource(source: Source, options: ValidateOptions, reject: Reject): void {
     this.rules.checkSource(source, reject);
-    checkProvider(source, options.providers, reject);
+    checkProvider(source, this.#builtIns, options.providers, reject);
   }
 }
 

@@ -1,0 +1,41 @@
+// What kinds of source and features add to the reading of configs.
+import type { Reject, SourceSpec } from './normal-form';
+
+export interface SourceReader {
+  /** The values of a source's `type` that the kind adds. */
+  types?: readonly string[];
+  /** The keys of a source that the kind adds. A group that is its own source passes them on. */
+  keys?: readonly string[];
+  /** The names that the kind adds for `filterWith`. */
+  dialects?: readonly string[];
+  /** Whether `read` also takes this source, whose `type` is one of the engines'. */
+  claims?(spec: SourceSpec): boolean;
+  /** Checks a source of this kind, and returns it in the form that the rest of the kind expects. */
+  read?(spec: SourceSpec, path: string, reject: Reject): SourceSpec | undefined;
+}
+
+export interface Readers {
+  sources: readonly SourceReader[];
+}
+
+/** Every type, key or dialect that the kinds of source add. */
+export function namesIn(
+  { sources }: Readers,
+  list: 'types' | 'keys' | 'dialects',
+): string[] {
+  return sources.flatMap((kind) => kind[list] ?? []);
+}
+
+/** Gives up the types and dialects that the app has providers for, so that their sources reach those as written. */
+export function yieldingTo<Given extends Readers>(
+  providers: readonly string[],
+  readers: Given,
+): Given {
+  const isFree = (name: string): boolean => !providers.includes(name);
+  const sources = readers.sources.map((kind) => ({
+    ...kind,
+    types: kind.types?.filter(isFree),
+    dialects: kind.dialects?.filter(isFree),
+  }));
+  return { ...readers, sources };
+}
