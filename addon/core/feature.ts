@@ -1,22 +1,14 @@
 import type { MapArgs, OwnMapArgs } from './session/map-args';
 import type { MapSession } from './session/map-session';
-import type { GroupModel } from './state/group-model';
-import type { MapModel, Pieces } from './state/map-model';
-import type { Piece } from './state/piece';
+import type { StateBuiltIns, StateFeature } from './state/map-model';
 import type { StageLoader } from './plan/stage';
 import type { SourceKind } from './source-kind';
 
 /** What a feature adds to every map. */
-export interface Feature {
+export interface Feature extends StateFeature {
   name: string;
-  /** State that each group has. */
-  groupPieces?: readonly Piece<GroupModel>[];
-  /** State that the map has once. */
-  mapPieces?: readonly Piece<MapModel>[];
   /** Run after the stages of the kinds of source, in the order of `BuiltIns.features`. */
   stages?: readonly StageLoader[];
-  /** Returns members to add to `map.state`. Runs once for each map. */
-  extendState?(model: MapModel): object;
   /** Returns members to add to `map`. Runs once for each map, after `extendState`. */
   extendMap?(session: MapSession): object;
   /** Runs as the map first renders, and again when an argument that it read changes. */
@@ -26,9 +18,7 @@ export interface Feature {
 }
 
 /** All that the core is given. It knows no feature and no kind of source by name. */
-export interface BuiltIns {
+export interface BuiltIns extends StateBuiltIns {
   sources: readonly SourceKind[];
   features: readonly Feature[];
-  /** Those of the core and of `features`, from `piecesOf`. */
-  pieces: Pieces;
 }

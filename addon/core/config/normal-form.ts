@@ -70,7 +70,8 @@ export interface Outline {
   viewport: Viewport | undefined;
   basemap: string | undefined;
   choice: string | undefined;
-  coloring: string | undefined;
+  /** The id of the `colorBy` that the group starts with. A config calls it `coloring`. */
+  defaultColorById: string | undefined;
 }
 
 export interface Group extends Outline {

@@ -8,7 +8,7 @@ const SOURCE_KEY =
   /^(type|data|urls?|tiles|tileSize|bounds|scheme|(min|max)zoom|attribution|promoteId|generateId|volatile|encoding|buffer|tolerance|filter(With)?|cluster\w*|lineMetrics|dynamic|coordinates|canvas|animate|\w+Factor|baseShift)$/;
 
 const GROUP_KEY =
-  /^(id|title(Tooltip)?|legend(Color|Icon|Config)?|meta|visible|opacity|before|placement|section|extent|viewport|basemap|listed|local|inert|contextMenu|layerVisibilityType|choice|coloring|load|layers|sources|filters|join|colorBy|icons)$/;
+  /^(id|title(Tooltip)?|legend(Color|Icon|Config)?|meta|before|placement|section|extent|viewport|basemap|listed|local|inert|contextMenu|layerVisibilityType|load|layers|sources|filters|join|colorBy|icons)$/;
 
 export const ENGINE_TYPES = [
   'geojson',
@@ -47,9 +47,10 @@ export function isForProvider(
 /** A provider gets every key that is not the group's. */
 export function ownSourceOf(group: Dictionary, readers: Readers): Dictionary {
   const isOpen = isForProvider(group, readers);
+  const ofState = readers.pieces.group.flatMap(({ spec }) => spec?.keys ?? []);
   return Object.fromEntries(
-    Object.entries(omit(group, INTERACTION_KEYS)).filter(([key]) =>
-      isOpen ? !GROUP_KEY.test(key) : isSourceKey(key, readers),
+    Object.entries(omit(group, [...INTERACTION_KEYS, ...ofState])).filter(
+      ([key]) => (isOpen ? !GROUP_KEY.test(key) : isSourceKey(key, readers)),
     ),
   );
 }

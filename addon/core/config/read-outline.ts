@@ -28,7 +28,7 @@ export function readOutline(config: GroupConfig, reject: Reject): Outline {
     viewport: optional('viewport', 'a camera, or { bounds }', isDictionary),
     basemap: optional('basemap', 'the id of a basemap', textOf),
     choice: optional('choice', 'the id of a layer', textOf),
-    coloring: optional('coloring', 'the id of a colorBy', textOf),
+    defaultColorById: optional('coloring', 'the id of a colorBy', textOf),
   };
 }
 

@@ -16,6 +16,8 @@ export interface SourceReader {
 
 export interface Readers {
   sources: readonly SourceReader[];
+  /** The keys that hold a group's state are the group's, and never its own source's. */
+  pieces: { group: readonly { spec?: { keys?: readonly string[] } }[] };
 }
 
 /** Every type, key or dialect that the kinds of source add. */

@@ -62,7 +62,7 @@ export class Attachment {
     this.#adapters = new SourceAdapters(
       gl,
       options.engine,
-      planner.model.builtIns.sources,
+      planner.sourceKinds,
     );
     this.reconciler = new Reconciler(gl, planner, {
       adapters: this.#adapters,

@@ -1,5 +1,4 @@
-import type { Feature } from '../feature';
-import type { Pieces } from '../state/map-model';
+import type { Pieces, StateFeature } from '../state/map-model';
 import { basemap } from './basemap';
 import { camera } from './camera';
 import { filters } from './filters';
@@ -9,7 +8,7 @@ import { order } from './order';
 import { visibility, visibleSet } from './visibility';
 
 /** The core's pieces of state with those of the features. Of two that want one param, the first gets it. */
-export function piecesOf(features: readonly Feature[]): Pieces {
+export function piecesOf(features: readonly StateFeature[]): Pieces {
   return {
     group: [
       visibility,

@@ -1,6 +1,7 @@
 import { ColumnReader } from '../data/column-reader';
 import { Downloads } from '../data/downloads';
 import { Providers } from '../data/providers';
+import type { SourceKind } from '../source-kind';
 import type { GroupModel } from '../state/group-model';
 import type { MapModel } from '../state/map-model';
 import { Batch } from '../../lib/support/batch';
@@ -12,9 +13,15 @@ import type { PlanningHost } from './host';
 import type { StageLoader } from './stage';
 import type { GroupPlan } from './types';
 
+interface PlanBuiltIns {
+  sources: readonly SourceKind[];
+  features: readonly { stages?: readonly StageLoader[] }[];
+}
+
 /** Keeps a plan for every shown group of a map. A hidden group has none. */
 export class Planner implements PlanningHost {
   readonly model: MapModel;
+  readonly sourceKinds: readonly SourceKind[];
   readonly providers: Providers;
   readonly downloads: Downloads;
   readonly columns: ColumnReader;
@@ -37,9 +44,9 @@ export class Planner implements PlanningHost {
   #dirty = new Set<GroupModel>();
   #isRunning = false;
 
-  constructor(model: MapModel) {
-    const { sources, features } = model.builtIns;
+  constructor(model: MapModel, { sources, features }: PlanBuiltIns) {
     this.model = model;
+    this.sourceKinds = sources;
     this.providers = new Providers(sources);
     this.downloads = new Downloads(sources);
     this.columns = new ColumnReader(this.providers, this.downloads);

@@ -68,7 +68,7 @@ export class MapSession implements MapHandle {
     const { runtime } = host;
     this.host = host;
     this.state = new MapModel(runtime, host.builtIns);
-    this.planner = new Planner(this.state);
+    this.planner = new Planner(this.state, host.builtIns);
     this.columns = this.planner.columns;
     this.content = new MapContent(this.state, host.args);
     this.state.events.on('group-toggled', (group) => this.#visit(group));

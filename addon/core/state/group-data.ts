@@ -5,9 +5,15 @@ import type { JoinRow, Scale } from '../../lib/joins/types';
 import type { JaneError } from '../../lib/support/errors';
 import { isEqual } from '../../lib/support/objects';
 import { ONE_PAGE_WARNING } from '../../lib/support/one-page';
-import { Cell } from '../../lib/support/runtime';
-import type { GroupHost, GroupModel } from './group-model';
+import { Cell, type Runtime } from '../../lib/support/runtime';
 import { JoinModel } from '../../features/choropleth/join-model';
+
+interface DataHost {
+  id: string;
+  runtime: Runtime;
+  onFeatures: (keys: Iterable<string>) => void;
+  onEdition: () => void;
+}
 
 /** A group's joined table, and the colours last worked out for it. */
 export class GroupData {
@@ -18,12 +24,10 @@ export class GroupData {
   /** Whether a server sent only some of its features. */
   readonly isOnePage: Cell<boolean>;
   readonly progress: Cell<number | undefined>;
-  readonly #group: GroupModel;
-  readonly #host: GroupHost;
+  readonly #host: DataHost;
   #problems: JaneError[] = [];
 
-  constructor(group: GroupModel, host: GroupHost) {
-    this.#group = group;
+  constructor(host: DataHost) {
     this.#host = host;
     this.join = new Cell<JoinModel | undefined>(host.runtime, undefined);
     this.warnings = new Cell<readonly string[]>(host.runtime, []);
@@ -72,16 +76,8 @@ export class GroupData {
   }
 
   #create(join: NonNullable<Group['join']>): JoinModel {
-    const group = this.#group;
-    const { runtime, events } = this.#host;
     return new JoinModel(
-      {
-        id: group.id,
-        runtime,
-        onFeatures: (keys) => events.emit('join', { group, keys }),
-        onEdition: () => events.emit('group-changed', group),
-        isNovel: (row) => this.#lacksColorFor(row),
-      },
+      { ...this.#host, isNovel: (row) => this.#lacksColorFor(row) },
       join,
     );
   }

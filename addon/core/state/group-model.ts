@@ -1,8 +1,7 @@
 import { sourceOf } from '../config/layer-source';
-import type { Group, Layer, Outline, Source } from '../config/normal-form';
-import { readFilters } from '../config/read-filters';
-import { readGroup, withLoaded, type GroupConfig } from '../config/read-group';
-import { isOpacity, readOutline } from '../config/read-outline';
+import type { Group, Layer, Source } from '../config/normal-form';
+import type { GroupConfig } from '../config/read-group';
+import { isOpacity } from '../config/read-outline';
 import type { FilterInput } from '../../lib/filters/types';
 import type { ColorBy } from '../../lib/joins/types';
 import {
@@ -12,11 +11,12 @@ import {
 } from '../../lib/support/errors';
 import { isEqual, type Dictionary } from '../../lib/support/objects';
 import { ONE_PAGE_WARNING } from '../../lib/support/one-page';
-import { Cell, type Runtime, type Signal } from '../../lib/support/runtime';
-import type { BuiltIns } from '../feature';
-import type { StateEvents } from './events';
-import { FilterList } from './filter-list';
-import type { FilterModel } from './filter-model';
+import { Cell } from '../../lib/support/runtime';
+import {
+  ConfiguredGroup,
+  type ConfigEvent,
+  type ConfigHost,
+} from './configured-group';
 import { GroupData } from './group-data';
 import type { JoinModel } from '../../features/choropleth/join-model';
 import {
@@ -26,12 +26,8 @@ import {
   defaultChoiceIn,
 } from './pick-one';
 import type { Piece } from './piece';
-import { Problems } from './problems';
 import { sublayersOf, toggledWith, zoomStatusOf } from './sublayers';
 import type { Choice, GroupState, Sublayer, ZoomStatus } from './types';
-
-/** On the config of a group whose id is made up, and so would mean nothing in a link. */
-export const UNLINKED = Symbol('unlinked');
 
 /** What a person changed. Anything unset follows the config. */
 interface Changes {
@@ -44,118 +40,62 @@ interface Changes {
   colorBy?: string;
 }
 
-export interface GroupHost {
-  runtime: Runtime;
-  builtIns: BuiltIns;
+declare module './events' {
+  interface StateEventMap {
+    'group-added': GroupModel;
+    'group-changed': GroupModel;
+    /** Its config or its list of filters changed, and so perhaps its params. */
+    'group-redefined': GroupModel;
+    'group-removed': GroupModel;
+    'group-retried': GroupModel;
+    /** A person, not a link, showed or hid it. */
+    'group-toggled': GroupModel;
+    /** It began or ceased to load. */
+    'group-status': GroupModel;
+    join: { group: GroupModel; keys: Iterable<string> };
+  }
+}
+
+export interface GroupHost extends ConfigHost {
   pieces: readonly Piece<GroupModel>[];
-  events: StateEvents;
   defaultVisible(): boolean;
   zoom(): number;
   sharedSources(): ReadonlyMap<string, Source>;
 }
 
-/** Only the outline of the config is read at once. The rest waits until something asks for it. */
-export class GroupModel implements GroupState {
-  readonly id: string;
-  /** Read once. */
-  readonly isListed: boolean;
-  /** A person's own, such as a dropped file. Read once. */
-  readonly isLocal: boolean;
-  /** Whether the URL and saved state keep it. */
-  readonly isLinked: boolean;
-  readonly problems: Problems;
+/** One group on one map: its config, what a person has changed, and how far it has loaded. */
+export class GroupModel extends ConfiguredGroup implements GroupState {
   readonly data: GroupData;
   /** Position in the map's draw order. */
   rank = 0;
 
   readonly #host: GroupHost;
-  readonly #signal: Signal;
   readonly #busy: Record<'fetching' | 'rendering', Cell<boolean>>;
-  #config: GroupConfig;
-  #loaded: Dictionary | undefined;
-  #outline: Outline;
-  #definition: Group | undefined;
-  #filterList: FilterList | undefined;
-  #decorate: ((definition: Group) => Group) | undefined;
   #changes: Changes = {};
   #startsVisible: boolean | undefined;
 
   constructor(host: GroupHost, config: GroupConfig) {
-    this.id = config.id;
+    super(host, config);
     this.#host = host;
-    this.#config = config;
-    this.#signal = host.runtime.signal();
     this.#busy = {
       fetching: new Cell(host.runtime, false),
       rendering: new Cell(host.runtime, false),
     };
-    this.data = new GroupData(this, host);
-    this.problems = new Problems(host.runtime, (error) =>
-      host.events.emit('error', error),
-    );
-    this.isListed = config['listed'] !== false;
-    this.isLocal = config['local'] === true;
-    this.isLinked = this.isListed && !this.isLocal && !(UNLINKED in config);
-    this.#outline = readOutline(config, ignore);
-  }
-
-  get builtIns(): BuiltIns {
-    return this.#host.builtIns;
-  }
-
-  get config(): GroupConfig {
-    this.#signal.track();
-    return this.#config;
-  }
-
-  /** The config with whatever its `load` has brought. */
-  get fullConfig(): GroupConfig {
-    return this.#loaded ? withLoaded(this.config, this.#loaded) : this.config;
-  }
-
-  get outline(): Outline {
-    this.#signal.track();
-    return this.#outline;
-  }
-
-  /** The whole config. The first use reads it, and reports what is wrong with it. */
-  get definition(): Group {
-    this.#signal.track();
-    return this.#definition ?? this.#read();
-  }
-
-  get isRead(): boolean {
-    return this.#definition !== undefined;
-  }
-
-  get filterList(): FilterList {
-    return (this.#filterList ??= this.#readFilters());
-  }
-
-  /** False until something asks for the filters, which until then have their defaults. */
-  get hasFilterList(): boolean {
-    return this.#filterList !== undefined;
+    this.data = new GroupData({
+      id: this.id,
+      runtime: host.runtime,
+      onFeatures: (keys) => host.events.emit('join', { group: this, keys }),
+      onEdition: () => this.announce('group-changed'),
+    });
   }
 
   get changes(): Readonly<Changes> {
-    this.#signal.track();
+    this.signal.track();
     return this.#changes;
   }
 
   get pieces(): readonly Piece<GroupModel>[] {
     return this.#host.pieces;
-  }
-
-  get title(): string {
-    return this.outline.title;
-  }
-
-  get description(): string | undefined {
-    return this.outline.legend.tooltip;
-  }
-
-  get meta(): Dictionary | undefined {
-    return this.outline.meta;
   }
 
   get defaultVisible(): boolean {
@@ -186,10 +126,6 @@ export class GroupModel implements GroupState {
     return choice && this.canChoose(choice) ? choice : this.defaultChoice;
   }
 
-  get filters(): readonly FilterModel[] {
-    return this.filterList.all;
-  }
-
   get isPending(): boolean {
     return this.#busy.fetching.value;
   }
@@ -218,7 +154,7 @@ export class GroupModel implements GroupState {
   }
 
   get join(): JoinModel | undefined {
-    if (!this.isRead) this.#read();
+    this.ensureRead();
     return this.data.join.value;
   }
 
@@ -232,8 +168,8 @@ export class GroupModel implements GroupState {
   }
 
   get defaultColorBy(): ColorBy | undefined {
-    const { colorBy, coloring } = this.definition;
-    return colorBy.find(({ id }) => id === coloring) ?? colorBy[0];
+    const { colorBy, defaultColorById } = this.definition;
+    return colorBy.find(({ id }) => id === defaultColorById) ?? colorBy[0];
   }
 
   get activeColorBy(): ColorBy | undefined {
@@ -244,15 +180,6 @@ export class GroupModel implements GroupState {
 
   get legendHints(): Pick<ColorBy, 'title' | 'unit' | 'format'> | undefined {
     return this.data.scale.value?.colorBy;
-  }
-
-  get errors(): readonly JaneError[] {
-    if (!this.isRead) this.#read();
-    return this.problems.all;
-  }
-
-  get error(): JaneError | undefined {
-    return this.errors[0];
   }
 
   setVisible = (visible: boolean): void => {
@@ -286,7 +213,7 @@ export class GroupModel implements GroupState {
       throw configError(this.id, unknownName('colorBy', colorBy, known));
     const was = this.activeColorBy;
     this.change({ colorBy });
-    // Its legend goes, and nothing else would show or clear the filter.
+    // The old colorBy's legend goes, and nothing else would show or clear its filter.
     for (const filter of this.filters)
       if (
         filter.isLegendOnly &&
@@ -348,45 +275,19 @@ export class GroupModel implements GroupState {
     this.#replaceChanges({ ...this.#changes, ...changes });
   }
 
-  /** Takes the place of the config's `visible`, and of a person's choice unless that is given as `chosen`. */
+  /** `visible` becomes the group's default, and `chosen` replaces what a person chose. */
   startAs(visible: boolean, chosen: boolean | undefined): void {
     this.#startsVisible = visible;
     this.#changes = { ...this.#changes, visible: chosen };
     this.touch();
   }
 
-  setConfig(config: GroupConfig): void {
-    // By content: a getter that reads map state makes a new object at every change.
-    if (isEqual(config, this.#config)) return;
-    // The old filters are read first, so that a new default counts as a change.
-    void this.filterList;
-    if (config['load'] !== this.#config['load']) this.#loaded = undefined;
-    this.#config = config;
-    this.#redefine();
+  protected announce(event: ConfigEvent): void {
+    this.#host.events.emit(event, this);
   }
 
-  setLoaded(loaded: Dictionary): void {
-    if (loaded === this.#loaded) return;
-    this.#loaded = loaded;
-    this.#redefine();
-  }
-
-  /** Lets a component rework the group, such as to cluster it. `undefined` ends that. */
-  decorate(decorate: ((definition: Group) => Group) | undefined): void {
-    this.#decorate = decorate;
-    this.#redefine();
-  }
-
-  /** Tells templates, the URL and the reconciler to look again. */
-  touch(): void {
-    this.#signal.notify();
-    this.#host.events.emit('group-changed', this);
-  }
-
-  #redefine(): void {
-    this.#read();
-    this.#host.events.emit('group-redefined', this);
-    this.touch();
+  protected onRead({ join }: Group): JaneError[] {
+    return this.data.configure(join);
   }
 
   #replaceChanges(changes: Changes): void {
@@ -394,43 +295,4 @@ export class GroupModel implements GroupState {
     this.#changes = changes;
     this.touch();
   }
-
-  #read(): Group {
-    const read = readGroup(
-      this.#loaded ? withLoaded(this.#config, this.#loaded) : this.#config,
-      this.#host.builtIns,
-    );
-    const definition = this.#decorate?.(read) ?? read;
-    this.#outline = this.#definition = definition;
-    // Until `load` resolves, a part that looks missing may yet arrive.
-    const { load, problems, filters, join } = definition;
-    this.problems.set(
-      'config',
-      load ? [] : [...problems, ...this.data.configure(join)],
-    );
-    this.#filterList?.configure(filters);
-    return definition;
-  }
-
-  #readFilters(): FilterList {
-    const { id } = this;
-    const { runtime, events } = this.#host;
-    const layersOf = (): Layer[] | undefined => {
-      const { load, layers } = this.#definition ?? this.#read();
-      return load ? undefined : layers;
-    };
-    const touch = (): void => events.emit('group-changed', this);
-    const redefine = (): void => {
-      events.emit('group-redefined', this);
-      touch();
-    };
-    return new FilterList(
-      { id, runtime, touch, redefine },
-      this.#definition?.filters ??
-        readFilters(this.#config['filters'] ?? [], id, layersOf, ignore),
-    );
-  }
 }
-
-/** For a partial reading. The whole one reports the same mistakes. */
-function ignore(): undefined {}

@@ -1,12 +1,12 @@
 import type { Source } from '../config/normal-form';
 import type { GroupConfig } from '../config/read-group';
 import { readSources } from '../config/read-sources';
+import type { Readers } from '../config/readers';
 import type { Basemap, LayerGroupInput } from '../config/types';
 import { Emitter } from '../../lib/support/emitter';
 import { configError, JaneError, unknownName } from '../../lib/support/errors';
 import { isEqual, mixIn, type Dictionary } from '../../lib/support/objects';
 import { Cell, type Runtime } from '../../lib/support/runtime';
-import type { BuiltIns } from '../feature';
 import { BasemapModel } from './basemap-model';
 import { CameraModel } from './camera-model';
 import type { StateEvents } from './events';
@@ -22,9 +22,26 @@ export interface Pieces {
   map: readonly Piece<MapModel>[];
 }
 
+/** What a feature adds to a map's state. */
+export interface StateFeature {
+  /** State that each group has. */
+  groupPieces?: readonly Piece<GroupModel>[];
+  /** State that the map has once. */
+  mapPieces?: readonly Piece<MapModel>[];
+  /** Returns members to add to `map.state`. Runs once for each map. */
+  extendState?(model: MapModel): object;
+}
+
+/** The part of the built-ins that state needs. */
+export interface StateBuiltIns extends Readers {
+  features: readonly StateFeature[];
+  /** Those of the core and of `features`, from `piecesOf`. */
+  pieces: Pieces;
+}
+
 export class MapModel implements MapState {
   readonly runtime: Runtime;
-  readonly builtIns: BuiltIns;
+  readonly builtIns: StateBuiltIns;
   readonly events: StateEvents = new Emitter();
   readonly problems: Problems;
   readonly groupList: GroupList;
@@ -38,7 +55,7 @@ export class MapModel implements MapState {
   readonly #changes: Cell<Dictionary>;
   #defaultVisible = true;
 
-  constructor(runtime: Runtime, builtIns: BuiltIns) {
+  constructor(runtime: Runtime, builtIns: StateBuiltIns) {
     const { events } = this;
     const failed = (error: JaneError): void => events.emit('error', error);
 

@@ -19,6 +19,8 @@ export interface ExpectedParam extends ParamName {
 export interface SpecPlace<Owner> {
   /** The keys that hold only state. A patch to one leaves the group's config as it is. */
   keys?: readonly string[];
+  /** Checks the value of a key that the schema of specs does not describe. */
+  isValue?: (value: unknown) => unknown;
   /** For state that lies deeper than a key: those keys of `after`, with the state of `before`. */
   withStateOf?(after: Dictionary, before: Dictionary): Dictionary;
   describe(owner: Owner): Dictionary;
@@ -127,6 +129,7 @@ export function valuePiece<Owner extends HasChanges, Value>(
     ],
     spec: {
       keys: [specKey],
+      isValue: options.isValue,
       describe: (owner) => ({ [specKey]: get(owner) }),
       impose(owner, before, after) {
         if (!isEqual(before[specKey], after[specKey]))

@@ -1,21 +1,28 @@
-import type { Group, Layer } from '../config/normal-form';
+import type { Group, Layer, Source } from '../config/normal-form';
 import { configError, unknownName } from '../../lib/support/errors';
 import { ownValue } from '../../lib/support/objects';
-import type { GroupModel } from './group-model';
 import type { Sublayer, ZoomStatus } from './types';
+
+/** What decides which of a group's layers show. */
+interface LayeredGroup {
+  definition: Group;
+  choice: string | undefined;
+  changes: { layers?: Readonly<Record<string, boolean>> };
+  sourceOf(layer: Layer): Source | undefined;
+}
 
 export function startsVisible({ spec }: Layer): boolean {
   return spec.layout?.['visibility'] !== 'none';
 }
 
-export function isLayerVisible(group: GroupModel, layer: Layer): boolean {
+export function isLayerVisible(group: LayeredGroup, layer: Layer): boolean {
   if (group.definition.isPickOne && !layer.standsFor)
     return layer.key === group.choice;
   return ownValue(group.changes.layers, layer.key) ?? startsVisible(layer);
 }
 
 /** Entries with a `displayName`. Those that share one are toggled as one. */
-export function sublayersOf(group: GroupModel): Sublayer[] {
+export function sublayersOf(group: LayeredGroup): Sublayer[] {
   if (group.definition.isPickOne) return [];
   const byTitle = new Map<string, Sublayer>();
   for (const layer of group.definition.layers) {
@@ -38,7 +45,7 @@ export function toggledWith({ id, layers }: Group, key: string): string[] {
 }
 
 /** Which way to zoom, if none of the group's layers draws at `zoom`. */
-export function zoomStatusOf(group: GroupModel, zoom: number): ZoomStatus {
+export function zoomStatusOf(group: LayeredGroup, zoom: number): ZoomStatus {
   const statuses = group.definition.layers
     .filter((layer) => isLayerVisible(group, layer))
     .map((layer): ZoomStatus => {

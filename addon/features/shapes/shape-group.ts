@@ -1,7 +1,7 @@
 import type { Geometry } from 'geojson';
 import type { FeatureEvent } from '../../core/config/feature-event';
 import type { LayerGroupInput, Placement } from '../../core/config/types';
-import { UNLINKED } from '../../core/state/group-model';
+import { UNLINKED } from '../../core/state/configured-group';
 import { ACCENT } from '../../lib/support/accent';
 
 export interface ShapeStyle {

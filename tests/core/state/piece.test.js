@@ -254,6 +254,15 @@ module('a new piece of state', function () {
     assert.deepEqual(errors, []);
   });
 
+  test('a provider does not get it as a key of its source', function (assert) {
+    const parks = { ...GROUPS[0], type: 'mine', table: 'parks', blur: 1 };
+    const { definition } = open({ layerGroups: [parks] }).parks;
+    assert.deepEqual(definition.sources.get('parks').spec, {
+      type: 'mine',
+      table: 'parks',
+    });
+  });
+
   test('the validator refuses a wrong value', async function (assert) {
     const { errors } = await validateWith(
       builtIns,

@@ -64,7 +64,9 @@ export default class DrillDown extends Component<DrillDownSignature> {
 
   private get coloredGroup(): GroupState | undefined {
     const { group } = this.state;
-    return this.args.legend !== false && group?.coloring ? group : undefined;
+    return this.args.legend !== false && group?.activeColorBy
+      ? group
+      : undefined;
   }
 
   private get canRetry(): boolean {

@@ -60,7 +60,7 @@ export default abstract class UniqueOptionsHelper extends Helper<GetUniqueOption
     const request = this.#request;
     const session = map ? sessionOf(map) : this.#likelyMap(from);
     const reader = (!carto && session?.columns) || this.#readerFor(carto);
-    const builtIns = session?.state.builtIns ?? this.builtIns;
+    const builtIns = session?.host.builtIns ?? this.builtIns;
     this.#settled.track();
     if (from) request.ask({ column, from, reader, session, builtIns });
 

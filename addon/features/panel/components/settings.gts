@@ -20,7 +20,7 @@ export default class Settings extends Part<GroupPartSignature> {
     });
   }
 
-  private get hasColorings(): boolean {
+  private get hasSeveralColorBys(): boolean {
     return this.args.group.colorings.length > 1;
   }
 
@@ -30,10 +30,10 @@ export default class Settings extends Part<GroupPartSignature> {
     return hasExtent(this.session, this.args.group);
   }
 
-  private readonly isColoring = (id: string): boolean =>
+  private readonly isActiveColorBy = (id: string): boolean =>
     id === this.args.group.coloring;
 
-  private readonly setColoring = ({ target }: Event): void =>
+  private readonly setColorBy = ({ target }: Event): void =>
     this.args.group.setColoring((target as HTMLSelectElement).value);
 
   private readonly setPercent = ({ target }: Event): void =>
@@ -81,15 +81,15 @@ export default class Settings extends Part<GroupPartSignature> {
         </div>
       {{/if}}
 
-      {{#if this.hasColorings}}
+      {{#if this.hasSeveralColorBys}}
         <label class="jane-panel-group__field">
           <span>{{this.words.panelColorBy}}</span>
-          <select class="jane-input" {{on "change" this.setColoring}}>
-            {{#each @group.colorings key="id" as |coloring|}}
+          <select class="jane-input" {{on "change" this.setColorBy}}>
+            {{#each @group.colorings key="id" as |colorBy|}}
               <option
-                value={{coloring.id}}
-                selected={{this.isColoring coloring.id}}
-              >{{coloring.title}}</option>
+                value={{colorBy.id}}
+                selected={{this.isActiveColorBy colorBy.id}}
+              >{{colorBy.title}}</option>
             {{/each}}
           </select>
         </label>

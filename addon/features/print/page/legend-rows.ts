@@ -41,7 +41,8 @@ export function legendRows(
     }));
   // An unlisted choropleth, such as a drill-down's, means nothing without its key.
   const groups = (session?.state.groupList.all ?? []).filter(
-    ({ visible, isListed, coloring }) => visible && (isListed || coloring),
+    ({ visible, isListed, activeColorBy }) =>
+      visible && (isListed || activeColorBy),
   );
 
   return groups.reverse().flatMap((group) => {

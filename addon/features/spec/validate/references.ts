@@ -84,7 +84,7 @@ export function checkReferences(
   expect(
     `${id}.coloring`,
     'colorBy',
-    group.coloring,
+    group.defaultColorById,
     colorBy.map((each) => each.id),
   );
 

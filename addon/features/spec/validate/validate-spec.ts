@@ -1,5 +1,5 @@
 import { yieldingTo } from '../../../core/config/readers';
-import type { BuiltIns } from '../../../core/feature';
+import type { StateBuiltIns } from '../../../core/state/map-model';
 import { excessOf } from '../read-spec';
 import type { MapSpec, SpecError } from '../spec-types';
 import { deepCopy } from '../../../lib/support/objects';
@@ -12,7 +12,7 @@ export type SpecValidation =
 
 /** `validateSpec`, for these kinds of source and features. */
 export async function validateWith(
-  builtIns: BuiltIns,
+  builtIns: StateBuiltIns,
   value: unknown,
   options: ValidateOptions = {},
 ): Promise<SpecValidation> {

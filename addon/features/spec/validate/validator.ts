@@ -3,7 +3,7 @@ import { idOf } from '../../../core/config/collection';
 import type { Group, Reject, Source } from '../../../core/config/normal-form';
 import type { GroupConfig } from '../../../core/config/read-group';
 import { readSources } from '../../../core/config/read-sources';
-import type { BuiltIns } from '../../../core/feature';
+import type { StateBuiltIns } from '../../../core/state/map-model';
 import { checkOutline } from '../read-spec';
 import { CAMERA_RULES, check } from '../../../core/config/rules';
 import { MOST_GROUPS } from '../spec-limits';
@@ -27,6 +27,7 @@ import {
   type Surroundings,
 } from './references';
 import { shapeErrors } from './shape';
+import { checkStateKeys } from './state-keys';
 import { StyleRules } from './style-rules';
 
 /** What the map has that its spec cannot say. */
@@ -44,7 +45,9 @@ interface Reading {
   styled?: { sources: unknown[]; errors: SpecError[] };
 }
 
-export async function loadValidator(builtIns: BuiltIns): Promise<Validator> {
+export async function loadValidator(
+  builtIns: StateBuiltIns,
+): Promise<Validator> {
   const library = await import('@maplibre/maplibre-gl-style-spec');
   return new Validator(new StyleRules(library), builtIns);
 }
@@ -56,10 +59,10 @@ export async function loadValidator(builtIns: BuiltIns): Promise<Validator> {
  */
 export class Validator {
   readonly rules: StyleRules;
-  readonly #builtIns: BuiltIns;
+  readonly #builtIns: StateBuiltIns;
   readonly #readings = new WeakMap<object, Reading>();
 
-  constructor(rules: StyleRules, builtIns: BuiltIns) {
+  constructor(rules: StyleRules, builtIns: StateBuiltIns) {
     this.#builtIns = builtIns;
     this.rules = rules;
   }
@@ -75,8 +78,12 @@ export class Validator {
     // Another version's rules are not known.
     if (typeof spec['version'] === 'number' && spec['version'] !== 1)
       return errors.slice(0, 1);
+    const { pieces } = this.#builtIns;
+    const view = checkStateKeys(spec['view'], pieces.map, 'SpecView', (error) =>
+      errors.push({ ...error, path: `/view${error.path}` }),
+    );
     errors.push(
-      ...shapeErrors({ ...spec, layerGroups: [] }, root, this.#builtIns),
+      ...shapeErrors({ ...spec, view, layerGroups: [] }, root, this.#builtIns),
     );
 
     const sources = readSources(
@@ -91,7 +98,7 @@ export class Validator {
     checkIds(spec['basemaps'], '/basemaps', errors);
     checkIds(spec['layerGroups'], '/layerGroups', errors);
 
-    const { layerGroups, basemaps, view } = spec;
+    const { layerGroups, basemaps } = spec;
     (isList(basemaps) ? basemaps : []).forEach((basemap, index) => {
       const style = isDictionary(basemap) && basemap['style'];
       this.rules.checkBasemap(style, `.basemaps[${index}].style`, reject);
@@ -102,7 +109,7 @@ export class Validator {
     const readings = configs.map((config) => this.#read(config));
     const groups = readings.map(({ group }) => group);
     const around = surroundingsOf(groups, sources, basemaps, options.basemap);
-    const claimParams = paramClaims(this.#builtIns.pieces);
+    const claimParams = paramClaims(pieces);
     const seen = new Set<string>();
 
     readings.forEach((reading, index) => {
@@ -150,7 +157,12 @@ export class Validator {
       this.#builtIns,
       collect(errors, config, id),
     );
-    const shown = group.load ? { layers: [], ...given } : config;
+    const shown = checkStateKeys(
+      group.load ? { layers: [], ...given } : config,
+      this.#builtIns.pieces.group,
+      'SpecGroup',
+      (error) => errors.push(error),
+    );
     errors.push(
       ...shapeErrors(shown ?? null, DEFINITIONS['SpecGroup']!, this.#builtIns),
     );
