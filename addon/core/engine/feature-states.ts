@@ -2,7 +2,7 @@ import type { GroupModel } from '../state/group-model';
 import type { MapModel } from '../state/map-model';
 import { Batch } from '../../lib/support/batch';
 import type { Unsubscribe } from '../../lib/support/emitter';
-import { isEqual, textOf } from '../../lib/support/objects';
+import { isEqual } from '../../lib/support/objects';
 import { isStyleReady } from './internals/style-state';
 import { listen } from './listen';
 import type { MountedLayer } from './mounted-layer';
@@ -117,17 +117,10 @@ export class FeatureStates {
   }
 }
 
-export function placeOf({ source, planned }: Drawn): Place {
-  return {
-    source: source?.mounted?.id ?? planned.sourceId ?? '',
-    sourceLayer: textOf(planned.spec['source-layer']),
-  };
-}
-
 function placesOf(layers: Drawn[]): Place[] {
   return [
     ...new Map(
-      layers.map(placeOf).map((place) => [JSON.stringify(place), place]),
+      layers.map(({ place }) => [JSON.stringify(place), place]),
     ).values(),
   ];
 }

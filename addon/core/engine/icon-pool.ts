@@ -1,11 +1,13 @@
-import type { PlannedIcon } from '../plan/types';
+import type { IconHolder, PlannedIcon } from '../plan/types';
 import type { GLMap } from './types';
+
+type User = object;
 
 /**
  * Keeps the images that we put on a map. An image of the basemap is never
  * replaced by one of ours with the same name.
  */
-export class IconPool<User> {
+export class IconPool implements IconHolder {
   readonly #gl: GLMap;
   readonly #byUser = new Map<User, readonly PlannedIcon[]>();
   readonly #mounted = new Map<

@@ -1,6 +1,5 @@
-import type { GroupPlan } from '../plan/types';
+import type { GroupPlan, IconHolder } from '../plan/types';
 import { isReservedName } from '../../lib/support/names';
-import { IconPool } from './icon-pool';
 import { LayerStack } from './layer-stack';
 import { MountedLayer, type LayerTools, type Passed } from './mounted-layer';
 import { SourcePool } from './source-pool';
@@ -13,9 +12,9 @@ export class MountedGroups<Group extends { rank: number }> {
   readonly orphans = new Set<MountedLayer<Group>>();
 
   readonly #tools: LayerTools;
-  readonly #icons: IconPool<Group>;
   readonly #stack: LayerStack<Group>;
   readonly #passed = new WeakMap<Group, Passed>();
+  #icons: IconHolder | undefined;
 
   constructor(
     tools: LayerTools,
@@ -28,7 +27,6 @@ export class MountedGroups<Group extends { rank: number }> {
       tools.adapters,
       (group) => tools.onSettled(group),
     );
-    this.#icons = new IconPool(tools.gl);
     this.#stack = new LayerStack(tools.gl, onUnknownBefore);
   }
 
@@ -67,7 +65,7 @@ export class MountedGroups<Group extends { rank: number }> {
     const left = [...this.layers.values()].flat().filter((l) => l.isInStyle);
     for (const layer of left) layer.remove();
     this.release();
-    for (const group of this.layers.keys()) this.#icons.set(group, []);
+    for (const group of this.layers.keys()) this.#icons?.set(group, []);
     for (const id of new Set(left.map(({ source }) => source?.mounted?.id))) {
       if (id) guard.attempt('', () => gl.removeSource(id));
     }
@@ -82,7 +80,8 @@ export class MountedGroups<Group extends { rank: number }> {
     const leaving = new Map(
       previous.map((layer) => [layer.planned.key, layer]),
     );
-    this.#icons.set(group, plan?.icons ?? []);
+    if (plan?.icons) this.#icons ??= new plan.icons.Holder(this.#tools.gl);
+    this.#icons?.set(group, plan?.icons?.list ?? []);
     const passed: Passed =
       this.#passed.get(group) ?? new Map<string, unknown>();
     this.#passed.set(group, passed);

@@ -6,7 +6,12 @@ import {
   dataError,
   type JaneError,
 } from '../../lib/support/errors';
-import { isDictionary, isEqual, withoutUnset } from '../../lib/support/objects';
+import {
+  isDictionary,
+  isEqual,
+  textOf,
+  withoutUnset,
+} from '../../lib/support/objects';
 import type { Runtime } from '../../lib/support/runtime';
 import { CustomMount } from './custom-mount';
 import { complaintError, type Complaint, type Guard } from './guard';
@@ -17,7 +22,7 @@ import {
 } from './layer-changes';
 import type { SourceAdapters } from './source-adapters';
 import type { PooledSource } from './source-pool';
-import type { GLMap } from './types';
+import type { FeatureTarget, GLMap } from './types';
 
 /** This key in `metadata` marks our layers, which an engine may carry over into a new style. */
 const MARK = 'ember-jane-maps';
@@ -89,6 +94,15 @@ export class MountedLayer<Group> {
 
   get isDrawn(): boolean {
     return this.#drawn !== undefined;
+  }
+
+  /** Where the engine keeps the layer's features. */
+  get place(): Omit<FeatureTarget, 'id'> {
+    const { sourceId = '', spec } = this.planned;
+    return {
+      source: this.source?.mounted?.id ?? sourceId,
+      sourceLayer: textOf(spec['source-layer']),
+    };
   }
 
   get isLoading(): boolean {

@@ -16,7 +16,7 @@ import { loadContent } from './load-content';
 import type { Stage, StageLoader, StageRequest } from './stage';
 import type { GroupPlan, PlannedLayer } from './types';
 
-const NOTHING: GroupPlan = { layers: [], icons: [] };
+const NOTHING: GroupPlan = { layers: [] };
 
 /** Passes one group's layers through the stages, and plans as much as is at hand. */
 export class GroupPlanner {
@@ -100,7 +100,7 @@ export class GroupPlanner {
     for (const loader of this.#loaders) layers = this.#pass(layers, loader);
     return {
       layers,
-      icons: this.#stages.flatMap(({ icons = [] }) => icons),
+      icons: this.#stages.find(({ icons }) => icons)?.icons,
     };
   }
 

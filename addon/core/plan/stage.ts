@@ -3,7 +3,7 @@ import type { JaneError } from '../../lib/support/errors';
 import type { Request } from '../../lib/support/request';
 import type { GroupModel } from '../state/group-model';
 import type { PlanningHost } from './host';
-import type { PlannedIcon, PlannedLayer } from './types';
+import type { PlannedIcons, PlannedLayer } from './types';
 
 export interface StageRequest extends Omit<Request, 'failure'> {
   /** Whether the request will mend a tile of this source that failed with this HTTP status. */
@@ -17,7 +17,7 @@ export interface Stage {
   /** The planner waits for these, pauses them when the group is hidden, and retries them. */
   readonly requests?: readonly StageRequest[];
   readonly problems?: readonly (JaneError | undefined)[];
-  readonly icons?: readonly PlannedIcon[];
+  readonly icons?: PlannedIcons;
   /** Called when the group is hidden. */
   pause?(): void;
 }

@@ -1,5 +1,6 @@
 // A plan says what a shown group should draw, as plain data.
 import type { Icon, Layer, Source } from '../config/normal-form';
+import type { GLMap } from '../engine/types';
 
 export interface PlannedSource extends Source {
   /** Set when no other group may share this source. */
@@ -23,7 +24,18 @@ export interface PlannedIcon extends Icon {
   image: ImageData;
 }
 
+/** Keeps the icons of all groups in one style. */
+export interface IconHolder {
+  set(group: object, icons: readonly PlannedIcon[]): void;
+}
+
+export interface PlannedIcons {
+  list: readonly PlannedIcon[];
+  /** The class comes with the icons, so that a map with none does not load it. */
+  Holder: new (gl: GLMap) => IconHolder;
+}
+
 export interface GroupPlan {
   layers: PlannedLayer[];
-  icons: PlannedIcon[];
+  icons?: PlannedIcons;
 }

@@ -1,6 +1,6 @@
 import type { Feature } from 'geojson';
 import { withMotionPreference } from '../../core/engine/motion';
-import { placeOf } from '../../core/engine/feature-states';
+import type { MountedLayer } from '../../core/engine/mounted-layer';
 import { listen } from '../../core/engine/listen';
 import type { GLMap } from '../../core/engine/types';
 import type { MapSession } from '../../core/session/map-session';
@@ -68,7 +68,7 @@ export class ClusterWatch {
     }
   }
 
-  get #layer(): Parameters<typeof placeOf>[0] | undefined {
+  get #layer(): MountedLayer<GroupModel> | undefined {
     const group = this.#group();
     const layers = group
       ? this.#session.attachment?.reconciler.layersOf(group)
@@ -89,7 +89,7 @@ export class ClusterWatch {
     const layer = this.#layer;
     const source =
       layer &&
-      (this.#session.instance?.getSource(placeOf(layer).source) as
+      (this.#session.instance?.getSource(layer.place.source) as
         ClusterSource | undefined);
     return new Promise((resolve, reject) => {
       if (!source) throw new Error('the cluster is no longer on the map');

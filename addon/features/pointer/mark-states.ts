@@ -1,5 +1,4 @@
 import type { Attachment } from '../../core/engine/attachment';
-import { placeOf } from '../../core/engine/feature-states';
 import { isStyleReady } from '../../core/engine/internals/style-state';
 import { listen } from '../../core/engine/listen';
 import type { MountedLayer } from '../../core/engine/mounted-layer';
@@ -92,7 +91,7 @@ export class MarkStates {
     const layer = hit && this.#drawnLayer(hit.group, hit.layer);
     const target =
       layer && hit.id !== undefined
-        ? { ...placeOf(layer), id: hit.id }
+        ? { ...layer.place, id: hit.id }
         : undefined;
     const previous = this.#marked.get(mark);
     if (
@@ -119,7 +118,7 @@ export class MarkStates {
         : undefined;
     const layer = address && this.#drawnLayer(address.group, address.layer);
     if (!layer?.planned.interaction.selects) return;
-    const { source, sourceLayer } = placeOf(layer);
+    const { source, sourceLayer } = layer.place;
     const found = this.#attachment.gl
       .querySourceFeatures(source, { sourceLayer })
       .find((feature) => hitOf(layer, feature).key === address?.key);

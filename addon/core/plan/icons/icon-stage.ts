@@ -2,11 +2,12 @@ import type { JaneError } from '../../../lib/support/errors';
 import { isReservedName } from '../../../lib/support/names';
 import { LatestRequest } from '../../../lib/support/request';
 import type { Icon } from '../../config/normal-form';
+import { IconPool } from '../../engine/icon-pool';
 import type { GroupModel } from '../../state/group-model';
 import type { PlanningHost } from '../host';
 import { usesImages } from '../layer-spec';
 import type { Stage } from '../stage';
-import type { PlannedIcon, PlannedLayer } from '../types';
+import type { PlannedIcons, PlannedLayer } from '../types';
 import { loadIcons, type LoadedIcons } from './load-icons';
 import { withEngineNames } from './reserved-icons';
 
@@ -31,8 +32,9 @@ export class IconStage implements Stage {
     ];
   }
 
-  get icons(): PlannedIcon[] | undefined {
-    return this.requests[0].value?.icons;
+  get icons(): PlannedIcons | undefined {
+    const { value } = this.requests[0];
+    return value && { list: value.icons, Holder: IconPool };
   }
 
   get problems(): JaneError[] | undefined {
