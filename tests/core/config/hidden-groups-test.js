@@ -39,6 +39,12 @@ module('a hidden group', function () {
       hidden('a', { title: 'Parks', layers: [layer], filters: [KINDS] }),
     ]);
     const group = state.group('a');
+    // This is all that a URL asks of a group that it does not name.
+    for (const piece of BUILT_INS.pieces.group)
+      for (const param of piece.params?.(group) ?? []) {
+        param.apply(undefined, { fragment: '' });
+        assert.true(param.isDefault());
+      }
     assert.deepEqual(
       [group.title, group.opacity, group.filters[0].column, isRead],
       ['Parks', 1, 'kind', false],
