@@ -39,7 +39,7 @@ export { readFeatures } from './lib/files/read-features';
 export { filterToCql } from './lib/filters/to-cql';
 export { filterToPredicate } from './lib/filters/to-predicate';
 export { filterToSql } from './lib/filters/to-sql';
-export { default as getUniqueOptionsFor } from './assembly/get-unique-options-for';
+export { default as getUniqueOptionsFor } from './compat/get-unique-options-for';
 export { default as mapQuery } from './core/ember/map-query';
 export { extractLayerStopsFor } from './features/legend/stops';
 export { exportGroup } from './features/local-files/export-group';

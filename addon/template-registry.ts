@@ -19,7 +19,7 @@ import type PrintDialog from './features/print/components/print-dialog';
 import type Timeline from './features/filters/components/timeline';
 import type Tooltip from './features/pointer/components/tooltip';
 import type extractLayerStopsFor from './compat/extract-layer-stops-for';
-import type GetUniqueOptionsFor from './assembly/get-unique-options-for';
+import type GetUniqueOptionsFor from './compat/get-unique-options-for';
 import type MapQuery from './core/ember/map-query';
 
 /** The global names, for Glint in apps with `.hbs` templates. */

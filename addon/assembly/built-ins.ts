@@ -10,6 +10,7 @@ import { cql } from '../sources/cql/kind';
 import { files } from '../sources/files/kind';
 import { pmtiles } from '../sources/pmtiles/kind';
 
+// Stages run in this order, so the pointer's highlights follow those that change a layer.
 const features = [choropleth, pointer, spec, drillDown, draw];
 
 /** What every map has. A new feature or kind of source is one line here. */

@@ -1,1 +1,1 @@
-export { default } from 'ember-jane-maps/assembly/get-unique-options-for';
+export { default } from 'ember-jane-maps/compat/get-unique-options-for';

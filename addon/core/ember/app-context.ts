@@ -5,16 +5,10 @@ import { DEFAULT_STRINGS, type MapStrings } from '../session/strings';
 import type { ColumnReader } from '../data/column-reader';
 import { Cell } from '../../lib/support/runtime';
 import { LinkQueries } from '../url/link-queries';
-import type { ParamStore } from '../url/param-store';
-import { AddressStore } from './address-store';
-import { ControllerStore } from './controller-store';
-import { RouterAddress } from './router-address';
 import { EmberRuntime } from './runtime';
 import { readSettings, type Settings } from './settings';
 
-const NAME = 'ember-jane-maps:context';
-
-/** The little that the maps of one app have in common: its settings and its URL. */
+/** What the maps and services of one app share. Every app loads it, with a map or not, so it stays small. */
 export class AppContext {
   readonly runtime = new EmberRuntime();
   readonly maps = new Cell<readonly MapSession[]>(this.runtime, []);
@@ -23,39 +17,28 @@ export class AppContext {
   /** For reading columns where there is no map to ask, by the JSON of their options. */
   readonly columnReaders = new Map<string, ColumnReader>();
 
-  readonly #owner: Owner;
-  readonly #stores = new WeakMap<object, ParamStore>();
-  #address: RouterAddress | undefined;
-
   constructor(owner: Owner) {
-    this.#owner = owner;
     this.settings = readSettings(owner);
-  }
-
-  get address(): RouterAddress {
-    return (this.#address ??= new RouterAddress(this.#owner));
-  }
-
-  /** A controller's store, or with no `qps` the address bar's. */
-  storeFor(qps: object | undefined): ParamStore {
-    const { runtime, address } = this;
-    const store =
-      this.#stores.get(qps ?? address) ??
-      (qps
-        ? new ControllerStore(runtime, address, qps)
-        : new AddressStore(runtime, address));
-    this.#stores.set(qps ?? address, store);
-    return store;
   }
 }
 
-export function appContextOf(owned: object): AppContext {
+/** The app's one value of this name, made on first use. */
+export function perApp<Shared extends object>(
+  owned: object,
+  name: string,
+  create: (owner: Owner) => Shared,
+): Shared {
   const owner = getOwner(owned)!;
-  const known = owner.lookup(NAME) as AppContext | undefined;
+  const fullName = `ember-jane-maps:${name}` as const;
+  const known = owner.lookup(fullName) as Shared | undefined;
   if (known) return known;
-  const context = new AppContext(owner);
-  owner.register(NAME, context, { instantiate: false });
-  return context;
+  const shared = create(owner);
+  owner.register(fullName, shared, { instantiate: false });
+  return shared;
+}
+
+export function appContextOf(owned: object): AppContext {
+  return perApp(owned, 'context', (owner) => new AppContext(owner));
 }
 
 /** A feature's default words with the app's overrides, for a component that belongs to no map. */

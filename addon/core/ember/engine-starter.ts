@@ -40,13 +40,9 @@ export class EngineStarter {
       if (isCancelled()) return;
       session.detach();
       session.planner.start();
-      const preparations = session.host.builtIns.features.map((feature) =>
-        Promise.resolve(feature.prepare?.(session)),
-      );
       const [opening, { Attachment }] = await Promise.all([
         this.#prepare(),
         loadAttachment(),
-        ...preparations,
       ]);
       if (!opening || isCancelled()) return;
       const { own, engine } = opening;

@@ -5,7 +5,9 @@ import type { BuiltIns } from '../feature';
 import type { MapArgs, OwnMapArgs } from '../session/map-args';
 import { MapSession } from '../session/map-session';
 import { readStrings } from '../session/strings';
+import { mixIn } from '../../lib/support/objects';
 import { appContextOf, stringsOf, type AppContext } from './app-context';
+import { appUrlOf } from './app-url';
 import { withoutProxy } from './controller-store';
 import { EngineStarter, type Prepare } from './engine-starter';
 import { loadEngine } from './load-engine';
@@ -34,6 +36,7 @@ export class MapHost {
     const { args } = component;
     const context = (this.context = appContextOf(component));
     const { runtime, maps, settings } = context;
+    const appUrl = appUrlOf(component);
 
     const session: MapSession = (this.session = new MapSession({
       runtime,
@@ -44,18 +47,27 @@ export class MapHost {
       makesMap,
       builtIns: yieldingTo(Object.keys(args.providers ?? {}), builtIns),
       isLive: () => !isDestroying(component),
-      storeFor: (qps) => context.storeFor(qps),
-      href: (amend) => context.address.href(amend),
-      extendAction: (action) => context.address.extendAction(action),
+      storeFor: (qps) => appUrl.storeFor(qps),
+      href: (amend) => appUrl.address.href(amend),
+      extendAction: (action) => appUrl.address.extendAction(action),
       linkQueries: context.linkQueries,
       loadEngine: () => loadEngine(args.engine, settings),
       onLoad: () => args.onLoad?.(session),
     }));
+    const { features } = builtIns;
+    for (const feature of features)
+      mixIn(session, feature.extendMap?.(session));
     const { planner, announcer, urls, wording } = session;
-    this.#starter = new EngineStarter(component, session, prepare);
+    this.#starter = new EngineStarter(component, session, async () => {
+      const ready = features.map((each) =>
+        Promise.resolve(each.prepare?.(session)),
+      );
+      const [opening] = await Promise.all([prepare(), ...ready]);
+      return opening;
+    });
 
     this.feeds = [
-      ...builtIns.features.flatMap((feature) =>
+      ...features.flatMap((feature) =>
         feature.follow ? () => feature.follow?.(session, args) : [],
       ),
       () => session.content.mount(),

@@ -13,7 +13,7 @@ import type { PlanningHost } from './host';
 import type { StageLoader } from './stage';
 import type { GroupPlan } from './types';
 
-interface PlanBuiltIns {
+export interface PlanBuiltIns {
   sources: readonly SourceKind[];
   features: readonly { stages?: readonly StageLoader[] }[];
 }

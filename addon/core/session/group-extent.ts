@@ -1,20 +1,29 @@
+import type { Attachment } from '../engine/attachment';
+import type { Planner } from '../plan/planner';
 import { columnSources } from '../plan/column-sources';
 import { extentOf, featuresOf, type Extent } from '../../lib/geometry/features';
 import type { GroupModel } from '../state/group-model';
 import { dataError } from '../../lib/support/errors';
 import { isList } from '../../lib/support/objects';
-import type { MapSession } from './map-session';
+import type { MapModel } from '../state/map-model';
+
+/** The parts of a map's session that know where its data lies. */
+interface Session {
+  state: MapModel;
+  planner: Planner;
+  attachment: Attachment | undefined;
+}
 
 type Finder = (signal: AbortSignal) => unknown;
 
 /** Whether `groupExtent` has anything to go by. */
-export function hasExtent(session: MapSession, group: GroupModel): boolean {
+export function hasExtent(session: Session, group: GroupModel): boolean {
   return findersOf(session, group).length > 0;
 }
 
 /** The config's `extent`, or else the box around what the group's sources say they hold. */
 export async function groupExtent(
-  session: MapSession,
+  session: Session,
   group: GroupModel,
 ): Promise<Extent> {
   const { signal } = new AbortController();
@@ -37,7 +46,7 @@ export async function groupExtent(
 }
 
 function findersOf(
-  { state, planner, attachment }: MapSession,
+  { state, planner, attachment }: Session,
   group: GroupModel,
 ): Finder[] {
   const { definition } = group;

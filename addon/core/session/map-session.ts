@@ -8,15 +8,13 @@ import type {
   GLListener,
   GLMap,
 } from '../engine/types';
-import type { BuiltIns } from '../feature';
-import { Planner } from '../plan/planner';
+import { Planner, type PlanBuiltIns } from '../plan/planner';
 import type { ColumnReader } from '../data/column-reader';
 import type { GroupModel } from '../state/group-model';
-import { MapModel } from '../state/map-model';
+import { MapModel, type StateBuiltIns } from '../state/map-model';
 import type { Unsubscribe } from '../../lib/support/emitter';
 import { JaneError } from '../../lib/support/errors';
 import { Cell, type Runtime } from '../../lib/support/runtime';
-import { mixIn } from '../../lib/support/objects';
 import { Announcer } from './announcer';
 import type { MapArgs, OwnMapArgs } from './map-args';
 import { MapContent } from './map-content';
@@ -27,7 +25,7 @@ import { MapUrl, type UrlEnvironment } from '../url/map-url';
 
 export interface SessionHost extends UrlEnvironment {
   runtime: Runtime;
-  builtIns: BuiltIns;
+  builtIns: StateBuiltIns & PlanBuiltIns;
   id: string | undefined;
   args: MapArgs & OwnMapArgs;
   /** False in a production build. */
@@ -82,8 +80,6 @@ export class MapSession implements MapHandle {
       runtime,
       'loading',
     );
-    for (const feature of host.builtIns.features)
-      mixIn(this, feature.extendMap?.(this));
   }
 
   get id(): string | undefined {

@@ -30,10 +30,11 @@ export class Highlights {
   /** Takes the colours from the CSS variables that apply to this element. */
   readTheme(element: Element): void {
     const style = getComputedStyle(element);
-    const read = (name: string): string => style.getPropertyValue(name).trim();
+    const hover = style.getPropertyValue('--jane-highlight').trim();
+    const selected = style.getPropertyValue('--jane-selection').trim();
     this.#colors = {
-      hover: read('--jane-highlight') || this.#colors.hover,
-      selected: read('--jane-selection') || this.#colors.selected,
+      hover: hover || this.#colors.hover,
+      selected: selected || this.#colors.selected,
     };
   }
 

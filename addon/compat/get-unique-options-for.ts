@@ -1,17 +1,18 @@
 import Helper from '@ember/component/helper';
-import { idOf } from '../../../core/config/collection';
-import { appContextOf } from '../../../core/ember/app-context';
-import type { Scalar } from '../../../lib/filters/types';
-import { optionSources } from '../option-sources';
-import { sessionOf, type MapSession } from '../../../core/session/map-session';
-import type { MapHandle } from '../../../core/session/types';
-import { ColumnReader } from '../../../core/data/column-reader';
-import { Downloads } from '../../../core/data/downloads';
-import { Providers } from '../../../core/data/providers';
-import type { BuiltIns } from '../../../core/feature';
-import type { CartoOptions } from '../../../sources/carto/index';
-import { dataError, type JaneError } from '../../../lib/support/errors';
-import { LatestRequest } from '../../../lib/support/request';
+import { BUILT_INS } from '../assembly/built-ins';
+import { idOf } from '../core/config/collection';
+import { appContextOf } from '../core/ember/app-context';
+import type { Scalar } from '../lib/filters/types';
+import { optionSources } from './option-sources';
+import { sessionOf, type MapSession } from '../core/session/map-session';
+import type { MapHandle } from '../core/session/types';
+import { ColumnReader } from '../core/data/column-reader';
+import { Downloads } from '../core/data/downloads';
+import { Providers } from '../core/data/providers';
+import type { Readers } from '../core/config/readers';
+import type { CartoOptions } from '../sources/carto/index';
+import { dataError, type JaneError } from '../lib/support/errors';
+import { LatestRequest } from '../lib/support/request';
 
 /** The list is empty until the values arrive. */
 export type UniqueOptions = readonly Scalar[] & {
@@ -38,11 +39,11 @@ interface Question {
   from: unknown;
   reader: ColumnReader;
   session: MapSession | undefined;
-  builtIns: BuiltIns;
+  builtIns: Readers;
 }
 
 /** The sorted, distinct values of a column. */
-export default abstract class UniqueOptionsHelper extends Helper<GetUniqueOptionsForSignature> {
+export default class GetUniqueOptionsFor extends Helper<GetUniqueOptionsForSignature> {
   readonly #context = appContextOf(this);
   readonly #settled = this.#context.runtime.signal();
   readonly #request = new LatestRequest(
@@ -51,8 +52,6 @@ export default abstract class UniqueOptionsHelper extends Helper<GetUniqueOption
     () => this.#settled.notify(),
   );
 
-  protected abstract get builtIns(): BuiltIns;
-
   override compute(
     [column, from]: GetUniqueOptionsForSignature['Args']['Positional'],
     { map, carto }: GetUniqueOptionsForSignature['Args']['Named'],
@@ -60,7 +59,7 @@ export default abstract class UniqueOptionsHelper extends Helper<GetUniqueOption
     const request = this.#request;
     const session = map ? sessionOf(map) : this.#likelyMap(from);
     const reader = (!carto && session?.columns) || this.#readerFor(carto);
-    const builtIns = session?.host.builtIns ?? this.builtIns;
+    const builtIns = session?.host.builtIns ?? BUILT_INS;
     this.#settled.track();
     if (from) request.ask({ column, from, reader, session, builtIns });
 
@@ -90,7 +89,7 @@ export default abstract class UniqueOptionsHelper extends Helper<GetUniqueOption
     const { columnReaders } = this.#context;
     const key = JSON.stringify(carto ?? null);
     if (!columnReaders.has(key)) {
-      const { sources } = this.builtIns;
+      const { sources } = BUILT_INS;
       const providers = new Providers(sources);
       providers.configure({ carto }, this.#context.settings);
       columnReaders.set(

@@ -1,18 +1,14 @@
-import type { Source } from '../../core/config/normal-form';
+import type { Source } from '../core/config/normal-form';
 import {
   readGroup,
   withLoaded,
   type GroupConfig,
-} from '../../core/config/read-group';
-import type { Readers } from '../../core/config/readers';
-import type { ColumnSource } from '../../core/data/column-reader';
-import {
-  isDictionary,
-  isList,
-  type Dictionary,
-} from '../../lib/support/objects';
-import { columnSources } from '../../core/plan/column-sources';
-import { loadContent } from '../../core/plan/load-content';
+} from '../core/config/read-group';
+import type { Readers } from '../core/config/readers';
+import type { ColumnSource } from '../core/data/column-reader';
+import { isDictionary, isList, type Dictionary } from '../lib/support/objects';
+import { columnSources } from '../core/plan/column-sources';
+import { loadContent } from '../core/plan/load-content';
 
 /** Where to read a column, given SQL, GeoJSON, or the config of a group or source. */
 export async function optionSources(
