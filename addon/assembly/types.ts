@@ -13,6 +13,8 @@ import type { PrintStrings } from '../features/print/strings';
 import type { PanelStrings } from '../features/panel/strings';
 
 export type { Strings } from '../core/session/strings';
+export type {} from '../features/choropleth/types';
+export type {} from '../features/choropleth/colored-group';
 export type {} from '../features/menu/types';
 export type {} from '../features/pointer/types';
 export type {} from '../features/spec/types';

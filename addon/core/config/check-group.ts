@@ -1,4 +1,3 @@
-import { rowsMistake } from '../../lib/joins/cells';
 import type { Group, Reject } from './normal-form';
 import { readGroup, type GroupConfig } from './read-group';
 import type { Readers } from './readers';
@@ -10,11 +9,10 @@ export function checkGroup(
   reject: Reject,
 ): Group {
   const group = readGroup(config, readers);
-  const { id, load, join, problems } = group;
+  const { id, load, problems } = group;
   // Until `load` resolves, a part that looks missing may yet arrive.
   for (const { path = id, reason } of load ? [] : problems)
     reject(path, reason);
-  const mistake = join?.data && rowsMistake(join.data, join);
-  if (mistake) reject(`${id}.join.data`, mistake);
+  for (const { config } of readers.features) config?.check?.(group, reject);
   return group;
 }

@@ -1,5 +1,3 @@
-import type { JoinRow } from '../../lib/joins/types';
-
 /** A feature of a layer group. */
 export interface MapFeature {
   /** The id of its group. */
@@ -9,7 +7,6 @@ export interface MapFeature {
   id: string | number | undefined;
   /** With the columns of its joined row. */
   properties: Record<string, unknown>;
-  row: JoinRow | undefined;
 }
 
 /** For a layer's `on` handlers. A `leave` that no pointer caused has the feature alone. */

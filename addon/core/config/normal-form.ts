@@ -1,6 +1,5 @@
 // The one form that every config spelling is read into.
 import type { FilterDefinition } from '../../lib/filters/types';
-import type { ColorBy, Join } from '../../lib/joins/types';
 import type { JaneError } from '../../lib/support/errors';
 import type { Dictionary } from '../../lib/support/objects';
 import type { Level } from './levels';
@@ -31,7 +30,7 @@ export interface Source extends Located {
 export interface Interaction {
   highlights: boolean;
   selects: boolean;
-  /** Unset leaves it to the group's `colorBy`. */
+  /** When this is unset, a layer that is painted from data has a tooltip. */
   hasTooltip: boolean | undefined;
   template: string | undefined;
   on: Partial<Record<'click' | 'mouseover' | 'leave', unknown>>;
@@ -70,13 +69,9 @@ export interface Outline {
   viewport: Viewport | undefined;
   basemap: string | undefined;
   choice: string | undefined;
-  /** The id of the `colorBy` that the group starts with. A config calls it `coloring`. */
-  defaultColorById: string | undefined;
 }
 
 export interface Group extends Outline {
-  join: Join | undefined;
-  colorBy: ColorBy[];
   layers: Layer[];
   sources: Map<string, Source>;
   icons: Icon[];

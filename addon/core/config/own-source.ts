@@ -8,7 +8,7 @@ const SOURCE_KEY =
   /^(type|data|urls?|tiles|tileSize|bounds|scheme|(min|max)zoom|attribution|promoteId|generateId|volatile|encoding|buffer|tolerance|filter(With)?|cluster\w*|lineMetrics|dynamic|coordinates|canvas|animate|\w+Factor|baseShift)$/;
 
 const GROUP_KEY =
-  /^(id|title(Tooltip)?|legend(Color|Icon|Config)?|meta|before|placement|section|extent|viewport|basemap|listed|local|inert|contextMenu|layerVisibilityType|load|layers|sources|filters|join|colorBy|icons)$/;
+  /^(id|title(Tooltip)?|legend(Color|Icon|Config)?|meta|before|placement|section|extent|viewport|basemap|listed|local|inert|contextMenu|layerVisibilityType|load|layers|sources|filters|icons)$/;
 
 export const ENGINE_TYPES = [
   'geojson',
@@ -47,10 +47,14 @@ export function isForProvider(
 /** A provider gets every key that is not the group's. */
 export function ownSourceOf(group: Dictionary, readers: Readers): Dictionary {
   const isOpen = isForProvider(group, readers);
-  const ofState = readers.pieces.group.flatMap(({ spec }) => spec?.keys ?? []);
+  const ofGroup = [
+    ...INTERACTION_KEYS,
+    ...readers.pieces.group.flatMap(({ spec }) => spec?.keys ?? []),
+    ...readers.features.flatMap(({ config }) => config?.keys ?? []),
+  ];
   return Object.fromEntries(
-    Object.entries(omit(group, [...INTERACTION_KEYS, ...ofState])).filter(
-      ([key]) => (isOpen ? !GROUP_KEY.test(key) : isSourceKey(key, readers)),
+    Object.entries(omit(group, ofGroup)).filter(([key]) =>
+      isOpen ? !GROUP_KEY.test(key) : isSourceKey(key, readers),
     ),
   );
 }

@@ -8,7 +8,6 @@ import { membersOf } from './collection';
 import type { Group, GroupConfig, Icon, Reject } from './normal-form';
 import { readPlacement } from './placement';
 import { readFilters } from './read-filters';
-import { readColorBy, readJoin } from '../../features/choropleth/read-join';
 import { readLayers } from './read-layers';
 import { loaderOf, readOutline } from './read-outline';
 import { readOwnSource, readSources } from './read-sources';
@@ -45,23 +44,14 @@ export function readGroup(config: GroupConfig, readers: Readers): Group {
     reject,
   });
   const outline = readOutline(config, reject);
-  // Layers that are yet to be loaded cannot be joined to or coloured.
-  const [joinInput, colorInput] = load
-    ? []
-    : [config['join'], config['colorBy']];
-  const join = joinInput
-    ? readJoin(joinInput, `${id}.join`, layers, reject)
-    : undefined;
+  for (const feature of readers.features)
+    Object.assign(
+      outline,
+      feature.config?.read(config, { id, layers, load }, reject),
+    );
 
   return {
     ...outline,
-    join,
-    colorBy: readColorBy(
-      colorInput ?? [],
-      `${id}.colorBy`,
-      { join, layers },
-      reject,
-    ),
     layers,
     sources,
     icons: readIcons(config['icons'], `${id}.icons`, reject),
@@ -73,7 +63,7 @@ export function readGroup(config: GroupConfig, readers: Readers): Group {
     ),
     load,
     problems,
-  };
+  } as Group;
 }
 
 /** The config as it stands once its `load` has resolved to `loaded`. */

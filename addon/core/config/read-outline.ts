@@ -28,7 +28,6 @@ export function readOutline(config: GroupConfig, reject: Reject): Outline {
     viewport: optional('viewport', 'a camera, or { bounds }', isDictionary),
     basemap: optional('basemap', 'the id of a basemap', textOf),
     choice: optional('choice', 'the id of a layer', textOf),
-    defaultColorById: optional('coloring', 'the id of a colorBy', textOf),
   };
 }
 
@@ -37,7 +36,7 @@ export function loaderOf(config: GroupConfig, reject: Reject): Group['load'] {
 }
 
 /** Gives a function that reads one key, and rejects a value that is not valid. */
-function optionalKeysOf(config: GroupConfig, reject: Reject) {
+export function optionalKeysOf(config: GroupConfig, reject: Reject) {
   return <Value>(
     key: string,
     expected: string,

@@ -1,5 +1,5 @@
 // What kinds of source and features add to the reading of configs.
-import type { Reject, SourceSpec } from './normal-form';
+import type { Group, GroupConfig, Reject, SourceSpec } from './normal-form';
 
 export interface SourceReader {
   /** The values of a source's `type` that the kind adds. */
@@ -14,7 +14,21 @@ export interface SourceReader {
   read?(spec: SourceSpec, path: string, reject: Reject): SourceSpec | undefined;
 }
 
+export interface GroupReader {
+  /** The keys of a group that the feature adds, which no provider is given. */
+  keys: readonly string[];
+  /** Returns the members that the feature merges into `Group`. */
+  read(
+    config: GroupConfig,
+    group: Pick<Group, 'id' | 'layers' | 'load'>,
+    reject: Reject,
+  ): Partial<Group>;
+  /** For the validator: rejects what a map would find wrong only after it has read the group. */
+  check?(group: Group, reject: Reject): void;
+}
+
 export interface Readers {
+  features: readonly { config?: GroupReader }[];
   sources: readonly SourceReader[];
   /** The keys that hold a group's state are the group's, and never its own source's. */
   pieces: { group: readonly { spec?: { keys?: readonly string[] } }[] };

@@ -5,7 +5,6 @@ import type {
 } from '@maplibre/maplibre-gl-style-spec';
 import type { GeoJSON } from 'geojson';
 import type { FilterConfig } from '../../lib/filters/types';
-import type { ColorByConfig, JoinConfig } from '../../lib/joins/types';
 import type { CustomLayer } from './custom-layer';
 import type { FeatureEvent } from './feature-event';
 
@@ -136,9 +135,6 @@ export interface GroupContent {
   layers?: readonly LayerEntry[];
   sources?: readonly SourceConfig[] | Record<string, SourceDefinition>;
   filters?: readonly FilterConfig[];
-  join?: JoinConfig;
-  /** Several can be switched between. */
-  colorBy?: ColorByConfig | readonly ColorByConfig[];
   /** Images for `icon-image` and `*-pattern`, by name. */
   icons?:
     | Record<string, string | IconOptions>
@@ -189,8 +185,6 @@ export interface GroupOptions extends GroupContent, PointerOptions {
   layerVisibilityType?: 'singleton' | 'binary';
   /** The id of the layer that a `singleton` starts with. Defaults to the first that is visible. */
   choice?: string;
-  /** The id of the `colorBy` that it starts with. Defaults to the first. */
-  coloring?: string;
   /**
    * Runs when the group is first shown. Resolve to more of the config, or to
    * GeoJSON for the group's own source. `signal` aborts if it is hidden first.

@@ -98,7 +98,6 @@ export class Attachment {
   }
 
   copyFeatureState(gl: GLMap): void {
-    this.reconciler.copyFeatureState(gl);
     this.events.emit('copy', gl);
   }
 

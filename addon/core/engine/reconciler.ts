@@ -3,7 +3,6 @@ import type { Planner } from '../plan/planner';
 import type { GroupModel } from '../state/group-model';
 import type { Unsubscribe } from '../../lib/support/emitter';
 import { dataError } from '../../lib/support/errors';
-import { FeatureStates } from './feature-states';
 import { Guard } from './guard';
 import { isStyleReady } from './internals/style-state';
 import { TileRetries } from './internals/tile-retries';
@@ -19,7 +18,7 @@ export interface ReconcilerOptions {
   adapters: SourceAdapters;
   /** Called after every round of changes to the layers. */
   onDrawn(groups: GroupModel[]): void;
-  /** Called after any change to the map, including one of feature state. */
+  /** Called after any change to the map. */
   onChanged(): void;
   /** Called with an engine error that belongs to none of our sources. */
   onOtherError(event: GLEvent): void;
@@ -31,7 +30,6 @@ export class Reconciler {
   readonly #options: ReconcilerOptions;
   readonly #tools: LayerTools;
   readonly #subscriptions: Unsubscribe[];
-  readonly #states: FeatureStates;
   readonly #loading: LoadingWatch;
   readonly #retries: TileRetries;
   readonly #dirty = new Set<GroupModel>();
@@ -56,12 +54,6 @@ export class Reconciler {
         options.onChanged();
       },
     };
-    this.#states = new FeatureStates(
-      gl,
-      planner.model,
-      (group) => this.layersOf(group),
-      () => options.onChanged(),
-    );
     this.#loading = new LoadingWatch(
       gl,
       (id) => this.#mounted?.sources.find(id)?.users,
@@ -97,17 +89,11 @@ export class Reconciler {
     );
   }
 
-  /** Gives another map, whose sources have the same ids, our joins. */
-  copyFeatureState(gl: GLMap): void {
-    this.#states.copyTo(gl);
-  }
-
   /** Takes everything of ours off the map, until `resume`. */
   pause(): void {
     const groups = [...(this.#mounted?.layers.keys() ?? [])];
     this.#isPaused = true;
     this.#clear();
-    this.#states.update(groups);
     this.#loading.update(groups);
     this.#options.onDrawn(groups);
   }
@@ -118,7 +104,6 @@ export class Reconciler {
   }
 
   destroy(): void {
-    this.#states.destroy();
     this.#clear();
     for (const unsubscribe of this.#subscriptions) unsubscribe();
   }
@@ -159,7 +144,6 @@ export class Reconciler {
     this.#dirty.clear();
     mounted.update(dirty, plans);
     for (const group of dirty) this.#publishProblems(group);
-    this.#states.update(dirty);
     this.#loading.update(dirty);
     this.#options.onDrawn(dirty);
     this.#options.onChanged();

@@ -1,8 +1,6 @@
 import type { Layer, LayerSpec } from '../config/normal-form';
-import { noDataColor, scaleExpression } from '../../lib/joins/scale';
 import type { GroupModel } from '../state/group-model';
 import { isLayerVisible, startsVisible } from '../state/sublayers';
-import type { Dictionary } from '../../lib/support/objects';
 import { fadePaint } from './opacity';
 import type { PlannedLayer } from './types';
 
@@ -32,26 +30,17 @@ export function currentSpec(group: GroupModel, layer: Layer): LayerSpec {
   const { spec } = layer;
   if (spec.type === 'custom') return spec;
 
-  const { opacity, activeColorBy, changes } = group;
+  const { opacity, changes } = group;
   const overrides = changes.paint?.get(layer.id);
   const isVisible = isLayerVisible(group, layer);
   const isSwitched = isVisible !== startsVisible(layer);
-  const isColored = activeColorBy ?? group.data.scale.value;
-  if (opacity === 1 && !isColored && !overrides && !isSwitched) return spec;
+  const dataPaint = group.dataPaint(layer);
+  if (opacity === 1 && !dataPaint && !overrides && !isSwitched) return spec;
 
-  const paint = { ...spec.paint, ...coloredPaint(group, layer), ...overrides };
+  const paint = { ...spec.paint, ...dataPaint, ...overrides };
   const layout = { ...spec.layout };
   if (isSwitched) layout['visibility'] = isVisible ? 'visible' : 'none';
   return { ...spec, layout, paint: fadePaint(spec.type, paint, opacity) };
-}
-
-/** Until its classes are worked out, everything is drawn as having no data. */
-function coloredPaint(group: GroupModel, { id, spec }: Layer): Dictionary {
-  const scale = group.data.scale.value;
-  const colorBy = scale?.colorBy ?? group.activeColorBy;
-  if (!colorBy?.layers?.includes(id)) return {};
-  const property = spec.type === 'symbol' ? 'icon-color' : `${spec.type}-color`;
-  return { [property]: scale ? scaleExpression(scale) : noDataColor(colorBy) };
 }
 
 export const IMAGE_PROPERTY = /-(image|pattern)$/;
@@ -64,11 +53,10 @@ export function usesImages({ spec }: Layer): boolean {
 
 function takesPointer(group: GroupModel, layer: Layer): boolean {
   const { highlights, selects, hasTooltip, on } = layer.interaction;
-  const isColored = group.activeColorBy?.layers?.includes(layer.id) ?? false;
   const reacts =
     highlights ||
     selects ||
-    (hasTooltip ?? isColored) ||
+    (hasTooltip ?? group.dataPaint(layer) !== undefined) ||
     Object.keys(on).length > 0;
   return reacts && group.opacity > 0;
 }

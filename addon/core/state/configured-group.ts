@@ -63,7 +63,10 @@ export abstract class ConfiguredGroup {
   protected abstract announce(event: ConfigEvent): void;
 
   /** Called with each whole reading of the config. Returns whatever else is wrong with it. */
-  protected abstract onRead(definition: Group): JaneError[];
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Features override this.
+  protected onRead(_definition: Group): JaneError[] {
+    return [];
+  }
 
   get builtIns(): Readers {
     return this.#host.builtIns;

@@ -7,7 +7,7 @@ import { isEqual } from '../../lib/support/objects';
 import type { Signal } from '../../lib/support/runtime';
 import { displaced, reorder } from './custom-order';
 import type { StateEvents } from './events';
-import { GroupModel, type GroupHost } from './group-model';
+import type { GroupHost, GroupModel } from './group-model';
 import type { Problems } from './problems';
 
 /** One place that asks for a group: an item of `@layerGroups`, or a component. */
@@ -19,6 +19,7 @@ export interface Declaration {
 /** A map's groups: those of `@layerGroups`, then those of components, then those added at run time. */
 export class GroupList {
   readonly #host: GroupHost;
+  readonly #Group: typeof GroupModel;
   readonly #events: StateEvents;
   readonly #problems: Problems;
   readonly #signal: Signal;
@@ -36,7 +37,8 @@ export class GroupList {
   #ordered: GroupModel[] | undefined;
   #listed: GroupModel[] | undefined;
 
-  constructor(host: GroupHost, problems: Problems) {
+  constructor(host: GroupHost, Group: typeof GroupModel, problems: Problems) {
+    this.#Group = Group;
     this.#host = host;
     this.#events = host.events;
     this.#problems = problems;
@@ -231,7 +233,7 @@ export class GroupList {
 
   #declare(config: GroupConfig): Declaration {
     const others = this.#declarations.get(config.id) ?? [];
-    const group = others[0]?.group ?? new GroupModel(this.#host, config);
+    const group = others[0]?.group ?? new this.#Group(this.#host, config);
     const declaration = { group, config };
     this.#declarations.set(config.id, [...others, declaration]);
     if (others.length > 0) this.#clashCheck.request();

@@ -1,14 +1,9 @@
 import { sourceOf } from '../config/layer-source';
-import type { Group, Layer, Source } from '../config/normal-form';
+import type { Layer, Source } from '../config/normal-form';
 import type { GroupConfig } from '../config/read-group';
 import { isOpacity } from '../config/read-outline';
 import type { FilterInput } from '../../lib/filters/types';
-import type { ColorBy } from '../../lib/joins/types';
-import {
-  configError,
-  unknownName,
-  type JaneError,
-} from '../../lib/support/errors';
+import { configError, unknownName } from '../../lib/support/errors';
 import { isEqual, type Dictionary } from '../../lib/support/objects';
 import { ONE_PAGE_WARNING } from '../../lib/support/one-page';
 import { Cell } from '../../lib/support/runtime';
@@ -18,7 +13,6 @@ import {
   type ConfigHost,
 } from './configured-group';
 import { GroupData } from './group-data';
-import type { JoinModel } from '../../features/choropleth/join-model';
 import {
   awaitsLayers,
   canChoose,
@@ -30,14 +24,13 @@ import { sublayersOf, toggledWith, zoomStatusOf } from './sublayers';
 import type { Choice, GroupState, Sublayer, ZoomStatus } from './types';
 
 /** What a person changed. Anything unset follows the config. */
-interface Changes {
+export interface Changes {
   visible?: boolean;
   opacity?: number;
   choice?: string;
   paint?: ReadonlyMap<string, Dictionary>;
   /** Visibility, by layer key. */
   layers?: Readonly<Record<string, boolean>>;
-  colorBy?: string;
 }
 
 declare module './events' {
@@ -52,7 +45,6 @@ declare module './events' {
     'group-toggled': GroupModel;
     /** It began or ceased to load. */
     'group-status': GroupModel;
-    join: { group: GroupModel; keys: Iterable<string> };
   }
 }
 
@@ -81,12 +73,7 @@ export class GroupModel extends ConfiguredGroup implements GroupState {
       fetching: new Cell(host.runtime, false),
       rendering: new Cell(host.runtime, false),
     };
-    this.data = new GroupData({
-      id: this.id,
-      runtime: host.runtime,
-      onFeatures: (keys) => host.events.emit('join', { group: this, keys }),
-      onEdition: () => this.announce('group-changed'),
-    });
+    this.data = new GroupData(host.runtime);
   }
 
   get changes(): Readonly<Changes> {
@@ -153,35 +140,6 @@ export class GroupModel extends ConfiguredGroup implements GroupState {
     return zoomStatusOf(this, this.#host.zoom());
   }
 
-  get join(): JoinModel | undefined {
-    this.ensureRead();
-    return this.data.join.value;
-  }
-
-  get colorings(): Choice[] {
-    if (!this.isRead && !this.config['colorBy']) return [];
-    return this.definition.colorBy.map(({ id, title = id }) => ({ id, title }));
-  }
-
-  get coloring(): string | undefined {
-    return this.activeColorBy?.id;
-  }
-
-  get defaultColorBy(): ColorBy | undefined {
-    const { colorBy, defaultColorById } = this.definition;
-    return colorBy.find(({ id }) => id === defaultColorById) ?? colorBy[0];
-  }
-
-  get activeColorBy(): ColorBy | undefined {
-    const { colorBy } = this.definition;
-    const chosen = colorBy.find(({ id }) => id === this.changes.colorBy);
-    return chosen ?? this.defaultColorBy;
-  }
-
-  get legendHints(): Pick<ColorBy, 'title' | 'unit' | 'format'> | undefined {
-    return this.data.scale.value?.colorBy;
-  }
-
   setVisible = (visible: boolean): void => {
     const was = this.visible;
     this.change({ visible: Boolean(visible) });
@@ -205,22 +163,6 @@ export class GroupModel extends ConfiguredGroup implements GroupState {
     }
     this.change({ choice });
     this.setVisible(true);
-  };
-
-  setColoring = (colorBy: string): void => {
-    const known = this.colorings.map(({ id }) => id);
-    if (!known.includes(colorBy))
-      throw configError(this.id, unknownName('colorBy', colorBy, known));
-    const was = this.activeColorBy;
-    this.change({ colorBy });
-    // The old colorBy's legend goes, and nothing else would show or clear its filter.
-    for (const filter of this.filters)
-      if (
-        filter.isLegendOnly &&
-        filter.column === was?.column &&
-        was.id !== colorBy
-      )
-        filter.choose(undefined);
   };
 
   setLayerVisible = (layerId: string, visible: boolean): void => {
@@ -260,6 +202,12 @@ export class GroupModel extends ConfiguredGroup implements GroupState {
     return sourceOf(layer, this.definition, this.#host.sharedSources());
   }
 
+  /** Paint that a feature works out from the data. It replaces the config's, and `setPaint` replaces it. */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Features override this.
+  dataPaint(_layer: Layer): Dictionary | undefined {
+    return undefined;
+  }
+
   canChoose(key: string): boolean {
     return canChoose(this.definition, key);
   }
@@ -284,10 +232,6 @@ export class GroupModel extends ConfiguredGroup implements GroupState {
 
   protected announce(event: ConfigEvent): void {
     this.#host.events.emit(event, this);
-  }
-
-  protected onRead({ join }: Group): JaneError[] {
-    return this.data.configure(join);
   }
 
   #replaceChanges(changes: Changes): void {

@@ -1,7 +1,7 @@
 import type { Source } from '../config/normal-form';
 import type { GroupConfig } from '../config/read-group';
 import { readSources } from '../config/read-sources';
-import type { Readers } from '../config/readers';
+import type { GroupReader, Readers } from '../config/readers';
 import type { Basemap, LayerGroupInput } from '../config/types';
 import { Emitter } from '../../lib/support/emitter';
 import { configError, JaneError, unknownName } from '../../lib/support/errors';
@@ -11,7 +11,7 @@ import { BasemapModel } from './basemap-model';
 import { CameraModel } from './camera-model';
 import type { StateEvents } from './events';
 import { GroupList } from './group-list';
-import type { GroupHost, GroupModel } from './group-model';
+import { GroupModel, type GroupHost } from './group-model';
 import type { Piece } from './piece';
 import { Problems } from './problems';
 import type { Camera, MapState } from './types';
@@ -24,6 +24,10 @@ export interface Pieces {
 
 /** What a feature adds to a map's state. */
 export interface StateFeature {
+  /** Reads the keys that the feature adds to a group's config. */
+  config?: GroupReader;
+  /** Returns a subclass with members to add to each group. Runs once for each map. */
+  extendGroup?(Base: typeof GroupModel, host: GroupHost): typeof GroupModel;
   /** State that each group has. */
   groupPieces?: readonly Piece<GroupModel>[];
   /** State that the map has once. */
@@ -73,7 +77,11 @@ export class MapModel implements MapState {
       zoom: () => this.camera.zoom,
       sharedSources: () => this.sources,
     };
-    this.groupList = new GroupList(host, this.problems);
+    const Group = builtIns.features.reduce(
+      (Base, feature) => feature.extendGroup?.(Base, host) ?? Base,
+      GroupModel,
+    );
+    this.groupList = new GroupList(host, Group, this.problems);
     this.basemapModel = new BasemapModel(runtime, events);
     this.cameraModel = new CameraModel(runtime, events);
     for (const feature of builtIns.features)

@@ -4,7 +4,6 @@ import type {
   FilterType,
   FilterValue,
 } from '../../lib/filters/types';
-import type { JoinRow } from '../../lib/joins/types';
 import type { JaneError } from '../../lib/support/errors';
 
 export interface Camera {
@@ -28,21 +27,6 @@ export interface Sublayer extends Choice {
 
 /** Whether a group draws at the current zoom, or which way to go. */
 export type ZoomStatus = 'in-range' | 'zoom-in' | 'zoom-out';
-
-/** A group's joined table. */
-export interface JoinState {
-  readonly rows: readonly JoinRow[];
-  readonly row: (key: string | number) => JoinRow | undefined;
-  /** Keys of rows that match no feature. Known for GeoJSON, not for tiles. */
-  readonly unmatchedKeys: readonly string[];
-  /** Keys that several rows had. The last of those counts. */
-  readonly duplicateKeys: readonly string[];
-  /** Replaces the table, and works out the classes again. */
-  readonly setRows: (rows: readonly JoinRow[]) => void;
-  /** Adds a row, or replaces the one with its key. The classes stay. */
-  readonly setRow: (row: JoinRow) => void;
-  readonly removeRow: (key: string | number) => void;
-}
 
 /** One filter of a group. */
 export interface FilterState {
@@ -81,14 +65,6 @@ export interface GroupState {
   readonly sublayers: readonly Sublayer[];
   /** Shows or hides one layer, and any with the same `displayName`. */
   readonly setLayerVisible: (layerId: string, visible: boolean) => void;
-
-  /** Set when the config has a `join`. */
-  readonly join: JoinState | undefined;
-  /** One for each `colorBy`. */
-  readonly colorings: readonly Choice[];
-  /** The id of the `colorBy` in use. */
-  readonly coloring: string | undefined;
-  readonly setColoring: (id: string) => void;
 
   /** Overrides one paint property. `undefined` restores the config's value. */
   readonly setPaint: (

@@ -75,7 +75,7 @@ export class ColorStage implements Stage {
 
   /** The paint is read from the scale before any stage runs, so a new scale needs a new plan. */
   #publish(scale: Scale | undefined): void {
-    const cell = this.#group.data.scale;
+    const cell = this.#group.scale;
     if (cell.peek() === scale) return;
     cell.value = scale;
     this.#host.replan(this.#group);

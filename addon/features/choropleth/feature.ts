@@ -1,9 +1,13 @@
 import type { Feature } from '../../core/feature';
 import { colorByPiece } from './color-by-piece';
+import { withColors } from './colored-group';
+import { choroplethReader } from './read-config';
 
 /** A group's `join` and `colorBy`. */
 export const choropleth: Feature = {
   name: 'choropleth',
+  config: choroplethReader,
+  extendGroup: withColors,
   groupPieces: [colorByPiece],
   stages: [
     {
@@ -19,4 +23,15 @@ export const choropleth: Feature = {
         new (await import('./color-stage')).ColorStage(group, host),
     },
   ],
+
+  extendMap(session) {
+    const stop = session.state.events.on('join-code', (JoinStates) => {
+      stop();
+      session.whileAttached(() => {
+        const states = new JoinStates(session.attachment!, session.state);
+        return () => states.destroy();
+      });
+    });
+    return {};
+  },
 };

@@ -5,7 +5,7 @@ import type { Join, JoinRow } from '../../lib/joins/types';
 import { configError } from '../../lib/support/errors';
 import { isDictionary, isEqual } from '../../lib/support/objects';
 import type { Runtime, Signal } from '../../lib/support/runtime';
-import type { JoinState } from '../../core/state/types';
+import type { JoinState } from './types';
 
 type Key = string | number;
 

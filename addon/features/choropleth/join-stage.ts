@@ -7,6 +7,7 @@ import { LatestRequest, type Request } from '../../lib/support/request';
 import type { PlanningHost } from '../../core/plan/host';
 import type { Stage } from '../../core/plan/stage';
 import type { PlannedLayer, PlannedSource } from '../../core/plan/types';
+import { JoinStates } from './join-states';
 import { keyFeatures, type KeyedFeatures } from './keyed-features';
 
 const NAMED_KEYS = 5;
@@ -25,6 +26,7 @@ export class JoinStage implements Stage {
     const { runtime } = host.model;
     const replan = (): void => host.replan(group);
     this.#group = group;
+    host.model.events.emit('join-code', JoinStates);
 
     this.#table = new LatestRequest(
       runtime,

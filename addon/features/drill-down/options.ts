@@ -23,7 +23,7 @@ export function optionsOf(
   const { rulings } = model;
   const selects = view.isEndLevel && model.selection.mode !== 'none';
   const selected = new Set(model.selected);
-  const scale = group?.data.scale.value;
+  const scale = group?.scale.value;
 
   return view.regions.map((region) => {
     const { isEnabled } = rulings(region);

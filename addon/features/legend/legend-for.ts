@@ -24,7 +24,8 @@ export function legendFor(
   strings: Partial<LegendStrings> & { locale?: string } = {},
   options: LegendOptions = {},
 ): LegendBlock[] {
-  const { definition, legendHints: hints } = group;
+  const { definition } = group;
+  const hints = group.scale.value?.colorBy;
   const { legend } = definition;
   const title = options.title ?? legend.title ?? hints?.title;
   const unit = options.unit ?? legend.unit ?? hints?.unit;

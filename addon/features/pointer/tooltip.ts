@@ -54,7 +54,7 @@ export function tooltipContent({
     return undefined;
 
   const text = fillTemplate(interaction.template ?? '', feature.properties);
-  const scale = state.findGroup(feature.group)?.data.scale.value;
+  const scale = state.findGroup(feature.group)?.scale.value;
   if (!scale?.colorBy.layers?.includes(feature.layer)) return { feature, text };
   const reading = readingOf(scale, feature.properties, strings);
   return { feature, text, reading };

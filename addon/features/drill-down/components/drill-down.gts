@@ -64,9 +64,7 @@ export default class DrillDown extends Component<DrillDownSignature> {
 
   private get coloredGroup(): GroupState | undefined {
     const { group } = this.state;
-    return this.args.legend !== false && group?.activeColorBy
-      ? group
-      : undefined;
+    return this.args.legend !== false && group?.coloring ? group : undefined;
   }
 
   private get canRetry(): boolean {

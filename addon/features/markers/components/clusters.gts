@@ -111,11 +111,7 @@ export default class Clusters extends Component<ClustersSignature> {
       id: found.id,
       lngLat: found.lngLat,
       count,
-      shares: sharesOf(
-        found.properties,
-        group?.data.scale.value,
-        this.args.color,
-      ),
+      shares: sharesOf(found.properties, group?.scale.value, this.args.color),
       members: (limit) => watch.members(found, limit),
       zoomIn: () => watch.zoomIn(found),
     };
@@ -179,7 +175,7 @@ export default class Clusters extends Component<ClustersSignature> {
     const { sources } = this.session.state;
     const { radius, maxZoom, color } = this.args;
     const options = { radius, maxZoom, color };
-    const scale = group?.data.scale.value;
+    const scale = group?.scale.value;
     const inputs = [options, scale, sources];
     if (group === decorated?.group && isEqual(inputs, decorated?.inputs))
       return;
@@ -215,7 +211,7 @@ export default class Clusters extends Component<ClustersSignature> {
       this
       this.followGroup
       this.group
-      this.group.data.scale.value
+      this.group.scale.value
       this.session.state.sources
     }}
     {{#each this.clusters key="id" as |cluster|}}

@@ -1,4 +1,5 @@
 import { isScalar } from '../../lib/filters/values';
+import { rowsMistake } from '../../lib/joins/cells';
 import type {
   ColorBy,
   ColorByConfig,
@@ -6,9 +7,16 @@ import type {
   JoinConfig,
 } from '../../lib/joins/types';
 import { unknownName } from '../../lib/support/errors';
-import { isDictionary, isList, textOf } from '../../lib/support/objects';
+import {
+  isDictionary,
+  isList,
+  textOf,
+  type Dictionary,
+} from '../../lib/support/objects';
 import type { Rule } from '../../lib/support/rule';
 import type { Layer, Reject } from '../../core/config/normal-form';
+import { optionalKeysOf } from '../../core/config/read-outline';
+import type { GroupReader } from '../../core/config/readers';
 import {
   check,
   COLUMN,
@@ -65,7 +73,38 @@ const COLOR_RULES: Record<string, Rule> = {
   format: NUMBER_FORMAT,
 };
 
-export function readJoin(
+export const choroplethReader: GroupReader = {
+  keys: ['join', 'colorBy'],
+
+  read(config, { id, layers, load }, reject) {
+    // Layers that are yet to be loaded cannot be joined to or coloured.
+    const given: Dictionary = load ? {} : config;
+    const join = given['join']
+      ? readJoin(given['join'], `${id}.join`, layers, reject)
+      : undefined;
+    return {
+      join,
+      defaultColorById: optionalKeysOf(config, reject)<string>(
+        'coloring',
+        'the id of a colorBy',
+        textOf,
+      ),
+      colorBy: readColorBy(
+        given['colorBy'] ?? [],
+        `${id}.colorBy`,
+        { join, layers },
+        reject,
+      ),
+    };
+  },
+
+  check({ id, join }, reject) {
+    const mistake = join?.data && rowsMistake(join.data, join);
+    if (mistake) reject(`${id}.join.data`, mistake);
+  },
+};
+
+function readJoin(
   input: unknown,
   path: string,
   layers: Layer[],
@@ -89,7 +128,7 @@ export function readJoin(
   return { ...join, source: join.source ?? used[0], columns: [value].flat() };
 }
 
-export function readColorBy(
+function readColorBy(
   input: unknown,
   path: string,
   { join, layers }: { join: Join | undefined; layers: Layer[] },

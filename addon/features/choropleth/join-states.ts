@@ -1,18 +1,26 @@
-import type { GroupModel } from '../state/group-model';
-import type { MapModel } from '../state/map-model';
+import type { Attachment } from '../../core/engine/attachment';
+import { isStyleReady } from '../../core/engine/internals/style-state';
+import { listen } from '../../core/engine/listen';
+import type { MountedLayer } from '../../core/engine/mounted-layer';
+import type { FeatureTarget, GLMap } from '../../core/engine/types';
+import type { GroupModel } from '../../core/state/group-model';
+import type { MapModel } from '../../core/state/map-model';
 import { Batch } from '../../lib/support/batch';
 import type { Unsubscribe } from '../../lib/support/emitter';
 import { isEqual } from '../../lib/support/objects';
-import { isStyleReady } from './internals/style-state';
-import { listen } from './listen';
-import type { MountedLayer } from './mounted-layer';
-import type { FeatureTarget, GLMap } from './types';
 
 type Drawn = MountedLayer<GroupModel>;
 type Place = Omit<FeatureTarget, 'id'>;
 
+declare module '../../core/state/events' {
+  interface StateEventMap {
+    /** The code for joins has loaded, and no joined layer has been drawn without it. */
+    'join-code': typeof JoinStates;
+  }
+}
+
 /** Writes joined values to the engine's feature state. */
-export class FeatureStates {
+export class JoinStates {
   readonly #gl: GLMap;
   readonly #layersOf: (group: GroupModel) => Drawn[];
   readonly #batch: Batch;
@@ -22,32 +30,31 @@ export class FeatureStates {
   readonly #dirty = new Map<GroupModel, Set<string>>();
   #hasNewTiles = false;
 
-  constructor(
-    gl: GLMap,
-    model: MapModel,
-    layersOf: (group: GroupModel) => Drawn[],
-    onWritten: () => void,
-  ) {
+  constructor(attachment: Attachment, model: MapModel) {
+    const { gl, reconciler, events } = attachment;
     this.#gl = gl;
-    this.#layersOf = layersOf;
+    this.#layersOf = (group) => reconciler.layersOf(group);
     this.#batch = new Batch(model.runtime, () => {
       if (!isStyleReady(gl)) return;
       this.#write();
-      onWritten();
+      attachment.repaint();
     });
     this.#subscriptions = [
       model.events.on('join', ({ group, keys }) =>
         this.#markDirty(group, keys),
       ),
+      events.on('drawn', (groups) => this.#update(groups)),
+      events.on('copy', (copy) => this.#copyTo(copy)),
       listen(gl, {
         sourcedata: () => (this.#hasNewTiles = true),
         render: () => this.#readNewTiles(),
       }),
     ];
+    this.#update(new Set(reconciler.layers.map(({ group }) => group)));
   }
 
-  /** Call this after these groups were drawn, as a new source has no feature state yet. */
-  update(groups: Iterable<GroupModel>): void {
+  /** These groups were just drawn, and a new source has no feature state yet. */
+  #update(groups: Iterable<GroupModel>): void {
     for (const group of groups) {
       const { join } = group;
       const layers = this.#layersOf(group).filter(
@@ -65,7 +72,7 @@ export class FeatureStates {
   }
 
   /** Gives another map, whose sources have the same ids, the same joins. */
-  copyTo(gl: GLMap): void {
+  #copyTo(gl: GLMap): void {
     for (const group of this.#joined.keys())
       this.#writeJoin(gl, group, group.join?.featureKeys ?? []);
   }
