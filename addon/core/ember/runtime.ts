@@ -35,6 +35,12 @@ export class EmberRuntime implements Runtime {
     };
   }
 
+  untracked<Value>(read: () => Value): Value {
+    let value!: Value;
+    this.duringRender(() => (value = read()));
+    return value;
+  }
+
   hold(label: string): () => void {
     let token = waiter.beginAsync(undefined, label);
     return () => {

@@ -61,7 +61,7 @@ export class Planner implements PlanningHost {
     this.#batch = new Batch(model.runtime, () => this.#planDirtyGroups());
 
     const { events } = model;
-    events.on('group-added', (group) => this.replan(group));
+    events.on('group-added', (group) => group.visible && this.replan(group));
     events.on('group-changed', (group) => this.replan(group));
     events.on('group-removed', (group) => this.replan(group));
     events.on('group-retried', (group) => this.#retry(group));

@@ -119,7 +119,7 @@ export class Announcer extends Emitter<MapEvents> {
     const dirty = this.#dirty;
     this.#dirty = new Set();
     for (const group of dirty) {
-      const now = snapshotOf(group);
+      const now = this.#model.runtime.untracked(() => snapshotOf(group));
       const was = this.#snapshots.get(group) ?? { ...now, isLoading: false };
       this.#snapshots.set(group, now);
       announceChanges(this, group, was, now);

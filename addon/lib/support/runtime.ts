@@ -9,6 +9,8 @@ export interface Signal {
 /** All that the plain modules need from the framework. */
 export interface Runtime {
   signal(): Signal;
+  /** Reads state without following it, which spares each signal its storage. */
+  untracked<Value>(read: () => Value): Value;
   /** Keeps tests waiting until the returned function is called. */
   hold(label: string): () => void;
 }

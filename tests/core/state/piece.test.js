@@ -58,6 +58,10 @@ class Runtime {
     return signal;
   }
 
+  untracked(read) {
+    return read();
+  }
+
   hold() {
     this.#holds++;
     return () => this.#holds--;

@@ -1,14 +1,28 @@
-import { settled, waitUntil } from '@ember/test-helpers';
 import { BUILT_INS } from 'ember-jane-maps/assembly/built-ins';
 import { Announcer } from 'ember-jane-maps/core/session/announcer';
 import { MapModel } from 'ember-jane-maps/core/state/map-model';
 import { module, test } from 'qunit';
 import { RED, squareGroup } from '../../helpers/fixtures';
 
+const holds = new Set();
 const RUNTIME = {
   signal: () => ({ track() {}, notify() {} }),
-  hold: () => () => {},
+  untracked: (read) => read(),
+  hold() {
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    holds.add(held);
+    return () => {
+      holds.delete(held);
+      release();
+    };
+  },
 };
+
+async function settled() {
+  while (holds.size > 0) await Promise.all(holds);
+}
+
 const KINDS = { type: 'multi-select', column: 'kind' };
 
 const hidden = (id, rest) => squareGroup(id, RED, { visible: false, ...rest });
@@ -22,6 +36,8 @@ async function stateOf(groups, onError) {
   announcer.on('filter', ({ value }) => filtered.push(value));
   state.groupList.list(groups);
   await settled();
+  // Errors that are found later stay out of the console.
+  announcer.onError ??= () => {};
   return { state, filtered };
 }
 
@@ -87,7 +103,6 @@ module('a hidden group', function () {
     const paths = [];
     await stateOf(ids.map(broken), ({ path }) => paths.push(path));
 
-    await waitUntil(() => paths.length >= ids.length, { timeout: 20_000 });
     assert.deepEqual(
       paths,
       ids.map((id) => `${id}.layers[0].type`),
