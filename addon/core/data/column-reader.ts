@@ -1,7 +1,5 @@
 import type { SourceSpec } from '../config/normal-form';
-import { columnOf, tally } from '../../lib/filters/tally';
 import type { ValueCount } from '../../lib/filters/types';
-import { featuresOf } from '../../lib/geometry/features';
 import type { Downloads } from './downloads';
 import type { Providers } from './providers';
 import type { ValuesRequest } from './types';
@@ -43,20 +41,16 @@ export class ColumnReader {
     question: ColumnQuestion,
     signal: AbortSignal,
   ): Promise<ValueCount[]> {
-    const answers = await Promise.all(
-      sources.map(async ({ source, sourceLayer }) => {
+    const [{ countValues }, ...answers] = await Promise.all([
+      import('./count-values'),
+      ...sources.map(async ({ source, sourceLayer }) => {
         const request = { ...question, source, sourceLayer, signal };
         const counted = await this.#providers.for(source)?.values?.(request);
-        if (counted) return counted;
-        const features = featuresOf(
-          await this.#downloads.geojson(source['data'], signal),
-        );
-        return columnOf(features, question.column).map((value) => ({
-          value,
-          count: 1,
-        }));
+        return counted
+          ? { counted }
+          : { geojson: await this.#downloads.geojson(source['data'], signal) };
       }),
-    );
-    return tally(answers.flat());
+    ]);
+    return countValues(answers, question.column);
   }
 }

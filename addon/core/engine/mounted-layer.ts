@@ -13,7 +13,7 @@ import {
   withoutUnset,
 } from '../../lib/support/objects';
 import type { Runtime } from '../../lib/support/runtime';
-import { CustomMount } from './custom-mount';
+import type { CustomMount } from './custom-mount';
 import { complaintError, type Complaint, type Guard } from './guard';
 import {
   canChangeInPlace,
@@ -220,8 +220,8 @@ export class MountedLayer<Group> {
 
   #mountCustom(): CustomMount {
     const { gl, shared } = this.#tools;
-    const { spec, opacity = 1 } = this.planned;
-    return (this.custom = new CustomMount(spec as CustomLayer, opacity, {
+    const { spec, opacity = 1, CustomMount } = this.planned;
+    return (this.custom = new CustomMount!(spec as CustomLayer, opacity, {
       map: gl,
       id: this.id,
       waitFor: (work) => void this.#waitFor(work),

@@ -1,11 +1,13 @@
 import type { Layer } from '../config/normal-form';
+import { reaches } from '../config/read-filters';
 import type { GroupModel } from '../state/group-model';
 import type { PlanningHost } from './host';
 import { usesImages } from './layer-spec';
 import type { StageLoader } from './stage';
+import type { PlannedLayer } from './types';
 
 /** Whether a provider resolves and filters the layer's source. */
-export function isServed(
+function isServed(
   layer: Layer,
   group: GroupModel,
   { providers }: PlanningHost,
@@ -13,6 +15,48 @@ export function isServed(
   const source = group.sourceOf(layer);
   return Boolean(source && providers.for(source.spec));
 }
+
+/** Whether the browser must apply one of the group's filters to the layer. */
+function isFilteredHere(
+  layer: Layer,
+  group: GroupModel,
+  host: PlanningHost,
+): boolean {
+  return (
+    group.filters.some(
+      ({ active, definition }) => active && reaches(definition, layer),
+    ) && !isServed(layer, group, host)
+  );
+}
+
+const isCustom = ({ spec }: Layer): boolean => spec.type === 'custom';
+
+export const FILTER_STAGE: StageLoader = {
+  isNeeded: (group) => group.filters.length > 0,
+  holdsBack: isFilteredHere,
+  async load(group, host) {
+    const { filterLayer } = await import('./layer-filters');
+    const filter = (layer: PlannedLayer): PlannedLayer =>
+      isFilteredHere(layer, group, host)
+        ? filterLayer(layer, group.filters)
+        : layer;
+    return { plan: (layers) => layers.map(filter) };
+  },
+};
+
+export const CUSTOM_STAGE: StageLoader = {
+  isNeeded: (group) => group.definition.layers.some(isCustom),
+  holdsBack: isCustom,
+  async load() {
+    const { CustomMount } = await import('../engine/custom-mount');
+    return {
+      plan: (layers) =>
+        layers.map((layer) =>
+          isCustom(layer) ? { ...layer, CustomMount } : layer,
+        ),
+    };
+  },
+};
 
 export const SERVER_STAGE: StageLoader = {
   isNeeded: (group, host) =>

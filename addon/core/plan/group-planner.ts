@@ -8,9 +8,7 @@ import {
 } from '../../lib/support/errors';
 import type { Dictionary } from '../../lib/support/objects';
 import { LatestRequest } from '../../lib/support/request';
-import { isServed } from './core-stages';
 import type { PlanningHost } from './host';
-import { filterLayer } from './layer-filters';
 import { plannedLayers } from './layer-spec';
 import { loadContent } from './load-content';
 import type { Stage, StageLoader, StageRequest } from './stage';
@@ -26,6 +24,7 @@ export class GroupPlanner {
   readonly #content: LatestRequest<NonNullable<Group['load']>, Dictionary>;
   readonly #code = new Map<StageLoader, LatestRequest<void, Stage>>();
   readonly #loaded = new Map<StageLoader, Stage>();
+  #plan = NOTHING;
 
   constructor(
     group: GroupModel,
@@ -42,11 +41,16 @@ export class GroupPlanner {
 
   plan(): GroupPlan {
     const plan = this.#loadContent() ? this.#planContent() : NOTHING;
+    // Layers that are on the map must not blink while a new stage's code loads.
+    const awaitsCode = [...this.#code.values()].some((each) => each.isPending);
+    const dropsLayers = plan.layers.length < this.#plan.layers.length;
+    if (!(awaitsCode && dropsLayers)) this.#plan = plan;
     this.#publishStatus();
-    return plan;
+    return this.#plan;
   }
 
   pause(): void {
+    this.#plan = NOTHING;
     this.retry();
     for (const each of [...this.#requests, ...this.#stages]) each.pause?.();
     this.#publishStatus();
@@ -90,13 +94,7 @@ export class GroupPlanner {
   }
 
   #planContent(): GroupPlan {
-    const group = this.#group;
-    // The browser filters the layers that no server does.
-    let layers = plannedLayers(group).map((layer) =>
-      isServed(layer, group, this.#host)
-        ? layer
-        : filterLayer(layer, group.filters),
-    );
+    let layers = plannedLayers(this.#group);
     for (const loader of this.#loaders) layers = this.#pass(layers, loader);
     return {
       layers,

@@ -7,7 +7,12 @@ import type { MapModel } from '../state/map-model';
 import { Batch } from '../../lib/support/batch';
 import { Emitter } from '../../lib/support/emitter';
 import type { Signal } from '../../lib/support/runtime';
-import { ICON_STAGE, SERVER_STAGE } from './core-stages';
+import {
+  CUSTOM_STAGE,
+  FILTER_STAGE,
+  ICON_STAGE,
+  SERVER_STAGE,
+} from './core-stages';
 import { GroupPlanner } from './group-planner';
 import type { PlanningHost } from './host';
 import type { StageLoader } from './stage';
@@ -51,9 +56,11 @@ export class Planner implements PlanningHost {
     this.downloads = new Downloads(sources);
     this.columns = new ColumnReader(this.providers, this.downloads);
     this.#stages = [
+      FILTER_STAGE,
       SERVER_STAGE,
       ...sources.flatMap(({ stages = [] }) => stages),
       ICON_STAGE,
+      CUSTOM_STAGE,
       ...features.flatMap(({ stages = [] }) => stages),
     ];
     this.started = new Promise((resolve) => (this.#onStart = resolve));

@@ -1,5 +1,6 @@
-// A plan says what a shown group should draw, as plain data.
+// A plan says what a shown group should draw.
 import type { Icon, Layer, Source } from '../config/normal-form';
+import type { CustomMount } from '../engine/custom-mount';
 import type { GLMap } from '../engine/types';
 
 export interface PlannedSource extends Source {
@@ -18,6 +19,8 @@ export interface PlannedLayer extends Layer {
   isInteractive?: boolean;
   /** Of a custom layer, which has no paint to hold it. */
   opacity?: number;
+  /** The class comes with a custom layer, so that a map with none does not load it. */
+  CustomMount?: typeof CustomMount;
 }
 
 export interface PlannedIcon extends Icon {
