@@ -10,6 +10,9 @@ import type {
   Viewport,
 } from '../../core/config/types';
 
+// This merges `coloring` into a group's options, for the schema and for code that imports only a spec's types.
+export type {} from '../choropleth/index';
+
 export interface SpecView extends Viewport {
   /** The id of the basemap in use. Defaults to the first. */
   basemap?: string;
