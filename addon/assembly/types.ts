@@ -22,7 +22,6 @@ export type {} from '../sources/carto/types';
 export type {} from '../sources/files/types';
 
 declare module '../core/session/strings' {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It only merges.
   interface Strings
     extends
       DrawStrings,

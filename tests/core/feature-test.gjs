@@ -72,24 +72,24 @@ class TintedMap extends JaneMap {
   }
 }
 
-async function renderTinted(given) {
-  const args = new MapArgs(MAPLIBRE, given);
+async function renderTinted(values) {
+  const given = new MapArgs(MAPLIBRE, values);
   await render(
     <template>
       <TintedMap
-        @engine={{args.engine}}
-        @options={{args.options}}
-        @layerGroups={{args.groups}}
-        @strings={{args.strings}}
-        @tintPermit={{args.permit}}
-        @onError={{args.onError}}
+        @engine={{given.engine}}
+        @options={{given.options}}
+        @layerGroups={{given.groups}}
+        @strings={{given.strings}}
+        @tintPermit={{given.permit}}
+        @onError={{given.onError}}
         as |map|
       >
         <p>{{map.tintLabel}}: {{map.state.tinted}}</p>
       </TintedMap>
     </template>,
   );
-  return args;
+  return given;
 }
 
 module('A made-up feature', function (hooks) {

@@ -1,3 +1,4 @@
+// eslint-disable-next-line ember/no-classic-components -- Only its type is used.
 import type ClassicComponent from '@ember/component';
 import Helper from '@ember/component/helper';
 import { createCache, getValue } from '@glimmer/tracking/primitives/cache';
