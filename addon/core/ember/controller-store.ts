@@ -23,7 +23,7 @@ interface Declared {
 }
 
 interface Property extends Declared {
-  /** Shows the type that the app gave the property. */
+  /** The value that the property started with, which shows the type that the app gave it. */
   firstValue: unknown;
   lastValue: unknown;
   stopObserving: Unsubscribe;
@@ -147,7 +147,7 @@ export class ControllerStore extends ParamStore {
     this.#address.write(formatAddress({ ...address, fragment }), 'replace');
   }
 
-  /** State that the controller has no property for is left as it is. */
+  /** Sets state from the controller's properties. State with no property is left as it is. */
   #readAll(onlyChanged: boolean): void {
     const changed = new Set<string>();
     for (const [name, binding] of this.#bindings) {
@@ -220,7 +220,7 @@ export function withoutProxy(qps: object | undefined): object | undefined {
   return withoutProxy(get(qps, 'content') as object | undefined);
 }
 
-/** By name in the URL. */
+/** A controller's query params, by their names in the URL. */
 function declaredParams(queryParams: unknown): Map<string, Declared> {
   const declared = new Map<string, Declared>();
   for (const item of [queryParams ?? []].flat()) {

@@ -15,12 +15,12 @@ export class BasemapModel {
   readonly #events: StateEvents;
   readonly #signal: Signal;
   #offer: Offer = { list: [], preferred: undefined };
-  /** Added at run time, or with `undefined` removed. */
+  /** Basemaps added at run time, by id. `undefined` marks one that was removed. */
   readonly #edits = new Map<string, Basemap | undefined>();
   #chosen: string | undefined;
-  /** By the shown groups that require one, the latest last. */
+  /** The basemap that each shown group requires. The group shown last comes last. */
   readonly #required = new Map<GroupModel, string>();
-  /** The URL still sets the state of a removed group, in case it returns. */
+  /** Removed groups require no basemap, though the URL still sets their state in case they return. */
   readonly #gone = new WeakSet<GroupModel>();
 
   constructor(runtime: Runtime, events: StateEvents) {

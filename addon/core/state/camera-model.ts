@@ -65,7 +65,7 @@ export function isCamera({ center, zoom, bearing, pitch }: Camera): boolean {
   );
 }
 
-/** Equal but for the rounding that an engine's projection adds. */
+/** Whether two cameras are equal, apart from the rounding that an engine's projection adds. */
 export function isSameView(a: Camera, b: Camera): boolean {
   const numbers = ({ center, zoom, bearing, pitch }: Camera): number[] => [
     ...center,

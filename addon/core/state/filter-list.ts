@@ -9,7 +9,7 @@ import { isEqual, isList } from '../../lib/support/objects';
 import { Cell } from '../../lib/support/runtime';
 import { FilterModel, type FilterHost } from './filter-model';
 
-/** One group's filters. One that a control declared outlasts the control. */
+/** One group's filters. A filter that a control declared stays after the control has gone. */
 export class FilterList {
   /** The value that each of the config's filters started with. */
   readonly initial: ReadonlyMap<FilterModel, FilterValue>;
@@ -79,7 +79,7 @@ export class FilterList {
       isOfValues ? 'multi-select' : 'timeline',
       column,
     );
-    // First, so that a refused value leaves nothing behind.
+    // The value is set first, so that a refused one leaves no filter behind.
     filter.set(value);
     this.#all.value = [...this.all, filter];
     this.#host.redefine();

@@ -37,7 +37,7 @@ export interface Found {
 type Origin = 'config' | 'control';
 
 export class FilterModel implements FilterState {
-  /** Set while a legend is all that shows it. */
+  /** True while the filter has no control but a legend. */
   isLegendOnly = false;
   readonly found: Cell<Found | undefined>;
 
@@ -50,7 +50,7 @@ export class FilterModel implements FilterState {
   /** False for a value from a link, which is written back as it came. */
   #mayShorten = false;
 
-  /** Until something declares it, a filter has no place in the URL. */
+  /** Until a config or a control declares it, a filter has no place in the URL. */
   constructor(host: FilterHost, type: FilterType, column: string) {
     this.#host = host;
     this.#signal = host.runtime.signal();
@@ -80,7 +80,7 @@ export class FilterModel implements FilterState {
     return readValue(this.definition.default ?? null, this.definition) ?? null;
   }
 
-  /** The value as it was given. A filter with `values` takes an exclusion from those. */
+  /** The value as it was given. If the filter has `values`, an exclusion becomes the list of the rest. */
   get stated(): FilterValue {
     this.#valueSignal.track();
     return this.#withinOffer(
@@ -96,7 +96,7 @@ export class FilterModel implements FilterState {
     return found ? without(found.values, stated.except) : stated;
   }
 
-  /** For a link: the list or its complement, which keep the same rows. */
+  /** The shorter of the list and its complement, for a link. Both keep the same rows. */
   get shortest(): FilterValue {
     const { stated } = this;
     if (isExclusion(this.#chosen)) return this.#chosen;
@@ -147,7 +147,7 @@ export class FilterModel implements FilterState {
     this.#host.touch();
   }
 
-  /** Says whether anything changed. */
+  /** Takes a definition, and returns whether it differs from that origin's last. */
   define(origin: Origin, definition: FilterDefinition): boolean {
     if (isEqual(definition, this.#origins[origin])) return false;
     this.#origins[origin] = definition;
@@ -162,7 +162,7 @@ export class FilterModel implements FilterState {
     return true;
   }
 
-  /** What a complement is taken from. Undefined while some values may be unknown. */
+  /** Every value of the column, for a complement. Undefined while some may be unknown. */
   get #everyValue(): readonly Scalar[] | undefined {
     const { values } = this.definition;
     const found = this.found.value;

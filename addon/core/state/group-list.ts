@@ -43,7 +43,7 @@ export class GroupList {
     this.#events = host.events;
     this.#problems = problems;
     this.#signal = host.runtime.signal();
-    // Deferred, as a component's successor is made before it is torn down.
+    // The check is deferred, as a component's successor is made before it is torn down.
     this.#clashCheck = new Batch(host.runtime, () => this.#reportClashes());
   }
 
@@ -56,7 +56,7 @@ export class GroupList {
     return this.#ordered;
   }
 
-  /** Without the groups that are no concern of the panel or the URL. */
+  /** The groups that the panel lists, in draw order. */
   get listed(): readonly GroupModel[] {
     const { all } = this;
     return (this.#listed ??= all.filter((group) => group.isListed));
@@ -68,7 +68,7 @@ export class GroupList {
     return this.all.filter((group) => group.isListed || given.has(group));
   }
 
-  /** May name groups that are yet to be rendered. */
+  /** The ids of the groups that a person has moved. Some may be yet to render. */
   get customOrder(): readonly string[] {
     return this.#customOrder;
   }
@@ -146,7 +146,7 @@ export class GroupList {
     return this.#declarations.get(id)?.[0]?.group;
   }
 
-  /** By its id or, as the 2018 app did, by its camel-cased key in an object of groups. */
+  /** Finds a group by its id or, as the 2018 app did, by its camel-cased key in an object of groups. */
   named(name: string): GroupModel | undefined {
     const key = name.replace(/[-_. ]+(.)/g, (_, first: string) =>
       first.toUpperCase(),
@@ -192,7 +192,7 @@ export class GroupList {
     return declaration;
   }
 
-  /** Gives the order of the components' groups. */
+  /** Sets the order of the components' groups. */
   arrange(declarations: Declaration[]): void {
     const current = [...this.#placed];
     if (declarations.every((item, index) => item === current[index])) return;
@@ -225,7 +225,7 @@ export class GroupList {
     this.#reordered();
   }
 
-  /** In the order of the configs, whatever a person has moved. */
+  /** Every group in the order of the configs, ignoring a person's moves. */
   get declared(): GroupModel[] {
     const declarations = [...this.#given, ...this.#placed, ...this.#added];
     return [...new Set(declarations.map(({ group }) => group))];

@@ -30,7 +30,7 @@ export class LinkQueries {
     return () => (view.source = { query: source.query });
   }
 
-  /** With no ids, it is the query of the latest map to use each prefix. */
+  /** The params of the maps with these ids, or of all. Of maps that share a prefix, the latest counts. */
   query(ids: readonly string[]): Query {
     const views = this.#views.value.filter(
       ({ id }) => ids.length === 0 || ids.includes(id!),

@@ -32,14 +32,14 @@ export function valuesOf(url: string): Map<string, string> {
   return new Map(pairs.map(({ name, value }) => [name, value]));
 }
 
-/** Order and spelling do not count. */
+/** Whether two queries say the same, in any order and spelling. */
 export function hasSameValues(a: Pair[], b: Pair[]): boolean {
   const digest = (pairs: Pair[]): string =>
     JSON.stringify(pairs.map(({ name, value }) => [name, value]).sort());
   return digest(a) === digest(b);
 }
 
-/** FastBoot has no URLSearchParams. Like it, this never throws on a broken escape. */
+/** Decodes as URLSearchParams does, which FastBoot lacks. A broken escape does not throw. */
 function decode(text: string): string {
   return text.replaceAll('+', ' ').replace(ESCAPED_CHARACTER, (escaped) => {
     try {

@@ -1,7 +1,7 @@
 import type { Runtime } from '../../lib/support/runtime';
 import type { HistoryMode } from './types';
 
-/** Safari allows 100 history writes in 30 seconds. This makes at most 75. */
+/** Safari allows 100 history writes in 30 seconds. This gap allows at most 75. */
 const REPLACE_GAP_MS = 400;
 
 interface Target<Item> {
@@ -51,7 +51,7 @@ export class WriteQueue<Item> {
     this.#send([replace, push], push.size > 0 ? 'push' : 'replace');
   }
 
-  /** Writes what was only waiting for its turn, which belongs to the entry being left. */
+  /** Writes the changes that only the rate limit held back, as they belong to the current entry. */
   flushOverdue(): void {
     const { push, replace } = this.#waiting;
     if (!this.#cancelTimer && (push.size > 0 || this.#gap <= 0)) return;
