@@ -311,6 +311,7 @@ export class MapUrl implements StoredMap {
       .flatMap((store) => store?.paramsOf(this) ?? [])
       .filter(({ isRetired }) => isRetired);
     for (const param of [...retired, ...ofComponents]) {
+      // eslint-disable-next-line prefer-spread -- This is not the `apply` of a function.
       param.apply(undefined, param.link);
       param.store.touch(param);
     }
