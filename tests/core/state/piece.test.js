@@ -6,6 +6,7 @@ import { booleanCodec } from 'ember-jane-maps/core/url/codecs';
 import { declareParams } from 'ember-jane-maps/core/url/declare-params';
 import { ParamStore } from 'ember-jane-maps/core/url/param-store';
 import { validateWith } from 'ember-jane-maps/features/spec/validate/validate-spec';
+import { mixIn } from 'ember-jane-maps/lib/support/objects';
 import { module, test } from 'qunit';
 
 // Two made-up pieces and their registration. The addon knows nothing else of them.
@@ -117,6 +118,7 @@ function open({ query, omit, ...args } = {}) {
     isLive: () => true,
     storeFor: () => store,
   });
+  for (const feature of features) mixIn(map, feature.extendMap?.(map));
   const { state } = map;
   map.on('error', ({ message }) => errors.push(message));
   for (const feature of features) feature.follow?.(map, args);
