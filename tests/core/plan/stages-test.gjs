@@ -17,9 +17,10 @@ module('stages', function (hooks) {
       groups: [squareGroup('a')],
     });
     const source = map.instance.getSource('a');
+    assert.strictEqual(source.type, 'geojson');
     group('a').setFilter('name', ['none']);
     await settled();
     assert.deepEqual(await pixelAt([0, 0]), WHITE);
-    assert.true(source !== undefined && map.instance.getSource('a') === source);
+    assert.strictEqual(map.instance.getSource('a'), source);
   });
 });
