@@ -7,6 +7,7 @@ import { extractLayerStopsFor } from 'ember-jane-maps';
 import { legendFor } from 'ember-jane-maps/features/legend/legend-for';
 import { BUILT_INS } from 'ember-jane-maps/assembly/built-ins';
 import { GroupModel } from 'ember-jane-maps/core/state/group-model';
+import { withColors } from 'ember-jane-maps/features/choropleth/colored-group';
 import fc from 'fast-check';
 import { module, test } from 'qunit';
 import { assertProperty } from '../../helpers/property';
@@ -22,6 +23,7 @@ const host = {
   changed: nothing,
   failed: nothing,
 };
+const ColoredGroup = withColors(GroupModel, host);
 const configOf = (layers, rest) => ({
   id: 'g',
   type: 'geojson',
@@ -31,7 +33,7 @@ const configOf = (layers, rest) => ({
 });
 const legend = (layers, rest, options) =>
   legendFor(
-    new GroupModel(host, configOf(layers, rest)),
+    new ColoredGroup(host, configOf(layers, rest)),
     { locale: 'en' },
     options,
   );
