@@ -100,6 +100,7 @@ export default ts.config(
   {
     files: ['addon/**/*.ts'],
     ignores: [
+      'addon/*.ts',
       'addon/{assembly,compat,core/ember}/**',
       'addon/**/components/**',
       'addon/features/*/service.ts',
