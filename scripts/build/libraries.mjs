@@ -8,7 +8,12 @@ import path from 'node:path';
 import { build } from 'rolldown';
 import { ROOT } from './sources.mjs';
 
-const FOLDER = 'libraries';
+/**
+ * This path starts from dist/, and leaves what the package exports. Vite's
+ * development server would take an exported file for a new dependency, bundle
+ * all of them again, and reload the page.
+ */
+const FOLDER = '../standalone/libraries';
 /** What a library itself loads on first use. jsPDF needs these for `html()` and SVG. */
 const OWN_IMPORTS = { jspdf: ['canvg', 'dompurify', 'html2canvas'] };
 /** An `import()` of a package, and the names that are taken from it. */
@@ -57,6 +62,7 @@ export class Libraries {
       for (const own of OWN_IMPORTS[library] ?? []) this.#take(own, '*');
 
     const folder = path.join(dist, FOLDER);
+    fs.rmSync(folder, { recursive: true, force: true });
     const modules = await Promise.all(
       [...this.#taken].map(([library, names]) =>
         bundle(library, names, folder),
