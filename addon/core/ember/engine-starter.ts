@@ -43,6 +43,8 @@ export class EngineStarter {
       const [opening, { Attachment }] = await Promise.all([
         this.#prepare(),
         loadAttachment(),
+        // `@onLoad` must find filtered and custom layers on the map.
+        session.planner.stagesLoaded(),
       ]);
       if (!opening || isCancelled()) return;
       const { own, engine } = opening;

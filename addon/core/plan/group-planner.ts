@@ -39,12 +39,15 @@ export class GroupPlanner {
     );
   }
 
+  get awaitsCode(): boolean {
+    return [...this.#code.values()].some((each) => each.isPending);
+  }
+
   plan(): GroupPlan {
     const plan = this.#loadContent() ? this.#planContent() : NOTHING;
     // Layers that are on the map must not blink while a new stage's code loads.
-    const awaitsCode = [...this.#code.values()].some((each) => each.isPending);
     const dropsLayers = plan.layers.length < this.#plan.layers.length;
-    if (!(awaitsCode && dropsLayers)) this.#plan = plan;
+    if (!(this.awaitsCode && dropsLayers)) this.#plan = plan;
     this.#publishStatus();
     return this.#plan;
   }

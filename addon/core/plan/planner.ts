@@ -93,6 +93,20 @@ export class Planner implements PlanningHost {
     this.#schedule();
   }
 
+  /** Resolves once the shown groups are planned with the code of their stages. Their data may come later. */
+  stagesLoaded(): Promise<void> {
+    const awaitsCode = (group: GroupModel): boolean =>
+      this.#planners.get(group)!.awaitsCode;
+    return new Promise((resolve) => {
+      const stop = this.events.on('planned', () => {
+        if ([...this.plans.keys()].some(awaitsCode)) return;
+        stop();
+        resolve();
+      });
+      this.#schedule();
+    });
+  }
+
   stop(): void {
     this.#isRunning = false;
     this.#batch.cancel();
