@@ -51,7 +51,11 @@ module('stages', function (hooks) {
     const onLoad = () => assert.step(gl.getSource('a')?.type ?? 'missing');
     await render(
       <template>
-        <SlowLayers @instance={{gl}} @layerGroups={{groups}} @onLoad={{onLoad}} />
+        <SlowLayers
+          @instance={{gl}}
+          @layerGroups={{groups}}
+          @onLoad={{onLoad}}
+        />
       </template>,
     );
     assert.verifySteps(['geojson']);
