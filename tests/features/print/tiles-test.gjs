@@ -16,7 +16,8 @@ import { scripted } from '../../helpers/scripted';
 import { renderMap } from '../../helpers/test-map';
 
 const SCREEN = { width: 320, height: 240 };
-const OLIVE = [128, 128, 0];
+// A pixel counts as red or blue once that colour covers half of this one.
+const LAND = [0, 255, 0];
 
 const geojson = (features) => ({ type: 'geojson', data: collection(features) });
 const ground = (color) => ({
@@ -148,7 +149,7 @@ module('print | tiles', function (hooks) {
           },
           terrain: { source: 'dem' },
           layers: [
-            ground(css(OLIVE)),
+            ground(css(LAND)),
             fill('east', { 'fill-color': css(RED) }),
           ],
         },
@@ -181,7 +182,7 @@ module('print | tiles', function (hooks) {
             : { fog: {} }),
           sources: { plot: geojson([square([30, 30])]) },
           layers: [
-            ground(css(OLIVE)),
+            ground(css(LAND)),
             fill('plot', { 'fill-color': css(RED) }),
           ],
         },
