@@ -3,10 +3,9 @@ import type { Planner } from '../plan/planner';
 import type { GroupModel } from '../state/group-model';
 import type { Unsubscribe } from '../../lib/support/emitter';
 import { dataError } from '../../lib/support/errors';
-import { LatestRequest } from '../../lib/support/request';
 import { Guard } from './guard';
 import { isStyleReady } from './internals/style-state';
-import type { TileRetries } from './internals/tile-retries';
+import { TileRetries } from './internals/tile-retries';
 import { listen } from './listen';
 import { LoadingWatch } from './loading-watch';
 import { MountedGroups } from './mounted-groups';
@@ -32,9 +31,7 @@ export class Reconciler {
   readonly #tools: LayerTools;
   readonly #subscriptions: Unsubscribe[];
   readonly #loading: LoadingWatch;
-  readonly #retries: LatestRequest<void, TileRetries>;
-  /** Refusals that came before the code for retries did. */
-  readonly #refusals: GLEvent[] = [];
+  readonly #retries: TileRetries;
   readonly #dirty = new Set<GroupModel>();
   readonly #checkedBefores = new Set<string>();
   #mounted: MountedGroups<GroupModel> | undefined;
@@ -62,15 +59,9 @@ export class Reconciler {
       (id) => this.#mounted?.sources.find(id)?.users,
       (group) => this.layersOf(group),
     );
-    this.#retries = new LatestRequest(
-      planner.model.runtime,
-      async () =>
-        new (await import('./internals/tile-retries')).TileRetries(gl),
-      () => this.#refusals.splice(0).forEach((event) => this.#onError(event)),
-    );
+    this.#retries = new TileRetries(gl);
     this.#subscriptions = [
-      () => this.#retries.expire(),
-      () => this.#retries.value?.destroy(),
+      () => this.#retries.destroy(),
       guard.destroy,
       () => this.#loading.destroy(),
       planner.events.on('planned', (groups) => this.#draw(groups)),
@@ -153,16 +144,9 @@ export class Reconciler {
     this.#dirty.clear();
     mounted.update(dirty, plans);
     for (const group of dirty) this.#publishProblems(group);
-    if (dirty.some((group) => this.#hasTiles(group))) this.#retries.ask();
     this.#loading.update(dirty);
     this.#options.onDrawn(dirty);
     this.#options.onChanged();
-  }
-
-  #hasTiles(group: GroupModel): boolean {
-    return this.layersOf(group).some(
-      ({ source }) => source && source.planned.spec.type !== 'geojson',
-    );
   }
 
   /** An app may call `setStyle` with diffing, which fires no `style.load`. */
@@ -191,12 +175,10 @@ export class Reconciler {
   #onError(event: GLEvent): void {
     const source = this.#mounted?.sources.find(event.sourceId ?? '');
     if (!source) return this.#options.onOtherError(event);
+    if (this.#retries.takes(event)) return;
 
     const { id, path } = source.planned;
     const status = event.error?.status ?? 0;
-    if (status === 429 && this.#retries.isPending)
-      return void this.#refusals.push(event);
-    if (this.#retries.value?.takes(event)) return;
     const renewing = [...source.users].filter((group) =>
       this.#planner.renewAfter(group, id, status),
     );
