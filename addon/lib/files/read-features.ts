@@ -1,4 +1,5 @@
 import { JaneError, messageOf } from '../support/errors';
+import { isList } from '../support/objects';
 import { Pacer, type Pacing } from '../support/pacer';
 import type { Rule } from '../support/rule';
 import { readText } from '../tables/decode';
@@ -9,7 +10,7 @@ import { Collector } from './collector';
 import { readGeoJson } from './geojson';
 import { isZip, unpackKml } from './kmz';
 import { readCsv } from './table';
-import type { FileFeatures, FileOptions } from './types';
+import type { FileFeatures, FileOptions, NamedFile } from './types';
 import type { Reading } from './reading';
 import { declaredEncoding, readXml } from './xml';
 
@@ -29,7 +30,7 @@ const SHAPEFILE = [0, 0, 0x27, 0x0a];
  * format; `fileName` names the file in errors.
  */
 export async function readFeatures(
-  bytes: FileInput,
+  bytes: FileInput | readonly NamedFile[],
   fileName = 'file',
   options: FileOptions & Pacing = {},
 ): Promise<FileFeatures> {
@@ -37,11 +38,16 @@ export async function readFeatures(
   const pacer = new Pacer(options);
   const reading = { options, pacer, found: new Collector() };
   try {
-    const content = await contentOf(bytes, options.maxBytes);
-    const parts = isZip(content)
-      ? await unpackKml(content, reading)
-      : [content];
-    for (const part of parts) await readContent(part, reading);
+    const inputs = isList(bytes)
+      ? bytes.map((file) => (file instanceof Blob ? file : file.bytes))
+      : [bytes];
+    for (const input of inputs) {
+      const content = await contentOf(input, options.maxBytes);
+      const parts = isZip(content)
+        ? await unpackKml(content, reading)
+        : [content];
+      for (const part of parts) await readContent(part, reading);
+    }
     const result = reading.found.finish();
     pacer.finish();
     return result;

@@ -1,10 +1,19 @@
 import type { Feature } from 'geojson';
+import type { FileInput } from '../tables/limits';
 import type { TableOptions } from '../tables/types';
+
+/** One of several files that are read together, such as the parts of a Shapefile. */
+export type NamedFile = File | { name: string; bytes: FileInput };
 
 export interface FileOptions extends Omit<
   TableOptions,
   'signal' | 'onProgress'
 > {
+  /**
+   * The coordinate system, as an EPSG code, a PROJ string or WKT. It wins over
+   * the one that the file declares.
+   */
+  crs?: string | number;
   /** The most that a KMZ may unpack to. Defaults to 400 MB. */
   maxUnpackedBytes?: number;
   /** The column of a table that holds latitudes. By default it is found by its name. */

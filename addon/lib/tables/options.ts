@@ -10,6 +10,12 @@ export const LIMIT: Rule = [
 const RULES: Record<keyof TableOptions, Rule> = {
   maxBytes: LIMIT,
   maxDepth: LIMIT,
+  sheet: [
+    'the name of a sheet, or its number from 1',
+    (value) =>
+      typeof value === 'string' ||
+      (Number.isInteger(value) && Number(value) > 0),
+  ],
   signal: ['an AbortSignal', (value) => value instanceof AbortSignal],
   onProgress: ['a function', (value) => typeof value === 'function'],
   columns: [

@@ -18,6 +18,8 @@ export interface TableOptions extends Pacing {
   maxBytes?: number;
   /** The deepest nesting of JSON or XML. Defaults to 100. */
   maxDepth?: number;
+  /** The sheet of a workbook, by its name or its number from 1. */
+  sheet?: string | number;
 }
 
 /** A table whose columns are not typed yet. */
