@@ -33,7 +33,8 @@ export async function readGrid(grid: Grid, reading: Reading): Promise<void> {
   const totalsAt = isTotalled(grid, ys) ? ys.length - 1 : undefined;
   const columns = otherColumns(grid, [x, y], reading);
   const rows = await typedRows(grid, columns, pacer, {
-    decimal: options.decimal,
+    ...options,
+    onWarning: (warning) => found.warn(warning),
     onUnclear: ({ message }) =>
       found.warn(`Kept a column as text: ${message}.`),
   });

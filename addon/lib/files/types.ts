@@ -7,7 +7,7 @@ export type NamedFile = File | { name: string; bytes: FileInput };
 
 export interface FileOptions extends Omit<
   TableOptions,
-  'signal' | 'onProgress'
+  'signal' | 'onProgress' | 'onWarning'
 > {
   /**
    * The coordinate system, as an EPSG code, a PROJ string or WKT. It wins over

@@ -84,6 +84,7 @@ export async function readDelimited(
     columns,
     placeOf: (row) => `line ${numbers[row] ?? header.number}`,
     usualDecimal: delimiter === ',' ? '.' : undefined,
+    likelyDecimal: delimiter === ';' ? ',' : '.',
   };
 }
 

@@ -25,3 +25,8 @@ export function countBreaks(text: string, from: number, to: number): number {
 export function lineAt(text: string, index: number): string {
   return `line ${countBreaks(text, 0, index) + 1}`;
 }
+
+/** A count with its noun, such as "1 row" or "2 rows". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -18,6 +18,7 @@ const RULES: Record<keyof TableOptions, Rule> = {
   ],
   signal: ['an AbortSignal', (value) => value instanceof AbortSignal],
   onProgress: ['a function', (value) => typeof value === 'function'],
+  onWarning: ['a function', (value) => typeof value === 'function'],
   columns: [
     'a list of column names',
     (value) =>

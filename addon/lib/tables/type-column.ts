@@ -1,16 +1,47 @@
-import type { Pacer } from '../support/pacer';
+import { Pacer } from '../support/pacer';
+import { ColumnSurvey, Sighting } from './column-survey';
 import { quoted, tableError } from './errors';
-import { isNoData, parseNumber } from './numbers';
-import type { DecimalMark, Grid, Value } from './types';
+import { numberNotes } from './number-notes';
+import { isNoData } from './numbers';
+import type { Asking } from './question';
+import type { DecimalMark, Grid, TableOptions, Value } from './types';
+
+export interface Typing
+  extends Asking, Pick<TableOptions, 'decimal' | 'onWarning'> {
+  /**
+   * If this is given, a column with an ambiguous decimal mark is reported here
+   * and kept as text, instead of throwing.
+   */
+  onUnclear?: (error: Error) => void;
+  /**
+   * Overrides how a column is typed, by its name. `text` keeps it as written,
+   * and `plain` makes numbers of it only if that loses nothing.
+   */
+  typeOf?: (name: string) => 'text' | 'plain' | undefined;
+}
 
 /**
- * For a column of numbers, the first row that needs a decimal point, the first
- * that needs a comma, and the first that is ambiguous.
+ * Types one column of trimmed cells, in place, as a table's would be. Numbers
+ * and booleans may be among them. An ambiguous decimal mark is taken for a point.
  */
-interface Survey {
-  point?: number;
-  comma?: number;
-  unclear?: number;
+export function typeColumn(
+  name: string,
+  cells: Value[],
+  typing: Typing & Partial<Pick<Grid, 'placeOf'>> = {},
+  pacer = new Pacer(),
+): Promise<Value[]> {
+  const { placeOf = (row) => `row ${row + 1}`, onWarning } = typing;
+  const grid: Grid = {
+    names: [name],
+    columns: [cells],
+    placeOf,
+    usualDecimal: '.',
+  };
+  return new ColumnTyper(grid, pacer, {
+    onUnclear: ({ message }) =>
+      onWarning?.(`Kept a column as text: ${message}.`),
+    ...typing,
+  }).take(0);
 }
 
 /**
@@ -20,132 +51,175 @@ interface Survey {
 export class ColumnTyper {
   readonly #grid: Grid;
   readonly #pacer: Pacer;
-  readonly #decimal: DecimalMark | undefined;
-  readonly #surveys = new Map<number, Survey | undefined>();
+  readonly #typing: Typing;
+  readonly #surveys = new Map<number, ColumnSurvey | undefined>();
   #shownMarks: Set<DecimalMark> | undefined;
 
-  constructor(grid: Grid, pacer: Pacer, decimal?: DecimalMark) {
+  constructor(grid: Grid, pacer: Pacer, typing: Typing = {}) {
     this.#grid = grid;
     this.#pacer = pacer;
-    this.#decimal = decimal;
+    this.#typing = typing;
   }
 
-  /**
-   * Returns a column's typed values, and empties it in the grid to free memory.
-   * An ambiguous decimal mark throws unless `onUnclear` is given.
-   */
-  async take(
-    index: number,
-    onUnclear?: (error: Error) => void,
-  ): Promise<Value[]> {
+  /** Types a column in place, and takes it out of the grid. */
+  async take(index: number): Promise<Value[]> {
     const cells = this.#grid.columns[index] ?? [];
-    let mark = this.#decimal ?? (await this.#markFor(index));
-    if (mark instanceof Error) {
-      if (!onUnclear) throw mark;
-      onUnclear(mark);
-      mark = undefined;
-    }
-    const values =
-      (mark && (await this.#readAll(cells, (cell) => numberOf(cell, mark)))) ??
-      (await this.#readAll(cells, booleanOf));
+    const name = this.#grid.names[index] ?? '';
+    const survey = await this.#survey(index);
+    const mark =
+      survey && (this.#typing.decimal ?? (await this.#markFor(name, survey)));
     this.#grid.columns[index] = [];
-    if (values) return values;
+
+    if (survey && mark && (await this.#hasNumbers(cells, survey, mark))) {
+      await this.#readNumbers(name, cells, survey, mark);
+      return cells;
+    }
+    const isBoolean =
+      this.#typing.typeOf?.(name) !== 'text' && (await this.#isBoolean(cells));
     await this.#pacer.each(cells, (cell, row) => {
-      cells[row] = cell === null || cell === '' ? null : String(cell);
+      if (isBoolean) cells[row] = booleanOf(cell) ?? null;
+      else cells[row] = cell === null || cell === '' ? null : String(cell);
     });
     return cells;
   }
 
-  async #markFor(index: number): Promise<DecimalMark | Error | undefined> {
-    const grid = this.#grid;
-    const cells = grid.columns[index] ?? [];
-    const survey = await this.#survey(index);
-    if (!survey) return undefined;
-    const { point, comma, unclear } = survey;
-    const refuse = (row: number, reason: string): Error =>
-      tableError(
-        grid.placeOf(row),
-        `${quoted(String(cells[row]))} in column ${quoted(grid.names[index] ?? '')} ${reason}. Set \`decimal\` to "." or ",", or leave the column out of \`columns\``,
-      );
+  /** A given decimal mark may fit few of the numbers, which are then better kept as text. */
+  async #hasNumbers(
+    cells: Value[],
+    survey: ColumnSurvey,
+    mark: DecimalMark,
+  ): Promise<boolean> {
+    const misfits = (mark === '.' ? survey.comma : survey.point).count;
+    let fits = 0;
+    return !(await this.#pacer.each(cells, (cell) => {
+      if (survey.read(cell, mark) !== undefined) fits++;
+      return fits <= misfits;
+    }));
+  }
 
-    if (point !== undefined && comma !== undefined) {
-      return refuse(
+  async #readNumbers(
+    name: string,
+    cells: Value[],
+    survey: ColumnSurvey,
+    mark: DecimalMark,
+  ): Promise<void> {
+    const unread = new Sighting();
+    await this.#pacer.each(cells, (cell, row) => {
+      const number = survey.read(cell, mark);
+      if (number === undefined && !isEmpty(cell)) unread.add(`${cell}`, row);
+      cells[row] = number ?? null;
+    });
+    for (const note of numberNotes(name, survey, unread, this.#grid.placeOf))
+      this.#typing.onWarning?.(note);
+  }
+
+  async #isBoolean(cells: Value[]): Promise<boolean> {
+    let hasOne = false;
+    const hasNoOther = await this.#pacer.each(cells, (cell) => {
+      if (booleanOf(cell) === undefined) return isEmpty(cell);
+      return (hasOne = true);
+    });
+    return hasNoOther && hasOne;
+  }
+
+  async #markFor(
+    name: string,
+    survey: ColumnSurvey,
+  ): Promise<DecimalMark | undefined> {
+    const { placeOf, usualDecimal, likelyDecimal } = this.#grid;
+    const { point, comma, unclear, shownMark, units } = survey;
+    if (shownMark) return shownMark;
+    if (point.count > 0) {
+      const other = `${quoted(point.cell)} (${placeOf(point.row)})`;
+      return this.#refuse(
+        name,
         comma,
-        `has another decimal mark than ${quoted(String(cells[point]))} (${grid.placeOf(point)})`,
+        `has another decimal mark than ${other}`,
       );
     }
-    if (comma !== undefined) return ',';
-    if (point !== undefined || unclear === undefined) return '.';
+    if (unclear.count === 0) return '.';
 
     const shown = (this.#shownMarks ??= await this.#findMarks());
     if (shown.size === 1) return [...shown][0];
-    const hasComma = cells.some(
-      (cell) => typeof cell === 'string' && cell.includes(','),
-    );
-    if (grid.usualDecimal && !hasComma && !shown.size) return grid.usualDecimal;
-    return refuse(
+    const usual = units.has('$') || units.has('£') ? '.' : usualDecimal;
+    if (shown.size === 0 && usual) {
+      const isDecimal = unclear.cell.includes(usual);
+      return isDecimal ? usual : this.#assume(name, survey, usual);
+    }
+    if (
+      likelyDecimal &&
+      survey.looksGrouped &&
+      !unclear.cell.includes(likelyDecimal)
+    )
+      return this.#assume(name, survey, likelyDecimal);
+    return this.#refuse(
+      name,
       unclear,
       'could have a decimal mark or a thousands separator',
     );
+  }
+
+  #assume(name: string, survey: ColumnSurvey, mark: DecimalMark): DecimalMark {
+    const { cell } = survey.unclear;
+    this.#ask(name, mark, true);
+    this.#typing.onWarning?.(
+      `Took the mark in column ${quoted(name)} to separate thousands: ${quoted(cell)} is ${survey.read(cell, mark)}.`,
+    );
+    return mark;
+  }
+
+  #refuse(name: string, { cell, row }: Sighting, reason: string): undefined {
+    const { placeOf, likelyDecimal = '.' } = this.#grid;
+    this.#ask(name, likelyDecimal, false);
+    const error = tableError(
+      placeOf(row),
+      `${quoted(cell)} in column ${quoted(name)} ${reason}. Set \`decimal\` to "." or ",", or leave the column out of \`columns\``,
+    );
+    if (!this.#typing.onUnclear) throw error;
+    this.#typing.onUnclear(error);
+  }
+
+  #ask(column: string, likeliest: DecimalMark, isAssumed: boolean): void {
+    const answers = [likeliest, likeliest === '.' ? ',' : '.'].map(
+      (decimal) => ({
+        label: decimal === '.' ? '1,234.5' : '1.234,5',
+        options: { decimal },
+      }),
+    );
+    this.#typing.onQuestion?.({ topic: 'decimal', column, answers, isAssumed });
   }
 
   /** The decimal marks that the grid's columns use unambiguously. */
   async #findMarks(): Promise<Set<DecimalMark>> {
     const marks = new Set<DecimalMark>();
     for (const index of this.#grid.names.keys()) {
-      const found = await this.#survey(index);
-      if (found?.point !== undefined) marks.add('.');
-      if (found?.comma !== undefined) marks.add(',');
+      const survey = await this.#survey(index);
+      if (survey?.point.count && survey.shownMark !== ',') marks.add('.');
+      if (survey?.comma.count && survey.shownMark !== '.') marks.add(',');
     }
     return marks;
   }
 
   /** Undefined if the column is not one of numbers. */
-  async #survey(index: number): Promise<Survey | undefined> {
+  async #survey(index: number): Promise<ColumnSurvey | undefined> {
     if (this.#surveys.has(index)) return this.#surveys.get(index);
-    const survey: Survey = {};
+    const name = this.#grid.names[index] ?? '';
+    const type = this.#typing.typeOf?.(name);
+    if (type === 'text') return undefined;
     const cells = this.#grid.columns[index] ?? [];
-    const isNumeric = await this.#pacer.each(cells, (cell, row) => {
-      if (typeof cell !== 'string') return true;
-      const withPoint = parseNumber(cell, '.');
-      // Once the column is known to use a point, only a cell that cannot be read that way matters.
-      if (withPoint !== undefined && survey.point !== undefined) return true;
-      const withComma = /[.,]/.test(cell) ? parseNumber(cell, ',') : withPoint;
-      if (withPoint === undefined && withComma === undefined)
-        return isNoData(cell);
-      if (withComma === undefined) survey.point ??= row;
-      else if (withPoint === undefined) survey.comma ??= row;
-      else if (withPoint !== withComma) survey.unclear ??= row;
-      return true;
-    });
+    const survey = new ColumnSurvey(name);
+    const isNumeric =
+      (await this.#pacer.each(cells, (cell, row) => {
+        survey.add(cell, row);
+        return !survey.isSurelyText(cells.length);
+      })) && (type === 'plain' ? survey.isPlain : survey.isMostlyNumbers);
     this.#surveys.set(index, isNumeric ? survey : undefined);
     return this.#surveys.get(index);
   }
-
-  /** Reads every cell. Undefined unless at least one can be read and all the others mean "no data". */
-  async #readAll(
-    cells: Value[],
-    read: (cell: Value) => Value | undefined,
-  ): Promise<Value[] | undefined> {
-    const values: Value[] = [];
-    const isRead = await this.#pacer.each(cells, (cell) => {
-      const value = read(cell);
-      values.push(value ?? null);
-      return (
-        value !== undefined ||
-        cell === null ||
-        (typeof cell === 'string' && isNoData(cell))
-      );
-    });
-    return isRead && values.some((value) => value !== null)
-      ? values
-      : undefined;
-  }
 }
 
-function numberOf(cell: Value, mark: DecimalMark): number | undefined {
-  if (typeof cell === 'string') return parseNumber(cell, mark);
-  return typeof cell === 'number' ? cell : undefined;
+function isEmpty(cell: Value): boolean {
+  return cell === null || (typeof cell === 'string' && isNoData(cell));
 }
 
 function booleanOf(cell: Value): boolean | undefined {

@@ -18,6 +18,8 @@ export interface TableOptions extends Pacing {
   maxBytes?: number;
   /** The deepest nesting of JSON or XML. Defaults to 100. */
   maxDepth?: number;
+  /** Called with a sentence for each thing that was skipped or guessed. */
+  onWarning?: (warning: string) => void;
   /** The sheet of a workbook, by its name or its number from 1. */
   sheet?: string | number;
 }
@@ -31,6 +33,8 @@ export interface Grid {
   placeOf: (row: number) => string;
   /** The decimal mark to assume for this format when no number shows which is used. */
   usualDecimal?: DecimalMark;
+  /** The decimal mark that is likelier for this format, though too unsure to assume by itself. */
+  likelyDecimal?: DecimalMark;
 }
 
 export interface Line {
