@@ -15,8 +15,14 @@ import type { Reading } from './reading';
 import { declaredEncoding, readXml } from './xml';
 
 const NAME: Rule = ['a name', (value) => typeof value === 'string'];
+const ORDER: Rule = [
+  '"latitude-first" or "longitude-first"',
+  (value) => value === 'latitude-first' || value === 'longitude-first',
+];
 const RULES = {
   maxUnpackedBytes: LIMIT,
+  geometry: NAME,
+  coordinateOrder: ORDER,
   latitude: NAME,
   longitude: NAME,
   object: NAME,

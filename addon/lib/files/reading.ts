@@ -1,10 +1,11 @@
 import type { Pacer } from '../support/pacer';
+import type { Asking } from '../tables/question';
 import type { Collector } from './collector';
 import type { FileOptions } from './types';
 
 /** What the reader of every format works with. */
 export interface Reading {
-  options: FileOptions;
+  options: FileOptions & Asking;
   pacer: Pacer;
   found: Collector;
 }

@@ -2,10 +2,11 @@ import { unknownName } from '../support/errors';
 import { columnKey } from '../tables/column-key';
 import { readDelimited } from '../tables/delimited';
 import { tableError } from '../tables/errors';
-import { isNoData } from '../tables/numbers';
 import { typedRows } from '../tables/typed-rows';
 import type { Grid, Value } from '../tables/types';
-import { degreesOf, findColumn } from './coordinates';
+import { chooseLocator } from './coordinates';
+import { degreesOf } from './degrees';
+import { removeFormulaGuards } from './formula-guards';
 import type { Reading } from './reading';
 
 const TOTAL = /^((grand )?totals?|sum):?$/i;
@@ -18,20 +19,16 @@ export async function readCsv(text: string, reading: Reading): Promise<void> {
   return readGrid(grid, reading);
 }
 
-/** Makes a point of each row. */
+/** Makes a feature of each row. */
 export async function readGrid(grid: Grid, reading: Reading): Promise<void> {
   const { options, pacer, found } = reading;
   found.noun = 'row';
-  const y = findColumn('latitude', grid.names, options);
-  const x = findColumn('longitude', grid.names, options);
-  if (x === y)
-    throw tableError(
-      'file',
-      `latitude and longitude share the column "${grid.names[x]}". Give each its own`,
-    );
-  const [xs = [], ys = []] = [grid.columns[x], grid.columns[y]];
+  await removeFormulaGuards(grid, pacer);
+  const { taken, geometryAt, crs } = await chooseLocator(grid, reading);
+  found.crs ??= crs;
+  const ys = grid.columns[taken[0] ?? -1] ?? [];
   const totalsAt = isTotalled(grid, ys) ? ys.length - 1 : undefined;
-  const columns = otherColumns(grid, [x, y], reading);
+  const columns = otherColumns(grid, taken, reading);
   const rows = await typedRows(grid, columns, pacer, {
     ...options,
     onWarning: (warning) => found.warn(warning),
@@ -42,13 +39,10 @@ export async function readGrid(grid: Grid, reading: Reading): Promise<void> {
   await pacer.until(1).each(rows, (properties, at) => {
     const place = (): string => grid.placeOf(at);
     if (at === totalsAt) return found.skip('totals', place);
-    const coordinates = [degreesOf(xs[at]), degreesOf(ys[at])];
-    if (coordinates.every(Number.isFinite)) {
-      const geometry = { type: 'Point', coordinates };
-      return found.add({ geometry, properties }, place);
-    }
-    const isBlank = [xs[at], ys[at]].some((cell) => isNoData(`${cell ?? ''}`));
-    const reason = isBlank ? 'no coordinates' : 'unreadable coordinates';
+    const geometry = geometryAt(at);
+    if (geometry) return found.add({ geometry, properties }, place);
+    const reason =
+      geometry === null ? 'no coordinates' : 'unreadable coordinates';
     found.skip(reason, place, properties['name']);
   });
 }

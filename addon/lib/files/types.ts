@@ -16,9 +16,13 @@ export interface FileOptions extends Omit<
   crs?: string | number;
   /** The most that a KMZ may unpack to. Defaults to 400 MB. */
   maxUnpackedBytes?: number;
-  /** The column of a table that holds latitudes. By default it is found by its name. */
+  /** The column of a table that holds WKT, GeoJSON or pairs such as `40.79, -73.95`. */
+  geometry?: string;
+  /** Which half of a pair in one column comes first. By default the header and the values decide. */
+  coordinateOrder?: 'latitude-first' | 'longitude-first';
+  /** The column of a table that holds latitudes. By default it is found by its name and values. */
   latitude?: string;
-  /** The column of a table that holds longitudes. By default it is found by its name. */
+  /** The column of a table that holds longitudes. By default it is found by its name and values. */
   longitude?: string;
   /** The one object of a TopoJSON file to read. Defaults to all. */
   object?: string;

@@ -1,18 +1,8 @@
 import type { Feature, Geometry } from 'geojson';
 import type { Pacer } from '../support/pacer';
 import { columnKey } from '../tables/column-key';
+import { guardFormulas } from './formula-guards';
 import { writeEach } from './write-geojson';
-
-/**
- * Matches a cell that a spreadsheet would run as a formula. Spreadsheets skip
- * leading space, and some accept full-width signs.
- */
-const FORMULA_START = /^(?=[\t\r\n]|\s*[=+\-@＝＋－＠])/;
-/**
- * Matches a formula inside a cell. A spreadsheet that splits on semicolons or
- * tabs starts a new cell after one, even inside quotes.
- */
-const FORMULA_WITHIN = /([;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])/g;
 
 /**
  * Writes features as CSV. If all are points they get `longitude` and `latitude`
@@ -70,9 +60,9 @@ function lineOf(values: unknown[]): string {
 function cellOf(value: unknown): string {
   if (value === null || value === undefined) return '';
   if (typeof value === 'number') return String(value);
-  const text = (typeof value === 'string' ? value : JSON.stringify(value))
-    .replace(FORMULA_START, "'")
-    .replace(FORMULA_WITHIN, "$1'");
+  const text = guardFormulas(
+    typeof value === 'string' ? value : JSON.stringify(value),
+  );
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
