@@ -75,6 +75,7 @@ async function readContent(
     content,
     pacer.until(0.05),
     options.encoding ?? declaredEncoding(content),
+    { ...options, onWarning: (warning) => reading.found.warn(warning) },
   );
   if (XML.test(text)) return readXml(text, reading);
   if (JSON_START.test(text)) return readGeoJson(text, reading);

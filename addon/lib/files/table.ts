@@ -13,8 +13,13 @@ const TOTAL = /^((grand )?totals?|sum):?$/i;
 
 export async function readCsv(text: string, reading: Reading): Promise<void> {
   const { options, pacer, found } = reading;
-  const grid = await readDelimited(text, options, pacer.until(0.5), (line) =>
-    found.skip('too few or too many cells', () => `line ${line.number}`),
+  const onWarning = (warning: string): void => found.warn(warning);
+  const grid = await readDelimited(
+    text,
+    { ...options, onWarning },
+    pacer.until(0.5),
+    (line) =>
+      found.skip('too few or too many cells', () => `line ${line.number}`),
   );
   return readGrid(grid, reading);
 }

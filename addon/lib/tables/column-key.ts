@@ -6,3 +6,8 @@ export function columnKey(name: string): string {
     .normalize()
     .replace(/[\s_]+/g, '_');
 }
+
+/** The key of the column at an index, which may have no name. */
+export function keyOfColumn(name: string, index: number): string {
+  return columnKey(name) || `column_${index + 1}`;
+}

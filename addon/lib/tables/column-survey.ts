@@ -12,6 +12,8 @@ const NAME_OF_CODES =
   /(^|[\s_])(id|code|zip|zipcode|postcode|fips|geoid|name|label|ref)$/i;
 const NAME_OF_PHONES = /phone|(^|[\s_])(tel|telefon|tel[eé]fono|fax)($|[\s_])/i;
 const SPACED_PHONE = /^\+?\d{2,3}([ .]\d{3}){2,}$|^\+\d{7,}$/;
+/** As a number, the code `1.10` would become `1.1`. */
+const DOTTED_CODE = /\.\d*[1-9]0+$/;
 const WITH_CENTS = /[.,]\d\d$/;
 /** Cells that are this many times rarer than the rest are taken for slips. */
 const RARE = 10;
@@ -42,7 +44,7 @@ export class ColumnSurvey {
   readonly flags = new Sighting();
   readonly units = new Set<string>();
 
-  readonly #name: string;
+  readonly #isCodes: boolean;
   readonly #isPhones: boolean;
   readonly #dashed = new Set<number>();
   #numbers = 0;
@@ -57,7 +59,7 @@ export class ColumnSurvey {
   #least = Infinity;
 
   constructor(name: string) {
-    this.#name = name;
+    this.#isCodes = NAME_OF_CODES.test(name);
     this.#isPhones = NAME_OF_PHONES.test(name);
   }
 
@@ -85,7 +87,7 @@ export class ColumnSurvey {
 
   get isMostlyNumbers(): boolean {
     if (this.isPlain) return true;
-    if (this.#hasIdentifier || NAME_OF_CODES.test(this.#name)) return false;
+    if (this.#hasIdentifier || this.#isCodes) return false;
     // Amounts in several currencies cannot be compared, and bounds alone are the names of classes.
     if (this.units.size > 1 || this.bounds.count === this.#numbers)
       return false;
@@ -138,6 +140,7 @@ export class ColumnSurvey {
 
   #addNumber(cell: string, row: number): boolean {
     if (this.#isPhones && SPACED_PHONE.test(cell)) this.#hasIdentifier = true;
+    if (this.#isCodes && DOTTED_CODE.test(cell)) this.#hasIdentifier = true;
     if (cell[0] === '+' && isIdentifier(cell)) return false;
     if (!cell.endsWith('-') && this.#addNumeral(cell, cell, row)) return true;
     const figure = figureOf(cell);

@@ -1,5 +1,16 @@
 import type { Pacer } from '../support/pacer';
-import { lineAt, tableError } from './errors';
+import {
+  latinTrials,
+  mended,
+  otherScripts,
+  WESTERN,
+  type Trial,
+} from './code-pages';
+import { lineAt, quoted, tableError } from './errors';
+import type { Asking } from './question';
+import type { TableOptions } from './types';
+
+type Listeners = Asking & Pick<TableOptions, 'onWarning'>;
 
 const BYTE_ORDER_MARKS: [string, string][] = [
   ['\xef\xbb\xbf', 'utf-8'],
@@ -14,11 +25,10 @@ const OTHER_FORMATS: [string, string][] = [
   ['\xff\xfe\0\0', 'UTF-32 text'],
   ['\0\0\xfe\xff', 'UTF-32 text'],
 ];
-const WINDOWS_1252_FROM_0X80 =
-  '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 // eslint-disable-next-line no-control-regex
 const BINARY = /[\0-\x08]/;
 const FOREIGN = /[^\s -~]{4}|[\x81\x8d\x8f\x90\x9d]|(?:[ƒ‚][^\s]){3}/;
+const NOT_LATIN = /[^\s -~]{6}/;
 const SAMPLE_BYTES = 4096;
 const PIECE = 500_000;
 
@@ -27,11 +37,12 @@ export async function readText(
   content: Uint8Array | string,
   pacer: Pacer,
   encoding?: string,
+  listeners: Listeners = {},
 ): Promise<string> {
   const pieces =
     typeof content === 'string'
       ? startsOf(content).map((at) => content.slice(at, at + PIECE))
-      : await decode(content, pacer, encoding);
+      : await decode(content, pacer, encoding, listeners);
   let followsReturn = false;
   const tidy = (piece: string, index: number): void => {
     const rest = followsReturn && piece[0] === '\n' ? piece.slice(1) : piece;
@@ -54,7 +65,8 @@ export async function readText(
 async function decode(
   bytes: Uint8Array,
   pacer: Pacer,
-  given?: string,
+  given: string | undefined,
+  listeners: Listeners,
 ): Promise<string[]> {
   const start = String.fromCharCode(...bytes.subarray(0, 8));
   const lookUp = (table: [string, string][]): string | undefined =>
@@ -71,21 +83,72 @@ async function decode(
   }
   const damaged = await decodeAs(known ?? 'utf-8', bytes, pacer);
   if (known || (await isMostlyValid(damaged, pacer))) {
+    // A byte-order mark wins over `encoding`, so no answer would help such a file.
+    if (!lookUp(BYTE_ORDER_MARKS))
+      ask([WESTERN, ...otherScripts(bytes)], false, listeners);
     throw tableError(
       (await placeOf(/\ufffd/, damaged, pacer)) ?? 'file',
       `the text is not valid ${known ?? 'utf-8'}. Save it again as UTF-8, or set \`encoding\``,
     );
   }
 
-  // Western text has few accented letters in a row, whereas another script
-  // decoded as Windows-1252 has little else.
-  const western = await decodeAs('windows-1252', bytes, pacer);
-  const foreignAt = await placeOf(FOREIGN, western, pacer);
-  if (!foreignAt) return western;
-  throw tableError(
-    foreignAt,
-    'the text is neither UTF-8 nor Windows-1252. Set `encoding`, such as "windows-1251" or "shift_jis"',
-  );
+  return decodeLegacy(bytes, pacer, listeners);
+}
+
+/** Decodes text in a Latin code page, and refuses other scripts, whose code pages are harder to tell apart. */
+async function decodeLegacy(
+  bytes: Uint8Array,
+  pacer: Pacer,
+  listeners: Listeners,
+): Promise<string[]> {
+  const trials = latinTrials(bytes);
+  const western = trials[0]!;
+  const best = trials.reduce((a, b) => (b.misfits < a.misfits ? b : a));
+  // One odd word, such as "£million", is too little to leave the commonest code page for.
+  const isOther =
+    western.misfits - best.misfits > 1 && best.misfits * 4 < western.misfits;
+  const chosen = isOther ? best : western;
+  const pieces = await decodeAs(chosen.encoding, bytes, pacer);
+
+  // Latin text has few accented letters in a row, whereas another script
+  // decoded as Latin has little else.
+  const foreignAt = await placeOf(isOther ? NOT_LATIN : FOREIGN, pieces, pacer);
+  if (foreignAt) {
+    const latin = trials.map(({ encoding }) => encoding);
+    const likeliest = best.misfits === 0 ? [best.encoding] : [];
+    ask([...likeliest, ...otherScripts(bytes), ...latin], false, listeners);
+    throw tableError(
+      foreignAt,
+      'the text is neither UTF-8 nor Windows-1252. Set `encoding`, such as "windows-1251" or "shift_jis"',
+    );
+  }
+
+  const differenceFrom = ({ words }: Trial): string | undefined =>
+    chosen.words.find((word, at) => word !== words[at]);
+  const rivals = trials
+    .filter((trial) => differenceFrom(trial))
+    .sort((a, b) => a.misfits - b.misfits);
+  const [rival] = rivals;
+  if (rival && (isOther || rival.misfits <= chosen.misfits)) {
+    const others = rivals.map(({ encoding }) => encoding);
+    ask([chosen.encoding, ...others, ...otherScripts(bytes)], true, listeners);
+    listeners.onWarning?.(
+      `The text is not UTF-8, and was read as ${chosen.encoding}. If ${quoted(differenceFrom(rival)!)} is misspelt, its encoding may be ${others.slice(0, 2).join(' or ')}.`,
+    );
+  }
+  return pieces;
+}
+
+function ask(
+  encodings: string[],
+  isAssumed: boolean,
+  { onQuestion }: Asking,
+): void {
+  const answers = [...new Set(encodings)].map((encoding) => ({
+    label: encoding,
+    options: { encoding },
+  }));
+  onQuestion?.({ topic: 'encoding', answers, isAssumed });
 }
 
 /**
@@ -115,17 +178,10 @@ async function decodeAs(
   for (const at of startsOf(bytes)) {
     const stream = at + PIECE < bytes.length;
     const text = decoder.decode(bytes.subarray(at, at + PIECE), { stream });
-    pieces.push(decoder.encoding === 'windows-1252' ? mended(text) : text);
+    pieces.push(decoder.encoding === WESTERN ? mended(text) : text);
     await pacer.rest(at / bytes.length);
   }
   return pieces;
-}
-
-/** Some Node versions decode Windows-1252 as Latin-1. */
-function mended(text: string): string {
-  return text.replace(/[\x80-\x9f]/g, (character) =>
-    WINDOWS_1252_FROM_0X80.charAt(character.charCodeAt(0) - 0x80),
-  );
 }
 
 function startsOf({ length }: { length: number }): number[] {

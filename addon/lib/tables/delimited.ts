@@ -1,17 +1,22 @@
 import type { Pacer } from '../support/pacer';
 import { findDialect, SAMPLE_LINES } from './dialect';
-import { quoted, tableError } from './errors';
-import { extentOf, findHeader, isFootnote, isUnitsRow } from './header';
+import { counted, quoted, tableError } from './errors';
+import { Footnotes } from './footnotes';
+import { extentOf, findHeader } from './header';
+import { headerRowKind } from './header-rows';
+import type { Asking } from './question';
 import { eachLinePaced, loadParser } from './split-lines';
 import type { Grid, Line, TableOptions, Value } from './types';
 
+const MOST_HEADER_ROWS = 3;
+
 /**
- * Splits CSV or TSV text into columns of trimmed text. A row of the wrong
- * length goes to `onRagged` if that is given, and otherwise throws.
+ * Splits CSV or TSV text into columns of trimmed text. A row with too many
+ * cells, or with only one, goes to `onRagged` if that is given, and otherwise throws.
  */
 export async function readDelimited(
   source: string,
-  options: TableOptions,
+  options: TableOptions & Asking,
   pacer: Pacer,
   onRagged?: (line: Line) => void,
 ): Promise<Grid> {
@@ -27,12 +32,12 @@ export async function readDelimited(
       return visit(line);
     });
 
-  const { headerLine } = options;
+  const { headerLine, onWarning } = options;
   const first: Line[] = [];
   await linesFrom(headerLine ?? 1, (line) => first.push(line) < SAMPLE_LINES);
   const header = headerLine
     ? first.find(({ number }) => number === headerLine)
-    : first[findHeader(first)];
+    : first[findHeader(first, options)];
   if (!header) {
     throw headerLine
       ? tableError(
@@ -47,9 +52,8 @@ export async function readDelimited(
     .map((name) => name.trim());
   const columns = names.map((): Value[] => []);
   const numbers: number[] = [];
-  const [second, ...rest] = first.slice(first.indexOf(header) + 1);
-  let previous = (second && isUnitsRow(second, rest) ? second : header).number;
-  const notes: Line[] = [];
+  const lastOfHeader = endOfHeader(first, header, names, onWarning);
+  const short = { count: 0, line: 0 };
   let matchesHeader = true;
   const take = (line: Line): void => {
     const extent = extentOf(line);
@@ -59,25 +63,31 @@ export async function readDelimited(
       names.push('');
       columns.push(numbers.map(() => ''));
     }
-    if (line.cells.length < names.length || extent > names.length) {
+    const isShort = line.cells.length < names.length;
+    if (extent > names.length || (isShort && line.cells.length === 1)) {
       if (!onRagged) throw raggedError(line, header, delimiter);
       return onRagged(line);
     }
+    if (isShort && short.count++ === 0) short.line = line.number;
     columns.forEach((column, at) => column.push(line.cells[at]?.trim() ?? ''));
     numbers.push(line.number);
   };
-  await linesFrom(previous + 1, (line) => {
-    const isSetApart = notes.length > 0 || line.number > previous + 1;
-    previous = line.number;
-    if (isFootnote(line, names.length, isSetApart)) {
-      notes.push(line);
-      return true;
-    }
-    // The lines that looked like footnotes are rows after all, since a row follows them.
-    for (const note of notes.splice(0)) take(note);
-    take(line);
+  const notes = new Footnotes(lastOfHeader);
+  await linesFrom(lastOfHeader.number + 1, (line) => {
+    notes.sift(line, names.length, take);
     return true;
   });
+  if (short.count > 0) {
+    onWarning?.(
+      `Read ${counted(short.count, 'row')} with too few cells as ending in blanks, from line ${short.line}.`,
+    );
+  }
+  if (!notes.areMarked) {
+    const { number, cells } = notes.lines[0]!;
+    onWarning?.(
+      `Skipped ${counted(notes.lines.length, 'line')} of notes below the table, from line ${number} (${quoted(cells.join(delimiter))}).`,
+    );
+  }
 
   return {
     names,
@@ -86,6 +96,25 @@ export async function readDelimited(
     usualDecimal: delimiter === ',' ? '.' : undefined,
     likelyDecimal: delimiter === ';' ? ',' : '.',
   };
+}
+
+/** The last of the lines that describe the columns: the header, or a row of units, tags or labels below it. */
+function endOfHeader(
+  sample: Line[],
+  header: Line,
+  names: string[],
+  onWarning: TableOptions['onWarning'],
+): Line {
+  const below = sample.slice(sample.indexOf(header) + 1);
+  let last = header;
+  for (const [at, line] of below.slice(0, MOST_HEADER_ROWS).entries()) {
+    const kind = headerRowKind(line, names, below.slice(at + 1));
+    if (!kind) break;
+    if (kind === 'labels')
+      onWarning?.(`Skipped line ${line.number}, a second header row.`);
+    last = line;
+  }
+  return last;
 }
 
 function quoteError(line: Line, fault: string): Error {

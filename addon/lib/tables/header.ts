@@ -1,10 +1,12 @@
 import { commonest } from './dialect';
 import { tableError } from './errors';
+import { looksLikeFigure } from './figures';
 import { isNoData, looksNumeric } from './numbers';
+import type { Asking } from './question';
 import type { Line } from './types';
 
-const NOTE = /^(#|\*|(sources?|notes?)\s*:)/i;
-const UNIT = /^(\(.+\)|\[.+\]|[%°$€£])$/;
+const OFFERED_LINES = 6;
+const LABEL_CHARACTERS = 80;
 const YEAR = /^(1[89]|2[01])\d\d$/;
 
 /** The number of cells up to the last one that is filled. */
@@ -35,7 +37,7 @@ function isProse(line: Line, below: Line): boolean {
 }
 
 /** The index of the header among a file's first lines, below any title and notes. */
-export function findHeader(lines: Line[]): number {
+export function findHeader(lines: Line[], asking: Asking = {}): number {
   const width = commonest(lines.map(extentOf).filter((extent) => extent > 1));
   if (!width) return 0;
   const index = lines.findIndex((line, at) => {
@@ -62,7 +64,18 @@ export function findHeader(lines: Line[]): number {
   const isClear = looksLikeNames(header)
     ? hasNumbers(rest) || (isTitle && rest.length > 0)
     : isSetApart && !looksNumeric(filledOf(header)[0] ?? '');
-  if (isClear) return index;
+  if (isClear) {
+    // A line of several cells above the header may be the true header, or a part of it.
+    if (!isTitle) askForHeader(lines, header, true, asking);
+    return index;
+  }
+  const endsUnnamed =
+    above.cells.length >= width &&
+    filledOf(above).length * 2 >= width &&
+    !isSetApart &&
+    looksLikeNames(above);
+  if (endsUnnamed) return index - 1;
+  askForHeader(lines, above, false, asking);
   throw tableError(
     `line ${header.number}`,
     `this row has ${extentOf(header)} cells but line ${above.number} has ${extentOf(above)}, so the header is unclear. Set \`headerLine\` or \`delimiter\``,
@@ -70,38 +83,22 @@ export function findHeader(lines: Line[]): number {
 }
 
 function hasNumbers(lines: Line[]): boolean {
-  return lines.some((line) => filledOf(line).some(looksNumeric));
+  return lines.some((line) => filledOf(line).some(looksLikeFigure));
 }
 
-/**
- * Whether a line is a second header row, which holds only units, such as `(km)`
- * or `%`, above numbers.
- */
-export function isUnitsRow(line: Line, below: Line[]): boolean {
-  return line.cells.every((padded, at) => {
-    const cell = padded.trim();
-    if (!cell) return true;
-    const isUnit =
-      cell === '-'
-        ? !line.cells[0]?.trim()
-        : UNIT.test(cell) && !isNoData(cell) && !looksNumeric(cell);
-    return (
-      isUnit && below.some(({ cells }) => looksNumeric(cells[at]?.trim() ?? ''))
-    );
-  });
-}
-
-/** Whether a line below the rows is a footnote rather than a row with one value. */
-export function isFootnote(
-  line: Line,
-  width: number,
-  isSetApart: boolean,
-): boolean {
-  if (width < 2 || extentOf(line) !== 1) return false;
-  const text = line.cells[0]?.trim() ?? '';
-  if (text === '```') return true;
-  const isShort = line.cells.length < width;
-  return isShort
-    ? NOTE.test(text) || (isSetApart && /\s/.test(text))
-    : NOTE.test(text) && /\s/.test(text);
+/** Offers the first lines that have several cells as the header, the likeliest first. */
+function askForHeader(
+  lines: Line[],
+  likeliest: Line,
+  isAssumed: boolean,
+  { onQuestion }: Asking,
+): void {
+  const others = lines.filter((line) => extentOf(line) > 1);
+  const answers = [...new Set([likeliest, ...others])]
+    .slice(0, OFFERED_LINES)
+    .map((line) => ({
+      label: filledOf(line).join(', ').slice(0, LABEL_CHARACTERS),
+      options: { headerLine: line.number },
+    }));
+  onQuestion?.({ topic: 'headerLine', answers, isAssumed });
 }

@@ -1,6 +1,6 @@
 import { unknownName } from '../support/errors';
 import { Pacer } from '../support/pacer';
-import { columnKey } from './column-key';
+import { columnKey, keyOfColumn } from './column-key';
 import { readText } from './decode';
 import { readDelimited } from './delimited';
 import { quoted, tableError } from './errors';
@@ -23,7 +23,12 @@ export async function readTable(
   checkOptions(options);
   const pacer = new Pacer(options);
   const content = await contentOf(bytes, options.maxBytes);
-  const text = await readText(content, pacer.until(0.05), options.encoding);
+  const text = await readText(
+    content,
+    pacer.until(0.05),
+    options.encoding,
+    options,
+  );
   if (MARKUP.test(text)) {
     throw tableError(
       'line 1',
@@ -53,7 +58,7 @@ function chooseColumns(
       grid.columns[index]?.every((cell) => cell === '' || cell === null)
     )
       return;
-    const key = columnKey(name) || `column_${index + 1}`;
+    const key = keyOfColumn(name, index);
     if (wanted && !wanted.has(key)) return;
     const twin = chosen.get(key);
     if (twin !== undefined) {

@@ -1,4 +1,5 @@
 import { Pacer } from '../support/pacer';
+import { keyOfColumn } from './column-key';
 import { ColumnSurvey, Sighting } from './column-survey';
 import { quoted, tableError } from './errors';
 import { numberNotes } from './number-notes';
@@ -13,11 +14,13 @@ export interface Typing
    * and kept as text, instead of throwing.
    */
   onUnclear?: (error: Error) => void;
+  /** The keys of the columns to keep as written, such as a join's key. */
+  verbatim?: readonly string[];
   /**
-   * Overrides how a column is typed, by its name. `text` keeps it as written,
-   * and `plain` makes numbers of it only if that loses nothing.
+   * The keys of the only columns that may be mostly numbers. The others are
+   * numbers only where that loses nothing. Defaults to all.
    */
-  typeOf?: (name: string) => 'text' | 'plain' | undefined;
+  measures?: readonly string[];
 }
 
 /**
@@ -75,7 +78,8 @@ export class ColumnTyper {
       return cells;
     }
     const isBoolean =
-      this.#typing.typeOf?.(name) !== 'text' && (await this.#isBoolean(cells));
+      !this.#typing.verbatim?.includes(keyOfColumn(name, index)) &&
+      (await this.#isBoolean(cells));
     await this.#pacer.each(cells, (cell, row) => {
       if (isBoolean) cells[row] = booleanOf(cell) ?? null;
       else cells[row] = cell === null || cell === '' ? null : String(cell);
@@ -204,15 +208,17 @@ export class ColumnTyper {
   async #survey(index: number): Promise<ColumnSurvey | undefined> {
     if (this.#surveys.has(index)) return this.#surveys.get(index);
     const name = this.#grid.names[index] ?? '';
-    const type = this.#typing.typeOf?.(name);
-    if (type === 'text') return undefined;
+    const key = keyOfColumn(name, index);
+    const { verbatim, measures } = this.#typing;
+    if (verbatim?.includes(key)) return undefined;
+    const isMeasure = measures?.includes(key) ?? true;
     const cells = this.#grid.columns[index] ?? [];
     const survey = new ColumnSurvey(name);
     const isNumeric =
       (await this.#pacer.each(cells, (cell, row) => {
         survey.add(cell, row);
         return !survey.isSurelyText(cells.length);
-      })) && (type === 'plain' ? survey.isPlain : survey.isMostlyNumbers);
+      })) && (isMeasure ? survey.isMostlyNumbers : survey.isPlain);
     this.#surveys.set(index, isNumeric ? survey : undefined);
     return this.#surveys.get(index);
   }

@@ -48,6 +48,7 @@ module('typing a column', function () {
       ['18+|21+'],
       ['$5|€4'],
       ['5 km|7 km'],
+      ['4.1|4.10', 'code'],
       ['1|2|HQ', 'site_id'],
     ],
     async function (assert, [text, name = 'a']) {
