@@ -2,6 +2,7 @@ import type { GroupConfig } from '../../core/config/read-group';
 import { extentOf } from '../../lib/geometry/features';
 import type { Pacer } from '../../lib/support/pacer';
 import type { FileData, ReadFile } from '../../sources/files/index';
+import { ownStyleOf } from './own-style';
 import type { FileStrings } from './strings';
 import {
   columnsOf,
@@ -30,32 +31,31 @@ export async function groupFor(
 ): Promise<GroupConfig> {
   const { features } = read.collection;
   const shapes = await shapesOf(features, pacer);
-  const color = COLORS[(number - 1) % COLORS.length];
+  const color = COLORS[(number - 1) % COLORS.length]!;
+  const { keys: styleKeys, paint: own } = await ownStyleOf(features, pacer);
+  const stroke = (width: number): object => ({
+    'line-color': own('stroke', color),
+    'line-width': own('stroke-width', width),
+    'line-opacity': own('stroke-opacity', 1),
+  });
   const styles: [Shape, string, string, object][] = [
     [
       'Polygon',
       words.filesAreas,
       'fill',
-      { 'fill-color': color, 'fill-opacity': 0.35 },
+      {
+        'fill-color': own('fill', color),
+        'fill-opacity': own('fill-opacity', 0.35),
+      },
     ],
-    [
-      'Polygon',
-      words.filesAreas,
-      'line',
-      { 'line-color': color, 'line-width': 1 },
-    ],
-    [
-      'LineString',
-      words.filesLines,
-      'line',
-      { 'line-color': color, 'line-width': 3 },
-    ],
+    ['Polygon', words.filesAreas, 'line', stroke(1)],
+    ['LineString', words.filesLines, 'line', stroke(3)],
     [
       'Point',
       words.filesPoints,
       'circle',
       {
-        'circle-color': color,
+        'circle-color': own('marker-color', color),
         'circle-radius': features.length > 10_000 ? 3 : 5,
         'circle-stroke-color': '#fff',
         'circle-stroke-width': 1,
@@ -79,6 +79,7 @@ export async function groupFor(
     }));
 
   const columns = columnsOf(features);
+  for (const key of styleKeys) columns.delete(key);
   await pacer.rest(1);
   return {
     id,

@@ -1,6 +1,8 @@
-import type { Feature } from 'geojson';
+import type { Feature, Geometry } from 'geojson';
+import { takeShortWay } from '../geometry/antimeridian';
 import { isDictionary } from '../support/objects';
 import { quoted, tableError } from '../tables/errors';
+import { withoutEmptyParts } from './empty-parts';
 import { FAULTS, GeometryCheck } from './geometry';
 import type { FileFeatures } from './types';
 
@@ -19,6 +21,8 @@ export class Collector {
   noun = 'feature';
   /** The coordinate system that the file declares. */
   crs: string | undefined;
+  /** Whether the format joins positions by the shortest way on the globe. */
+  isOnGlobe = false;
 
   readonly #features: Feature[] = [];
   readonly #notes = new Set<string>();
@@ -28,8 +32,18 @@ export class Collector {
 
   add({ id, geometry, properties }: Candidate, place: () => string): void {
     const known = isDictionary(properties) ? properties : {};
-    const { fault, x, north } = new GeometryCheck(geometry);
+    let check = new GeometryCheck(geometry);
+    if (check.fault === FAULTS.invalid) {
+      geometry = withoutEmptyParts(geometry);
+      const mended = new GeometryCheck(geometry);
+      if (!mended.fault) {
+        check = mended;
+        this.warn('Left out parts of shapes that have too few points to draw.');
+      }
+    }
+    const { fault, x, north } = check;
     if (fault) return this.skip(fault, place, known['name']);
+    if (x > 90) geometry = takeShortWay(geometry as Geometry, this.isOnGlobe);
     this.#widest = Math.max(this.#widest, x);
     this.#north = Math.max(this.#north, north);
     const feature = { type: 'Feature', geometry, properties: known } as Feature;

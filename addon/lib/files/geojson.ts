@@ -8,7 +8,12 @@ import {
 } from '../support/objects';
 import { ONE_PAGE_WARNING } from '../support/one-page';
 import { tableError } from '../tables/errors';
-import { gridOf, LONG_INTEGER, readJson } from '../tables/json';
+import {
+  gridOf,
+  LONG_INTEGER,
+  quoteUnsafeIntegers,
+  readJson,
+} from '../tables/json';
 import { parseJson } from '../tables/parse-json';
 import { FAULTS, isGeometryType } from './geometry';
 import { loaded } from './load';
@@ -24,10 +29,15 @@ export async function readGeoJson(
   reading: Reading,
 ): Promise<void> {
   const { options, pacer, found } = reading;
-  const root = await parseJson(text, pacer.until(0.7), options.maxDepth);
+  const root = await parseJson(
+    text,
+    pacer.until(0.7),
+    options.maxDepth,
+    quoteUnsafeIntegers,
+  );
   if (Array.isArray(root)) {
     if (root.length === 0 || root.some(isShape)) return addAll(root, reading);
-    // The text is parsed again only if a long integer, such as an id, may have lost digits.
+    // The text is parsed again only if it may have long integers, which in a table are all text.
     const grid = LONG_INTEGER.test(text)
       ? readJson(text, pacer, options.maxDepth)
       : gridOf(root, text.length, pacer);

@@ -2,6 +2,7 @@ import type { Geometry, Position } from 'geojson';
 import type { Dictionary } from '../support/objects';
 import type { Collector } from './collector';
 import { numberOf } from './geometry';
+import type { PlainText } from './plain-text';
 import type { ElementReader, XmlElement } from './xml-element';
 
 const DETAILS = ['name', 'desc', 'cmt', 'type', 'sym', 'time'];
@@ -10,10 +11,23 @@ const DETAILS = ['name', 'desc', 'cmt', 'type', 'sym', 'time'];
  * The reader takes each point as soon as it is parsed, since one track can be
  * the whole of a large file.
  */
-export function gpxReader(found: Collector): ElementReader {
+export function gpxReader(
+  found: Collector,
+  plainText: PlainText,
+): ElementReader {
   let segments: Position[][] = [];
   let points: Position[] = [];
   let times: { time?: string; end?: string } = {};
+  found.isOnGlobe = true;
+
+  function detailsOf(element: XmlElement): Dictionary {
+    const details: Dictionary = {};
+    for (const name of DETAILS) {
+      const text = element.childText(name);
+      if (text) details[name] = name === 'desc' ? plainText(text) : text;
+    }
+    return details;
+  }
 
   function endSegment(): void {
     if (points.length > 0) segments.push(points);
@@ -60,11 +74,6 @@ function positionOf(point: XmlElement): Position {
   );
   const height = numberOf(point.childText('ele'));
   return Number.isFinite(height) ? [...position, height] : position;
-}
-
-function detailsOf(element: XmlElement): Dictionary {
-  const details = DETAILS.map((name) => [name, element.childText(name)]);
-  return Object.fromEntries(details.filter(([, text]) => text)) as Dictionary;
 }
 
 function geometryOf(segments: Position[][]): Geometry {

@@ -19,7 +19,7 @@ class Children extends Array<XmlElement | XmlText> {
  */
 export class XmlElement {
   readonly nodeType = 1;
-  readonly tagName: string;
+  tagName: string;
   readonly childNodes = new Children();
   readonly #attributes: Record<string, string>;
 
@@ -43,12 +43,27 @@ export class XmlElement {
     this.childNodes.push(new XmlText(text));
   }
 
+  /** The first child with this name. */
+  child(tagName: string): XmlElement | undefined {
+    return this.childNodes.find(
+      (node): node is XmlElement =>
+        node.nodeType === 1 && node.tagName === tagName,
+    );
+  }
+
+  /** A shallow copy without the children that have one of these names. */
+  without(tagNames: ReadonlySet<string>): XmlElement {
+    const copy = new XmlElement(this.tagName, this.#attributes);
+    for (const node of this.childNodes) {
+      if (node.nodeType !== 1 || !tagNames.has(node.tagName))
+        copy.childNodes.push(node);
+    }
+    return copy;
+  }
+
   /** The trimmed text of the first child with this name. */
   childText(tagName: string): string | undefined {
-    const child = this.childNodes.find(
-      (node) => node.nodeType === 1 && node.tagName === tagName,
-    );
-    return child?.textContent.trim() || undefined;
+    return this.child(tagName)?.textContent.trim() || undefined;
   }
 
   getAttribute(name: string): string | null {

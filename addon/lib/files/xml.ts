@@ -3,10 +3,14 @@ import { LIMITS, tooDeep } from '../tables/limits';
 import { gpxReader } from './gpx';
 import { kmlReader } from './kml';
 import { loaded } from './load';
+import { loadPlainText } from './plain-text';
 import type { Reading } from './reading';
 import { XmlElement, type ElementReader } from './xml-element';
 
 const PIECE = 50_000;
+const DESCRIBED = /[<:"]desc(ription)?[\s>"]/;
+const BARE_AMPERSAND = /&(?!#?\w+;)/;
+const CDATA_OR_AMPERSAND = /<!\[CDATA\[.*?(?:\]\]>|$)|&(?!#?\w+;)/gs;
 const KML_ROOTS = ['kml', 'Document', 'Folder', 'Placemark'];
 
 /**
@@ -22,14 +26,24 @@ export function declaredEncoding(
   return label && !/^utf/i.test(label) ? label : undefined;
 }
 
+/** Scripts write names such as "B & B" and addresses with queries without escaping them. */
+function withAmpersandsEscaped(text: string): string {
+  if (!BARE_AMPERSAND.test(text)) return text;
+  return text.replace(CDATA_OR_AMPERSAND, (match) =>
+    match === '&' ? '&amp;' : match,
+  );
+}
+
 /** Reads KML or GPX as a stream, so that only the current feature is held as elements. */
-export async function readXml(text: string, reading: Reading): Promise<void> {
+export async function readXml(source: string, reading: Reading): Promise<void> {
+  const text = withAmpersandsEscaped(source);
   const { maxDepth = LIMITS.maxDepth } = reading.options;
   if (/^\s*<(!doctype html|html)/i.test(text))
     throw tableError('file', 'this is a web page, perhaps an error page');
-  const [{ SaxesParser }, { kml }] = await Promise.all([
+  const [{ SaxesParser }, { kml }, plainText] = await Promise.all([
     loaded('XML', import('saxes')),
     loaded('KML', import('@tmcw/togeojson')),
+    DESCRIBED.test(text) ? loadPlainText() : String,
   ]);
 
   // XML allows nothing before its declaration, but files have blank lines there.
@@ -42,8 +56,9 @@ export async function readXml(text: string, reading: Reading): Promise<void> {
   let read: ElementReader | undefined;
 
   function readerFor(root: string): ElementReader {
-    if (root === 'gpx') return gpxReader(reading.found);
-    if (KML_ROOTS.includes(root)) return kmlReader(reading.found, kml);
+    if (root === 'gpx') return gpxReader(reading.found, plainText);
+    if (KML_ROOTS.includes(root))
+      return kmlReader(reading.found, kml, plainText);
     const reason = `this XML is not KML or GPX: its root is ${quoted(root)}`;
     throw tableError('file', reason);
   }

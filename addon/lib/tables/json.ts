@@ -7,6 +7,10 @@ import type { Grid, Value } from './types';
 const MOST_CELLS_PER_CHARACTER = 20;
 
 export const LONG_INTEGER = /\d{16}/;
+/** The long fractions of coordinates do not match this. */
+const WHOLE_LONG_INTEGER = /[:,[]\s*-?\d{16}/;
+/** A string or a number. */
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 
 /** A CSV header may start with a bracket too, as in `[id],[name]`. */
 export function looksLikeJson(text: string): boolean {
@@ -43,8 +47,18 @@ export async function gridOf(
 
 function quoteLongIntegers(json: string): string {
   if (!LONG_INTEGER.test(json)) return json;
-  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, (token) =>
+  return json.replace(TOKEN, (token) =>
     /^-?\d{16,}$/.test(token) ? `"${token}"` : token,
+  );
+}
+
+/** Quotes only the integers that a number cannot hold, so that all others stay numbers. */
+export function quoteUnsafeIntegers(json: string): string {
+  if (!WHOLE_LONG_INTEGER.test(json)) return json;
+  return json.replace(TOKEN, (token) =>
+    /^-?\d{16,}$/.test(token) && !Number.isSafeInteger(Number(token))
+      ? `"${token}"`
+      : token,
   );
 }
 

@@ -129,7 +129,7 @@ module('files | readFeatures', function () {
     assert.deepEqual(features, [
       feature(point(1, 2, 3), {
         name: 'Café',
-        description: '<b>Hi</b>',
+        description: 'Hi',
         seats: 4,
         folder: 'A / B',
       }),
