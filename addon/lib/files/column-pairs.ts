@@ -1,7 +1,7 @@
 // This file finds the pairs of columns that may hold a table's coordinates.
 import { quoted } from '../tables/errors';
 import { parseNumber } from '../tables/numbers';
-import type { Grid, Value } from '../tables/types';
+import type { Cells, Grid, Value } from '../tables/types';
 import {
   axisNames,
   namesHemisphere,
@@ -81,7 +81,7 @@ export class ColumnPairs {
       .flatMap((index) => [pair(index, index + 1), pair(index + 1, index)]);
   }
 
-  #cells(index: number): Value[] {
+  #cells(index: number): Cells {
     return this.#grid.columns[index] ?? [];
   }
 
@@ -136,7 +136,7 @@ export class ColumnPairs {
       notes: [...north.notes, ...east.notes],
       geometryAt: (row) =>
         pointOf(east.read(row), north.read(row)) ??
-        (isBlank(xs[row]) || isBlank(ys[row]) ? null : undefined),
+        (isBlank(xs.at(row)) || isBlank(ys.at(row)) ? null : undefined),
     };
   }
 
@@ -150,7 +150,7 @@ export class ColumnPairs {
     );
     const mark = this.#options.decimal ?? (needsComma ? ',' : '.');
     const read = (row: number): number => {
-      const cell = cells[row];
+      const cell = cells.at(row);
       if (typeof cell !== 'string') return degreesOf(cell);
       return parseNumber(cell, mark) ?? degreesOf(cell);
     };
@@ -165,16 +165,16 @@ export class ColumnPairs {
     const partOf = (cell?: Value): number =>
       isBlank(cell) ? 0 : Math.abs(degreesOf(cell));
     const signed = (row: number): number => {
-      const degrees = degreesOf(cells[row]);
+      const degrees = degreesOf(cells.at(row));
       if (!minutes || !Number.isInteger(degrees)) return degrees;
       const size = sumOf(
         Math.abs(degrees),
-        partOf(minutes[row]),
-        partOf(seconds?.[row]),
+        partOf(minutes.at(row)),
+        partOf(seconds?.at(row)),
       );
       // Just south of the equator the degrees are "-0", or the minutes have the sign.
       const isNegative =
-        1 / degrees < 0 || (!degrees && degreesOf(minutes[row]) < 0);
+        1 / degrees < 0 || (!degrees && degreesOf(minutes.at(row)) < 0);
       return isNegative ? -size : size;
     };
 
@@ -198,7 +198,9 @@ export class ColumnPairs {
       const read = (row: number): number => {
         const value = signed(row);
         if (value <= 0) return value;
-        return value * (signOf(sides[row], axis) ?? (isEverNegative ? NaN : 1));
+        return (
+          value * (signOf(sides.at(row), axis) ?? (isEverNegative ? NaN : 1))
+        );
       };
       return { read, taken, notes };
     }
@@ -211,7 +213,7 @@ export class ColumnPairs {
     const side = axis === 'latitude' ? 'south' : 'west';
     notes.push(`Read ${name} as degrees ${side}.`);
     const read = (row: number): number =>
-      axisOfCell(cells[row]) ? signed(row) : 0 - signed(row);
+      axisOfCell(cells.at(row)) ? signed(row) : 0 - signed(row);
     return { read, taken, notes };
   }
 

@@ -1,5 +1,6 @@
 import type { Pacer } from '../support/pacer';
-import type { Grid } from '../tables/types';
+import { listOf } from '../tables/cells';
+import type { Grid, Value } from '../tables/types';
 
 /**
  * Matches a cell that a spreadsheet would run as a formula. Spreadsheets skip
@@ -26,10 +27,18 @@ export async function removeFormulaGuards(
   pacer: Pacer,
 ): Promise<void> {
   if (!EXPORTED.test(names.slice(-2).join())) return;
-  for (const cells of [names, ...columns]) {
+  const restore = async (cells: Value[]): Promise<boolean> => {
+    let isChanged = false;
     await pacer.each(cells, (cell, at) => {
-      if (typeof cell === 'string' && cell.includes("'"))
-        cells[at] = cell.replace(GUARD, '$1');
+      if (typeof cell !== 'string' || !cell.includes("'")) return;
+      cells[at] = cell.replace(GUARD, '$1');
+      isChanged ||= cells[at] !== cell;
     });
+    return isChanged;
+  };
+  await restore(names);
+  for (const [index, column] of columns.entries()) {
+    const cells = await listOf(column, pacer);
+    if (await restore(cells)) columns[index] = cells;
   }
 }

@@ -1,9 +1,10 @@
 // This file finds the columns that hold a whole geometry in each cell: WKT,
 // GeoJSON, or a pair such as "40.79, -73.95".
 import { isDictionary } from '../support/objects';
+import { firstFilled } from '../tables/cells';
 import { columnKey } from '../tables/column-key';
 import { quoted } from '../tables/errors';
-import type { Grid, Value } from '../tables/types';
+import type { Cells, Grid, Value } from '../tables/types';
 import { axesIn, RANK, wordsOf } from './coordinate-names';
 import { axisOfCell, degreesOf } from './degrees';
 import { isGeometryType } from './geometry';
@@ -62,7 +63,8 @@ export async function geometryColumns(
       options: { geometry: name },
       names: [name],
       taken: [index],
-      geometryAt: (row) => (isBlank(cells[row]) ? null : read(`${cells[row]}`)),
+      geometryAt: (row) =>
+        isBlank(cells.at(row)) ? null : read(`${cells.at(row)}`),
       ...rest,
     });
   }
@@ -70,9 +72,9 @@ export async function geometryColumns(
 }
 
 /** A sample of a column's text. If the sample's rows are blank, the first filled cell stands in. */
-function textsOf(cells: Value[], rows: number[]): string[] {
+function textsOf(cells: Cells, rows: number[]): string[] {
   const filled = filledIn(cells, rows);
-  return (filled.length ? filled : [cells.find(Boolean) ?? '']).map(String);
+  return (filled.length ? filled : [firstFilled(cells) ?? '']).map(String);
 }
 
 /**

@@ -1,6 +1,6 @@
 import { isNoData } from '../tables/numbers';
 import type { Answer } from '../tables/question';
-import type { Grid, Value } from '../tables/types';
+import type { Cells, Grid, Value } from '../tables/types';
 
 const SAMPLES = 200;
 
@@ -46,8 +46,10 @@ export function sampleRows({ columns }: Grid): number[] {
 }
 
 /** The cells of a column that are not blank, among the rows of a sample. */
-export function filledIn(cells: readonly Value[], rows: number[]): Value[] {
-  return rows.map((row) => cells[row] ?? null).filter((cell) => !isBlank(cell));
+export function filledIn(cells: Cells, rows: number[]): Value[] {
+  return rows
+    .map((row) => cells.at(row) ?? null)
+    .filter((cell) => !isBlank(cell));
 }
 
 /** Whether more than half of the items pass a test. */

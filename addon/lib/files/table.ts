@@ -1,9 +1,10 @@
 import { unknownName } from '../support/errors';
+import { firstFilled } from '../tables/cells';
 import { columnKey } from '../tables/column-key';
 import { readDelimited } from '../tables/delimited';
 import { tableError } from '../tables/errors';
 import { typedRows } from '../tables/typed-rows';
-import type { Grid, Value } from '../tables/types';
+import type { Cells, Grid } from '../tables/types';
 import { chooseLocator } from './coordinates';
 import { degreesOf } from './degrees';
 import { removeFormulaGuards } from './formula-guards';
@@ -56,11 +57,13 @@ export async function readGrid(grid: Grid, reading: Reading): Promise<void> {
  * Whether the last row holds totals. A place can be called "Total" too, so its
  * latitude must also be the sum of the others.
  */
-function isTotalled({ columns }: Grid, latitudes: Value[]): boolean {
+function isTotalled({ columns }: Grid, latitudes: Cells): boolean {
   if (!columns.some((cells) => TOTAL.test(String(cells.at(-1))))) return false;
-  const [last = NaN, ...others] = latitudes.map(degreesOf).reverse();
-  const sum = others.reduce((total, each) => total + (each || 0), 0);
-  return others.length > 1 && Math.abs(sum - last) < 0.01;
+  const others = latitudes.length - 1;
+  let sum = 0;
+  for (let row = 0; row < others; row++)
+    sum += degreesOf(latitudes.at(row)) || 0;
+  return others > 1 && Math.abs(sum - degreesOf(latitudes.at(-1))) < 0.01;
 }
 
 /**
@@ -75,7 +78,7 @@ function otherColumns(
   const chosen = new Map<string, number>();
   names.forEach((name, index) => {
     if (taken.includes(index)) return;
-    if (!name && columns[index]?.every((cell) => (cell ?? '') === '')) return;
+    if (!name && firstFilled(columns[index]) === undefined) return;
     const wanted = columnKey(name) || `column_${index + 1}`;
     let key = wanted;
     while (chosen.has(key)) key += `_${index + 1}`;

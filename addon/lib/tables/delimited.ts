@@ -1,4 +1,5 @@
 import type { Pacer } from '../support/pacer';
+import { PackedCells } from './cells';
 import { findDialect, SAMPLE_LINES } from './dialect';
 import { counted, quoted, tableError } from './errors';
 import { Footnotes } from './footnotes';
@@ -6,7 +7,7 @@ import { extentOf, findHeader } from './header';
 import { headerRowKind } from './header-rows';
 import type { Asking } from './question';
 import { eachLinePaced, loadParser } from './split-lines';
-import type { Grid, Line, TableOptions, Value } from './types';
+import type { Grid, Line, TableOptions } from './types';
 
 const MOST_HEADER_ROWS = 3;
 
@@ -50,7 +51,7 @@ export async function readDelimited(
   const names = header.cells
     .slice(0, extentOf(header))
     .map((name) => name.trim());
-  const columns = names.map((): Value[] => []);
+  const columns = names.map(() => new PackedCells());
   const numbers: number[] = [];
   const lastOfHeader = endOfHeader(first, header, names, onWarning);
   const short = { count: 0, line: 0 };
@@ -61,7 +62,9 @@ export async function readDelimited(
     // A spreadsheet exports a note beside the table as a column with no name.
     while (matchesHeader && names.length < extent) {
       names.push('');
-      columns.push(numbers.map(() => ''));
+      const column = new PackedCells();
+      while (column.length < numbers.length) column.push('');
+      columns.push(column);
     }
     const isShort = line.cells.length < names.length;
     if (extent > names.length || (isShort && line.cells.length === 1)) {
@@ -92,10 +95,15 @@ export async function readDelimited(
   return {
     names,
     columns,
-    placeOf: (row) => `line ${numbers[row] ?? header.number}`,
+    placeOf: placeAmong(numbers, header.number),
     usualDecimal: delimiter === ',' ? '.' : undefined,
     likelyDecimal: delimiter === ';' ? ',' : '.',
   };
+}
+
+/** Made apart from the reader, whose closures would keep the file's whole text in memory. */
+function placeAmong(lines: number[], header: number): Grid['placeOf'] {
+  return (row) => `line ${lines[row] ?? header}`;
 }
 
 /** The last of the lines that describe the columns: the header, or a row of units, tags or labels below it. */

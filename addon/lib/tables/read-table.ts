@@ -1,5 +1,6 @@
 import { unknownName } from '../support/errors';
 import { Pacer } from '../support/pacer';
+import { firstFilled } from './cells';
 import { columnKey, keyOfColumn } from './column-key';
 import { readText } from './decode';
 import { readDelimited } from './delimited';
@@ -53,11 +54,7 @@ function chooseColumns(
   const wanted = names && new Set(names.map(columnKey));
   const chosen = new Map<string, number>();
   grid.names.forEach((name, index) => {
-    if (
-      !name &&
-      grid.columns[index]?.every((cell) => cell === '' || cell === null)
-    )
-      return;
+    if (!name && firstFilled(grid.columns[index]) === undefined) return;
     const key = keyOfColumn(name, index);
     if (wanted && !wanted.has(key)) return;
     const twin = chosen.get(key);

@@ -1,5 +1,6 @@
 import { Pacer } from '../support/pacer';
 import { keyOfColumn } from './column-key';
+import { listOf } from './cells';
 import { ColumnSurvey, Sighting } from './column-survey';
 import { quoted, tableError } from './errors';
 import { numberNotes } from './number-notes';
@@ -66,7 +67,8 @@ export class ColumnTyper {
 
   /** Types a column in place, and takes it out of the grid. */
   async take(index: number): Promise<Value[]> {
-    const cells = this.#grid.columns[index] ?? [];
+    const cells = await this.#listOf(index);
+    this.#grid.columns[index] = cells;
     const name = this.#grid.names[index] ?? '';
     const survey = await this.#survey(index);
     const mark =
@@ -85,6 +87,10 @@ export class ColumnTyper {
       else cells[row] = cell === null || cell === '' ? null : String(cell);
     });
     return cells;
+  }
+
+  #listOf(index: number): Promise<Value[]> {
+    return listOf(this.#grid.columns[index] ?? [], this.#pacer);
   }
 
   /** A given decimal mark may fit few of the numbers, which are then better kept as text. */
@@ -212,7 +218,7 @@ export class ColumnTyper {
     const { verbatim, measures } = this.#typing;
     if (verbatim?.includes(key)) return undefined;
     const isMeasure = measures?.includes(key) ?? true;
-    const cells = this.#grid.columns[index] ?? [];
+    const cells = await this.#listOf(index);
     const survey = new ColumnSurvey(name);
     const isNumeric =
       (await this.#pacer.each(cells, (cell, row) => {

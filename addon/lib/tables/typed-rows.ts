@@ -1,7 +1,7 @@
 import type { Pacer } from '../support/pacer';
 import { counted } from './errors';
 import { ColumnTyper, type Typing } from './type-column';
-import type { Grid, Row, Value } from './types';
+import type { Grid, Row } from './types';
 
 /** A table of hundreds of columns would otherwise bury the map under its warnings. */
 const MOST_WARNINGS = 8;
@@ -19,24 +19,30 @@ export async function typedRows(
     onWarning: (warning) => warnings.push(warning),
   });
   const count = grid.columns[0]?.length ?? 0;
-  const typed: Value[][] = [];
-  for (const [, index] of columns) {
-    pacer.until(0.5 + (0.25 * (typed.length + 1)) / columns.length);
-    typed.push(await typer.take(index));
+  const keys = columns.map(([key]) => key);
+  const rows = await blankRows(count, keys, pacer.until(0.55));
+  // Only one column at a time is unpacked.
+  for (const [done, [key, index]] of columns.entries()) {
+    pacer.until(0.55 + (0.3 * (done + 1)) / columns.length);
+    const values = await typer.take(index);
+    await pacer.each(rows, (row, at) => void (row[key] = values[at] ?? null));
   }
   const more = warnings.splice(MOST_WARNINGS).length;
   if (more > 0)
     warnings.push(`Left out ${counted(more, 'more warning')} about columns.`);
   for (const warning of warnings) typing.onWarning?.(warning);
+  return rows;
+}
 
-  // Each row is a copy of one object, so that the JavaScript engine gives them
-  // all one compact layout.
-  const blank: Row = Object.fromEntries(columns.map(([key]) => [key, null]));
-  const keys = columns.map(([key]) => key);
+async function blankRows(
+  count: number,
+  keys: string[],
+  pacer: Pacer,
+): Promise<Row[]> {
+  // JavaScript engines give a parsed object, and its copies, their most compact layout.
+  const nulls = Object.fromEntries(keys.map((key) => [key, null]));
+  const blank = JSON.parse(JSON.stringify(nulls)) as Row;
   const rows = new Array<Row>(count);
-  await pacer.until(0.85).each(rows, (_, at) => {
-    const row = (rows[at] = { ...blank });
-    keys.forEach((key, column) => (row[key] = typed[column]![at] ?? null));
-  });
+  await pacer.each(rows, (_, at) => void (rows[at] = { ...blank }));
   return rows;
 }

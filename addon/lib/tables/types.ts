@@ -24,11 +24,17 @@ export interface TableOptions extends Pacing {
   sheet?: string | number;
 }
 
+/** The cells of one column. A list of values is one, but most are stored more compactly. */
+export interface Cells {
+  readonly length: number;
+  at(row: number): Value | undefined;
+}
+
 /** A table whose columns are not typed yet. */
 export interface Grid {
   names: string[];
   /** The cells of each column, in the order of `names`. */
-  columns: Value[][];
+  columns: Cells[];
   /** Where a row is in the file, for errors. The header is row -1. */
   placeOf: (row: number) => string;
   /** The decimal mark to assume for this format when no number shows which is used. */
