@@ -189,7 +189,7 @@ export class ColumnPairs {
     if (sideColumn !== undefined) {
       const sides = this.#cells(sideColumn);
       const isEverNegative = this.#filled(sideColumn).some(
-        (cell) => signOf(cell, axis) !== 1,
+        (cell) => sideOf(cell, axis) !== 1,
       );
       if (isEverNegative)
         notes.push(
@@ -199,7 +199,7 @@ export class ColumnPairs {
         const value = signed(row);
         if (value <= 0) return value;
         return (
-          value * (signOf(sides.at(row), axis) ?? (isEverNegative ? NaN : 1))
+          value * (sideOf(sides.at(row), axis) ?? (isEverNegative ? NaN : 1))
         );
       };
       return { read, taken, notes };
@@ -265,13 +265,19 @@ export class ColumnPairs {
   #holdsSides(index: number, axis: Axis): boolean {
     return most(
       this.#filled(index),
-      (cell) => signOf(cell, axis) ?? (axis === 'longitude' && cell === 'O'),
+      (cell) => sideOf(cell, axis) ?? (axis === 'longitude' && cell === 'O'),
     );
   }
 }
 
 function bare(index: number, axis: Axis): AxisName {
   return { index, axis, rank: RANK.possible, stem: '', subject: '' };
+}
+
+/** The sign in a cell of hemispheres, which may hold both, as "SW" does. */
+function sideOf(cell: Value | undefined, axis: Axis): 1 | -1 | undefined {
+  const both = /^([NS])[ /,]*([EW])$/.exec(String(cell));
+  return signOf(both?.[axis === 'latitude' ? 1 : 2] ?? cell, axis);
 }
 
 function isPrecise(cell: Value): boolean {

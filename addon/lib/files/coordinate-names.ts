@@ -14,10 +14,12 @@ export const RANK = {
   qualified: 3,
   /** `Y`, `northing` */
   grid: 4,
-  /** `reclat`, `centroid_y`, or `Breite`, which is also a width. */
+  /** `reclat`, `centroid_y` */
   possible: 5,
+  /** `north`, or `Breite`, which is also a width. */
+  vague: 6,
   /** `lat_error` */
-  unlikely: 6,
+  unlikely: 7,
 };
 
 export interface AxisName {
@@ -111,6 +113,8 @@ export function axisNames(names: readonly string[]): AxisName[] {
     else if (name.trim().toLowerCase() === axis) rank = RANK.exact;
     else if (rank === RANK.plain && rest.length > 0)
       rank = others.length > 0 ? RANK.qualified : RANK.formatted;
+    else if (rank === RANK.vague && others.length < rest.length)
+      rank = RANK.possible;
     else if (isGrid && others.length > 0) rank = RANK.possible;
     return {
       index,
@@ -151,7 +155,7 @@ function mentionIn(
   const kinds = [
     ['sure', RANK.plain],
     ['grid', RANK.grid],
-    ['vague', RANK.possible],
+    ['vague', RANK.vague],
   ] as const;
   for (const [kind, rank] of kinds) {
     for (const axis of AXES) {

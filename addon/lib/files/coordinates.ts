@@ -50,7 +50,9 @@ export async function chooseLocator(
   const rows = sampleRows(grid);
   const trials: Trial[] = [];
   await pacer.each(locators, (each) => void trials.push(tryOn(rows, each)), 1);
-  const likely = trials.filter(({ locator }) => locator.rank < RANK.unlikely);
+  const likely = trials.filter((each) =>
+    isLikely(each, options.crs !== undefined),
+  );
   const chosen = bestOf(likely, options.crs !== undefined);
   if (!chosen) throw noCoordinates(grid, pairs, reading);
 
@@ -63,7 +65,7 @@ export async function chooseLocator(
       trials[1]!.locator.rank > locator.rank &&
       trials.every((each) => each === chosen || !hasShapes(each)) &&
       !(hasShapes(chosen) && trials[1]!.inDegrees));
-  if (!isObvious && !isGiven)
+  if ((!isObvious || locator.rank >= RANK.vague) && !isGiven)
     found.warn(
       `Took the coordinates from ${locator.names.map(quoted).join(' and ')}.`,
     );
@@ -101,6 +103,18 @@ function tryOn(rows: number[], locator: Locator): Trial {
   return { ...trial, points };
 }
 
+/** Under a vague name, whole or large numbers are more often sizes or counts. */
+function isLikely(trial: Trial, hasCrs: boolean): boolean {
+  const { rank } = trial.locator;
+  return (
+    rank < RANK.vague || (rank < RANK.unlikely && (hasCrs || !isWhole(trial)))
+  );
+}
+
+function isWhole({ points }: Trial): boolean {
+  return points.every((point) => point?.every(Number.isInteger) ?? true);
+}
+
 /** `trials` are in the order of their names' certainty. */
 function bestOf(trials: Trial[], hasCrs: boolean): Trial | undefined {
   const projected = trials.find(isProjected);
@@ -127,8 +141,6 @@ function hasShapes({ points, inDegrees }: Trial): boolean {
 
 /** Whether a trial has the places of another, but for more rows or beyond whole degrees. */
 function refines(trial: Trial, other: Trial): boolean {
-  const isWhole = ({ points }: Trial): boolean =>
-    points.every((point) => point?.every(Number.isInteger) ?? true);
   if (isWhole(other) && !isWhole(trial))
     return agree(
       trial,

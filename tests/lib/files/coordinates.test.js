@@ -11,7 +11,10 @@ async function read(text, options) {
   const questions = [];
   const onQuestion = (question) => questions.push(question);
   try {
-    const result = await readFeatures(text, 'a.csv', { ...options, onQuestion });
+    const result = await readFeatures(text, 'a.csv', {
+      ...options,
+      onQuestion,
+    });
     const places = result.features.map(({ geometry }) =>
       round(geometry.coordinates),
     );
@@ -36,7 +39,6 @@ module('files | coordinates', function () {
       'POINT_Y,POINT_X',
       'Y Coordinate,X Coordinate',
       'lat_dd,lng',
-      'Breite,Länge',
       'Geografische Breite,Geografische Länge',
       'Szerokość geograficzna,Długość geograficzna',
       'Широта,Долгота',
@@ -51,7 +53,10 @@ module('files | coordinates', function () {
       const { places, warnings, questions } = await read(
         `id,${names}\na,59.5,10.25`,
       );
-      assert.deepEqual([places, warnings, questions], [[[10.25, 59.5]], [], []]);
+      assert.deepEqual(
+        [places, warnings, questions],
+        [[[10.25, 59.5]], [], []],
+      );
     },
   );
 
@@ -91,13 +96,21 @@ module('files | coordinates', function () {
         'lat_err,lon_err,obs_lat,obs_lon\n0.1,0.2,-33.5,-70.25',
         /"obs_lat"/,
       ],
-      'an empty pair': ['X,Y,Latitude,Longitude\n-70.25,-33.5,,', /"Y" and "X"/],
+      'an empty pair': [
+        'X,Y,Latitude,Longitude\n-70.25,-33.5,,',
+        /"Y" and "X"/,
+      ],
       'a pair of zeros': ['X,Y,lat,lon\n-70.25,-33.5,0,0', /"Y" and "X"/],
       'a projected pair': [
         'lat,lon,gps_lat,gps_lon\n6290000,380000,-33.5,-70.25',
         /"gps_lat"/,
       ],
       'hemisphere columns': ['Lat,Lon,N/S,E/W\n33.5,70.25,S,W', /"E\/W"/],
+      'one column of hemispheres': [
+        'lat,lon,Hemisphere\n33.5,70.25,SW',
+        /hemisphere/,
+      ],
+      'words that also mean sizes': ['Breite,Länge\n-33.5,-70.25', /"Breite"/],
       'hemispheres in words': [
         'GPSLatitude,GPSLatitudeRef,GPSLongitude,GPSLongitudeRef\n33.5,South,70.25,West',
         /hemisphere/,
@@ -191,7 +204,11 @@ module('files | coordinates', function () {
         { 'coords (lat, lon)': [2.5, 1.5], 'coords (lon, lat)': [1.5, 2.5] },
         true,
       ],
-      'no names': ['a,b\n139.6917,35.6895', { 'b, a': [139.6917, 35.6895] }, false],
+      'no names': [
+        'a,b\n139.6917,35.6895',
+        { 'b, a': [139.6917, 35.6895] },
+        false,
+      ],
       'a swap': ['lat,lon\n139.5,35.5', { 'lon, lat': [139.5, 35.5] }, false],
     },
     async function (assert, [text, expected, isAssumed]) {
@@ -209,7 +226,9 @@ module('files | coordinates', function () {
   );
 
   test('offers nothing for a table without coordinates', async function (assert) {
-    const { questions } = await read('fips,rate,flat,salon\n01001,5.2,1,2');
+    const { questions } = await read(
+      'fips,rate,flat,salon,north,east\n01001,5.2,1,2,30,40',
+    );
     assert.deepEqual(questions, [
       { topic: 'coordinates', answers: [], isAssumed: false },
     ]);
@@ -247,7 +266,9 @@ module('files | coordinates', function () {
         geometry,
         properties,
       }));
-      const reopened = await readFeatures(await writeCsv(features, new Pacer()));
+      const reopened = await readFeatures(
+        await writeCsv(features, new Pacer()),
+      );
       assert.deepEqual(reopened.features, features);
     }
   });
