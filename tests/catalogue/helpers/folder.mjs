@@ -9,6 +9,8 @@ export const FOLDER = path.resolve(
 
 export const BASEMAPS = path.join(FOLDER, '../basemaps');
 
+export const AWKWARD_FILES = path.join(FOLDER, '../awkward-files');
+
 export function readCatalogue() {
   const read = (name) =>
     readdirSync(path.join(FOLDER, name))

@@ -1,0 +1,47 @@
+import { find, render, settled } from '@ember/test-helpers';
+import { LayerPanel } from 'ember-jane-maps';
+import { pixelAt } from 'ember-jane-maps/test-support';
+import { test } from 'qunit';
+import { moduleOnEachEngine } from '../../helpers/engines';
+import { BLUE, RED } from '../../helpers/fixtures';
+import { MapArgs, TestMap } from '../../helpers/test-map';
+
+const mark = (style, shape) =>
+  `<Placemark><Style>${style}</Style>${shape}</Placemark>`;
+const line = (text) =>
+  `<LineString><coordinates>${text}</coordinates></LineString>`;
+const KML = `<kml><Document>${[
+  mark(
+    '<LineStyle><color>ff0000ff</color><width>60</width></LineStyle>',
+    line('170,0 -170,0'),
+  ),
+  mark(
+    '<PolyStyle><color>ffff0000</color></PolyStyle>',
+    '<Polygon><LinearRing><coordinates>175,4 -175,4 -175,8 175,8</coordinates></LinearRing></Polygon>',
+  ),
+  mark('', line('170,-8 175,-8')),
+].join('')}</Document></kml>`;
+
+moduleOnEachEngine('files | KML', function (engine) {
+  test('a dropped file has its own colours and widths, across the antimeridian', async function (assert) {
+    const args = new MapArgs(engine, {});
+    await render(
+      <template>
+        <TestMap @given={{args}} as |map|>
+          <LayerPanel @map={{map}} />
+        </TestMap>
+      </template>,
+    );
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([KML], 'pacific.kml'));
+    find('.jane-map canvas').dispatchEvent(
+      new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }),
+    );
+    await settled();
+
+    assert.deepEqual(await pixelAt([178, 0.5]), RED, 'beside the centre line');
+    assert.deepEqual(await pixelAt([182, 0]), RED);
+    assert.deepEqual(await pixelAt([182, 6]), BLUE);
+    assert.deepEqual(args.messages, []);
+  });
+});
