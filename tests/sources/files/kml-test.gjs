@@ -44,4 +44,20 @@ moduleOnEachEngine('files | KML', function (engine) {
     assert.deepEqual(await pixelAt([182, 6]), BLUE);
     assert.deepEqual(args.messages, []);
   });
+
+  test("a configured layer can read a file's styles", async function (assert) {
+    const paint = {
+      'line-color': ['coalesce', ['get', 'stroke'], '#555'],
+      'line-width': ['coalesce', ['get', 'stroke-width'], 2],
+    };
+    const data = URL.createObjectURL(new Blob([KML]));
+    const layers = [{ id: 'routes', type: 'line', paint }];
+    const args = new MapArgs(engine, {
+      groups: [{ id: 'routes', type: 'kml', data, layers }],
+    });
+    await render(<template><TestMap @given={{args}} /></template>);
+    await args.map.zoomToGroup('routes');
+    await settled();
+    assert.deepEqual(await pixelAt([178, 0.5]), RED);
+  });
 });
