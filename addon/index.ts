@@ -35,6 +35,7 @@ export {
   defineSource,
 } from './core/config/define';
 export { deckLayer } from './features/deck/deck-layer';
+export { convertCoordinates } from './lib/crs/convert-coordinates';
 export { readFeatures } from './lib/files/read-features';
 export { filterToCql } from './lib/filters/to-cql';
 export { filterToPredicate } from './lib/filters/to-predicate';

@@ -3,11 +3,18 @@ import { takeShortWay } from '../geometry/antimeridian';
 import { isDictionary } from '../support/objects';
 import { quoted, tableError } from '../tables/errors';
 import { withoutEmptyParts } from './empty-parts';
+import type { Asking } from '../tables/question';
 import { FAULTS, GeometryCheck } from './geometry';
 import type { FileFeatures } from './types';
 
 const NAMED = 5;
 const ANTARCTIC = -60;
+
+interface Projector {
+  convert: (geometry: unknown) => void;
+  /** A sentence on what the conversions cost in accuracy, if anything. */
+  caveat: () => string | undefined;
+}
 
 interface Candidate {
   id?: unknown;
@@ -19,8 +26,8 @@ interface Candidate {
 export class Collector {
   /** The word that warnings use for one item of this format, such as "row". */
   noun = 'feature';
-  /** The coordinate system that the file declares. */
-  crs: string | undefined;
+  /** Converts each geometry, if the file is not in WGS 84. */
+  projector: Projector | undefined;
   /** Whether the format joins positions by the shortest way on the globe. */
   isOnGlobe = false;
 
@@ -30,8 +37,15 @@ export class Collector {
   #widest = 0;
   #north = -Infinity;
 
+  readonly #asking: Asking;
+
+  constructor(asking: Asking = {}) {
+    this.#asking = asking;
+  }
+
   add({ id, geometry, properties }: Candidate, place: () => string): void {
     const known = isDictionary(properties) ? properties : {};
+    this.projector?.convert(geometry);
     let check = new GeometryCheck(geometry);
     if (check.fault === FAULTS.invalid) {
       geometry = withoutEmptyParts(geometry);
@@ -79,8 +93,15 @@ export class Collector {
       tableError('file', `${reason}. ${skips.join(' ')}`);
 
     if (count(FAULTS.projected) > features.length) {
+      // A table has asked already, as it knows the column.
+      if (this.noun !== 'row')
+        this.#asking.onQuestion?.({
+          topic: 'crs',
+          answers: [],
+          isAssumed: false,
+        });
       throw refuse(
-        `the coordinates are projected${this.crs ? ` (${this.crs})` : ''}, not longitude and latitude. Save the file in WGS 84 (EPSG:4326)`,
+        'the coordinates are projected, not longitude and latitude, and the file does not name their system. Set `crs`, or save the file in WGS 84 (EPSG:4326)',
       );
     }
     const couldBeSwapped = this.#widest <= 90;
@@ -102,6 +123,8 @@ export class Collector {
       );
     } else if (couldBeSwapped && count(FAULTS.swapped) > features.length / 5)
       this.warn('Latitude and longitude may be swapped in the whole file.');
+    const caveat = this.projector?.caveat();
+    if (caveat) this.warn(caveat);
     return { features, warnings: [...skips, ...this.#notes] };
   }
 }

@@ -1,5 +1,7 @@
+import { isCrs, type Crs } from '../crs/codes';
 import { isOnePage } from '../geometry/paging';
 import { unknownName } from '../support/errors';
+import { loaded } from '../support/load';
 import {
   isDictionary,
   isList,
@@ -7,7 +9,7 @@ import {
   type Dictionary,
 } from '../support/objects';
 import { ONE_PAGE_WARNING } from '../support/one-page';
-import { tableError } from '../tables/errors';
+import { quoted, tableError } from '../tables/errors';
 import {
   gridOf,
   LONG_INTEGER,
@@ -15,15 +17,16 @@ import {
   readJson,
 } from '../tables/json';
 import { parseJson } from '../tables/parse-json';
+import { isEsriJson, readEsriJson } from './esri-json';
 import { FAULTS, isGeometryType } from './geometry';
-import { loaded } from './load';
 import type { Reading } from './reading';
+import { fitsDegrees, useCrs } from './reproject';
 import { readGrid } from './table';
 
 /** TopoJSON shapes share arcs, so without a limit a small file could expand to quadratic size. */
 const MOST_POINTS_PER_CHARACTER = 4;
 
-/** Reads GeoJSON, TopoJSON, or a JSON table with coordinates. */
+/** Reads GeoJSON, TopoJSON, Esri JSON, or a JSON table with coordinates. */
 export async function readGeoJson(
   text: string,
   reading: Reading,
@@ -36,7 +39,15 @@ export async function readGeoJson(
     quoteUnsafeIntegers,
   );
   if (Array.isArray(root)) {
-    if (root.length === 0 || root.some(isShape)) return addAll(root, reading);
+    if (
+      root.length === 0 ||
+      root.some((item) => isShape(item) || isCollection(item))
+    ) {
+      const items = root.flatMap((item: unknown) =>
+        isCollection(item) ? item.features : [item],
+      );
+      return addAll(items, root[0], reading);
+    }
     // The text is parsed again only if it may have long integers, which in a table are all text.
     const grid = LONG_INTEGER.test(text)
       ? readJson(text, pacer, options.maxDepth)
@@ -45,17 +56,37 @@ export async function readGeoJson(
   }
 
   const top = isDictionary(root) ? root : {};
-  const crs = top['crs'] as { properties?: { name?: unknown } } | undefined;
-  found.crs = textOf(crs?.properties?.name);
   if (isOnePage(top)) found.warn(ONE_PAGE_WARNING);
   if (top['type'] === 'Topology')
     return readTopology(top, text.length, reading);
-  if (isList(top['features'])) return addAll(top['features'], reading);
-  if (isShape(top)) return addAll([top], reading);
+  if (isEsriJson(top)) return readEsriJson(top, reading);
+  if (isList(top['features'])) return addAll(top['features'], top, reading);
+  if (isShape(top)) return addAll([top], top, reading);
+  const failure = isDictionary(top['error']) && textOf(top['error']['message']);
+  if (failure)
+    throw tableError('file', `this is a server's error: ${quoted(failure)}`);
   throw tableError(
     'file',
     'this JSON is not GeoJSON or TopoJSON: it has no list of `features`, and is no feature or geometry',
   );
+}
+
+function isCollection(item: unknown): item is { features: readonly unknown[] } {
+  return (
+    isDictionary(item) &&
+    item['type'] === 'FeatureCollection' &&
+    isList(item['features'])
+  );
+}
+
+/** The system that a `crs` member names, as GeoJSON allowed before RFC 7946. */
+function crsOf(owner: unknown): Crs | undefined {
+  const crs = isDictionary(owner) && owner['crs'];
+  const properties = isDictionary(crs) && crs['properties'];
+  const { name, code, href } = isDictionary(properties)
+    ? properties
+    : ({ name: crs } as Dictionary);
+  return [name, code, href].find(isCrs);
 }
 
 function isShape(item: unknown): boolean {
@@ -73,10 +104,17 @@ function isBareGeometry(item: Dictionary): boolean {
   );
 }
 
+/** `owner` is the object whose `crs` applies to the items. */
 async function addAll(
   items: readonly unknown[],
-  { pacer, found }: Reading,
+  owner: unknown,
+  reading: Reading,
 ): Promise<void> {
+  const { pacer, found } = reading;
+  await useCrs(reading, {
+    crs: crsOf(owner),
+    fitsDegrees: () => items.every(fitsDegrees),
+  });
   await pacer.until(1).each(items, (item, index) => {
     const place = (): string => `feature ${index + 1}`;
     if (!isDictionary(item)) found.skip(FAULTS.missing, place);
@@ -87,8 +125,9 @@ async function addAll(
 async function readTopology(
   topology: Dictionary,
   characters: number,
-  { options, pacer, found }: Reading,
+  reading: Reading,
 ): Promise<void> {
+  const { options, pacer, found } = reading;
   const { feature } = await loaded('TopoJSON', import('topojson-client'));
   const objects = topology['objects'];
   if (!isDictionary(objects))
@@ -99,6 +138,12 @@ async function readTopology(
 
   const names = options.object ? [options.object] : known;
   const arcs = isList(topology['arcs']) ? topology['arcs'] : [];
+  const { transform } = topology;
+  await useCrs(reading, {
+    crs: crsOf(topology),
+    fitsDegrees: () =>
+      fitsDegrees(isDictionary(transform) ? transform['translate'] : arcs),
+  });
   let pointsLeft = characters * MOST_POINTS_PER_CHARACTER;
   for (const [done, name] of names.entries()) {
     const object = objects[name] as Dictionary | null;

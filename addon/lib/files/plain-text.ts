@@ -1,4 +1,4 @@
-import { loaded } from './load';
+import { loaded } from '../support/load';
 
 const BLOCKS =
   'br|p|div|tr|li|ul|ol|dt|dd|h[1-6]|hr|table|blockquote|pre|center';

@@ -1,18 +1,14 @@
-import { JaneError, messageOf } from '../support/errors';
+import { refuseByContent } from '../archives/refusals';
+import { isCrs } from '../crs/codes';
+import { configError } from '../support/errors';
 import { isList } from '../support/objects';
 import { Pacer, type Pacing } from '../support/pacer';
 import type { Rule } from '../support/rule';
-import { readText } from '../tables/decode';
-import { tableError } from '../tables/errors';
-import { contentOf, type FileInput } from '../tables/limits';
-import { checkOptions, LIMIT } from '../tables/options';
-import { Collector } from './collector';
-import { readGeoJson } from './geojson';
-import { isZip, unpackKml } from './kmz';
-import { readCsv } from './table';
+import { checkSize, contentOf, type FileInput } from '../tables/limits';
+import { checkOptions } from '../tables/options';
+import { refuseShapefileParts, type Member } from './datasets';
+import { ContentReader, inFile } from './read-content';
 import type { FileFeatures, FileOptions, NamedFile } from './types';
-import type { Reading } from './reading';
-import { declaredEncoding, readXml } from './xml';
 
 const NAME: Rule = ['a name', (value) => typeof value === 'string'];
 const ORDER: Rule = [
@@ -20,20 +16,18 @@ const ORDER: Rule = [
   (value) => value === 'latitude-first' || value === 'longitude-first',
 ];
 const RULES = {
-  maxUnpackedBytes: LIMIT,
+  crs: ['an EPSG code, a PROJ string or WKT', isCrs] satisfies Rule,
+  layer: NAME,
   geometry: NAME,
   coordinateOrder: ORDER,
   latitude: NAME,
   longitude: NAME,
   object: NAME,
 };
-const XML = /^\s*<[?!a-z]/i;
-const JSON_START = /^\s*(\/[/*]|```(geo|topo)?json|\{|\[\s*([[\]{"\d]|null))/;
-const SHAPEFILE = [0, 0, 0x27, 0x0a];
 
 /**
- * Reads GeoJSON, TopoJSON, CSV, TSV, GPX, KML or KMZ. The content decides the
- * format; `fileName` names the file in errors.
+ * Reads a file of features, or several together, such as a Shapefile's parts.
+ * The content decides the format; `fileName` names the file in errors.
  */
 export async function readFeatures(
   bytes: FileInput | readonly NamedFile[],
@@ -42,42 +36,53 @@ export async function readFeatures(
 ): Promise<FileFeatures> {
   checkOptions(options, RULES);
   const pacer = new Pacer(options);
-  const reading = { options, pacer, found: new Collector() };
+  const reader = new ContentReader(options, pacer);
   try {
-    const inputs = isList(bytes)
-      ? bytes.map((file) => (file instanceof Blob ? file : file.bytes))
-      : [bytes];
-    for (const input of inputs) {
-      const content = await contentOf(input, options.maxBytes);
-      const parts = isZip(content)
-        ? await unpackKml(content, reading)
-        : [content];
-      for (const part of parts) await readContent(part, reading);
-    }
-    const result = reading.found.finish();
+    const result = isList(bytes)
+      ? await reader.readMembers(membersOf(bytes, options))
+      : await reader.readFile(await soleContent(bytes, fileName, options));
     pacer.finish();
     return result;
   } catch (cause) {
     options.signal?.throwIfAborted();
-    const reason = messageOf(cause).replace(/^file: /, '');
-    throw new JaneError('data', reason, { path: fileName, cause });
+    throw inFile(fileName, cause);
   }
 }
 
-async function readContent(
-  content: Uint8Array | string,
-  reading: Reading,
-): Promise<void> {
-  const { options, pacer } = reading;
-  if (SHAPEFILE.every((byte, at) => content[at] === byte))
-    throw tableError('file', 'this is a shapefile. Save it as GeoJSON');
-  const text = await readText(
-    content,
-    pacer.until(0.05),
-    options.encoding ?? declaredEncoding(content),
-    { ...options, onWarning: (warning) => reading.found.warn(warning) },
+/** A format that we do not read is refused first, as a smaller file would not help. */
+async function soleContent(
+  input: FileInput,
+  name: string,
+  { maxBytes }: FileOptions,
+): Promise<Uint8Array | string> {
+  await refuseByContent(input);
+  refuseShapefileParts([name]);
+  return contentOf(input, maxBytes);
+}
+
+/** The files count against `maxBytes` together. */
+function membersOf(
+  files: readonly NamedFile[],
+  { maxBytes }: FileOptions,
+): Member[] {
+  const members = files.map((file): Member => {
+    const input = file instanceof Blob ? file : file?.bytes;
+    if (typeof file?.name !== 'string' || input === undefined)
+      throw configError(
+        'bytes',
+        'expected a list of Files, or of { name, bytes }',
+      );
+    const read = (): Promise<Uint8Array | string> => contentOf(input, maxBytes);
+    return { name: file.name, size: sizeOf(input), read };
+  });
+  checkSize(
+    members.reduce((sum, { size }) => sum + size, 0),
+    maxBytes,
   );
-  if (XML.test(text)) return readXml(text, reading);
-  if (JSON_START.test(text)) return readGeoJson(text, reading);
-  return readCsv(text, reading);
+  return members;
+}
+
+function sizeOf(input: FileInput): number {
+  if (typeof input === 'string') return input.length;
+  return input instanceof Blob ? input.size : input.byteLength;
 }

@@ -1,3 +1,5 @@
+import type { Unpacker } from '../archives/unpacker';
+import type { ZipEntry } from '../archives/zip-directory';
 import { unknownName } from '../support/errors';
 import { firstFilled } from '../tables/cells';
 import { columnKey } from '../tables/column-key';
@@ -5,22 +7,43 @@ import { readDelimited } from '../tables/delimited';
 import { tableError } from '../tables/errors';
 import { typedRows } from '../tables/typed-rows';
 import type { Cells, Grid } from '../tables/types';
+import { axisNames } from './coordinate-names';
 import { chooseLocator } from './coordinates';
 import { degreesOf } from './degrees';
 import { removeFormulaGuards } from './formula-guards';
 import type { Reading } from './reading';
+import { useCrs } from './reproject';
 
+const SHAPES = /^(wkt|(the_)?geom(etry)?)$/i;
 const TOTAL = /^((grand )?totals?|sum):?$/i;
 
 export async function readCsv(text: string, reading: Reading): Promise<void> {
   const { options, pacer, found } = reading;
-  const onWarning = (warning: string): void => found.warn(warning);
-  const grid = await readDelimited(
-    text,
-    { ...options, onWarning },
-    pacer.until(0.5),
-    (line) =>
-      found.skip('too few or too many cells', () => `line ${line.number}`),
+  const grid = await readDelimited(text, options, pacer.until(0.5), (line) =>
+    found.skip('too few or too many cells', () => `line ${line.number}`),
+  );
+  return readGrid(grid, reading);
+}
+
+export async function readSheet(
+  workbook: ZipEntry[],
+  unpacker: Unpacker,
+  reading: Reading,
+): Promise<void> {
+  const { options, pacer } = reading;
+  const { latitude, longitude, geometry } = options;
+  const given = [latitude, longitude, geometry].map(
+    (name) => name && columnKey(name),
+  );
+  const hasWanted = (cells: string[]): boolean =>
+    new Set(axisNames(cells).map(({ axis }) => axis)).size > 1 ||
+    cells.some((cell) => given.includes(columnKey(cell)) || SHAPES.test(cell));
+  const { readWorkbook } = await import('../tables/workbook');
+  const grid = await readWorkbook(
+    workbook,
+    unpacker,
+    { ...options, hasWanted },
+    pacer,
   );
   return readGrid(grid, reading);
 }
@@ -31,13 +54,12 @@ export async function readGrid(grid: Grid, reading: Reading): Promise<void> {
   found.noun = 'row';
   await removeFormulaGuards(grid, pacer);
   const { taken, geometryAt, crs } = await chooseLocator(grid, reading);
-  found.crs ??= crs;
+  await useCrs(reading, { crs, fitsDegrees: () => false });
   const ys = grid.columns[taken[0] ?? -1] ?? [];
   const totalsAt = isTotalled(grid, ys) ? ys.length - 1 : undefined;
   const columns = otherColumns(grid, taken, reading);
   const rows = await typedRows(grid, columns, pacer, {
     ...options,
-    onWarning: (warning) => found.warn(warning),
     onUnclear: ({ message }) =>
       found.warn(`Kept a column as text: ${message}.`),
   });

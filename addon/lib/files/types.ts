@@ -14,8 +14,8 @@ export interface FileOptions extends Omit<
    * the one that the file declares.
    */
   crs?: string | number;
-  /** The most that a KMZ may unpack to. Defaults to 400 MB. */
-  maxUnpackedBytes?: number;
+  /** The one file of a zip to read, by its name without the ending. Defaults to all. */
+  layer?: string;
   /** The column of a table that holds WKT, GeoJSON or pairs such as `40.79, -73.95`. */
   geometry?: string;
   /** Which half of a pair in one column comes first. By default the header and the values decide. */

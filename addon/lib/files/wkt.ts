@@ -1,5 +1,5 @@
 import type { Geometry } from 'geojson';
-import { loaded } from './load';
+import { loaded } from '../support/load';
 
 const SRID = /^SRID=(\d+);\s*/i;
 const START =

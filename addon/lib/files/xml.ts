@@ -2,7 +2,7 @@ import { quoted, tableError } from '../tables/errors';
 import { LIMITS, tooDeep } from '../tables/limits';
 import { gpxReader } from './gpx';
 import { kmlReader } from './kml';
-import { loaded } from './load';
+import { loaded } from '../support/load';
 import { loadPlainText } from './plain-text';
 import type { Reading } from './reading';
 import { XmlElement, type ElementReader } from './xml-element';

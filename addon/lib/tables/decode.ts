@@ -18,9 +18,6 @@ const BYTE_ORDER_MARKS: [string, string][] = [
   ['\xfe\xff', 'utf-16be'],
 ];
 const OTHER_FORMATS: [string, string][] = [
-  ['PK\x03\x04', 'a zip archive, such as an .xlsx or .ods workbook'],
-  ['\xd0\xcf\x11\xe0', 'an .xls workbook'],
-  ['\x1f\x8b', 'a gzip archive'],
   ['%PDF-', 'a PDF'],
   ['\xff\xfe\0\0', 'UTF-32 text'],
   ['\0\0\xfe\xff', 'UTF-32 text'],

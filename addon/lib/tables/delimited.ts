@@ -33,6 +33,19 @@ export async function readDelimited(
       return visit(line);
     });
 
+  return (await gridOfLines(linesFrom, delimiter, options, onRagged)).grid;
+}
+
+/**
+ * Finds the header and the rows among some lines. `linesFrom` visits those from
+ * a number on, until told to stop. `numbers` are the lines of the grid's rows.
+ */
+export async function gridOfLines(
+  linesFrom: (start: number, visit: (line: Line) => boolean) => Promise<void>,
+  delimiter: string,
+  options: TableOptions & Asking,
+  onRagged?: (line: Line) => void,
+): Promise<{ grid: Grid; numbers: number[] }> {
   const { headerLine, onWarning } = options;
   const first: Line[] = [];
   await linesFrom(headerLine ?? 1, (line) => first.push(line) < SAMPLE_LINES);
@@ -92,13 +105,14 @@ export async function readDelimited(
     );
   }
 
-  return {
+  const grid: Grid = {
     names,
     columns,
     placeOf: placeAmong(numbers, header.number),
     usualDecimal: delimiter === ',' ? '.' : undefined,
     likelyDecimal: delimiter === ';' ? ',' : '.',
   };
+  return { grid, numbers };
 }
 
 /** Made apart from the reader, whose closures would keep the file's whole text in memory. */

@@ -9,6 +9,7 @@ export const LIMIT: Rule = [
 
 const RULES: Record<keyof TableOptions, Rule> = {
   maxBytes: LIMIT,
+  maxUnpackedBytes: LIMIT,
   maxDepth: LIMIT,
   sheet: [
     'the name of a sheet, or its number from 1',

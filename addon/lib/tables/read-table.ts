@@ -1,3 +1,6 @@
+import { refuseByContent } from '../archives/refusals';
+import { Unpacker, type Content } from '../archives/unpacker';
+import type { ZipEntry } from '../archives/zip-directory';
 import { unknownName } from '../support/errors';
 import { Pacer } from '../support/pacer';
 import { firstFilled } from './cells';
@@ -6,29 +9,47 @@ import { readText } from './decode';
 import { readDelimited } from './delimited';
 import { quoted, tableError } from './errors';
 import { looksLikeJson, readJson } from './json';
+import { joinJsonLines } from './json-lines';
 import { contentOf } from './limits';
 import { checkOptions } from './options';
 import { typedRows } from './typed-rows';
 import type { Grid, Row, TableOptions } from './types';
+import { unpackTable } from './unpack-table';
 
 export type { Row, TableOptions };
 
 const MARKUP =
   /^\s*<(!doctype|!--|\?xml|(html|head|body|title|h1|div|table|pre|meta|error)[\s>])/i;
 
-/** Reads CSV, TSV or JSON into rows with normalised keys and typed columns. */
+/** Reads CSV, TSV, JSON or a workbook into rows with normalised keys and typed columns. */
 export async function readTable(
   bytes: Uint8Array | ArrayBuffer | Blob | string,
   options: TableOptions = {},
 ): Promise<Row[]> {
   checkOptions(options);
   const pacer = new Pacer(options);
-  const content = await contentOf(bytes, options.maxBytes);
-  const text = await readText(
-    content,
-    pacer.until(0.05),
-    options.encoding,
-    options,
+  await refuseByContent(bytes);
+  const unpacker = new Unpacker(pacer, options.maxUnpackedBytes);
+  const content = await unpackTable(
+    await contentOf(bytes, options.maxBytes),
+    unpacker,
+  );
+  const grid = Array.isArray(content)
+    ? await gridOfWorkbook(content, unpacker, options, pacer)
+    : await gridOfText(content, options, pacer);
+  const columns = grid.names.length ? chooseColumns(grid, options.columns) : [];
+  const rows = await typedRows(grid, [...columns], pacer, options);
+  pacer.finish();
+  return rows;
+}
+
+async function gridOfText(
+  content: Content,
+  options: TableOptions,
+  pacer: Pacer,
+): Promise<Grid> {
+  const text = joinJsonLines(
+    await readText(content, pacer.until(0.05), options.encoding, options),
   );
   if (MARKUP.test(text)) {
     throw tableError(
@@ -36,14 +57,25 @@ export async function readTable(
       'this is HTML or XML, perhaps an error page, not a table. Check the address',
     );
   }
-  const isJson = !options.delimiter && looksLikeJson(text);
-  const grid = isJson
-    ? await readJson(text, pacer.until(0.5), options.maxDepth)
-    : await readDelimited(text, options, pacer.until(0.5));
-  const columns = grid.names.length ? chooseColumns(grid, options.columns) : [];
-  const rows = await typedRows(grid, [...columns], pacer, options);
-  pacer.finish();
-  return rows;
+  return !options.delimiter && looksLikeJson(text)
+    ? readJson(text, pacer.until(0.5), options.maxDepth)
+    : readDelimited(text, options, pacer.until(0.5));
+}
+
+async function gridOfWorkbook(
+  workbook: ZipEntry[],
+  unpacker: Unpacker,
+  options: TableOptions,
+  pacer: Pacer,
+): Promise<Grid> {
+  const { readWorkbook } = await import('./workbook');
+  const hasWanted = (cells: string[]): boolean => {
+    const keys = cells.map(columnKey);
+    return (
+      options.columns?.every((name) => keys.includes(columnKey(name))) ?? false
+    );
+  };
+  return readWorkbook(workbook, unpacker, { ...options, hasWanted }, pacer);
 }
 
 /** The index of each column to read, by its key. */

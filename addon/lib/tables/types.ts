@@ -16,6 +16,8 @@ export interface TableOptions extends Pacing {
   headerLine?: number;
   /** The largest file to read. Defaults to 200 MB. */
   maxBytes?: number;
+  /** The most that a zip, a workbook or gzip may unpack to. Defaults to 400 MB. */
+  maxUnpackedBytes?: number;
   /** The deepest nesting of JSON or XML. Defaults to 100. */
   maxDepth?: number;
   /** Called with a sentence for each thing that was skipped or guessed. */

@@ -11,8 +11,11 @@ export const FILE_TYPES = [
   'kml',
   'kmz',
   'topojson',
+  'shapefile',
+  'xlsx',
 ];
-const FILE_URL = /^[^?#]*\.(csv|tsv|gpx|kml|kmz|topojson)($|[?#])/i;
+const FILE_URL =
+  /^[^?#]*\.(csv|tsv|gpx|km[lz]|topojson|zip|shp|xlsx?|gz|geojson[ls]|ndjson|jsonl|gpkg|parquet)($|[?#])/i;
 
 export interface ReadFile {
   collection: FeatureCollection;
@@ -30,9 +33,10 @@ export function isFileData(data: unknown): data is FileData {
   return isDictionary(data) && data['type'] === 'file';
 }
 
-/** Whether a GeoJSON source has the URL of a file in another format. */
+/** Whether a GeoJSON source has `fileOptions`, or the URL of a file in another format. */
 export function impliesFile(spec: SourceSpec): boolean {
-  return spec.type === 'geojson' && FILE_URL.test(urlOf(spec) ?? '');
+  const url = spec.type === 'geojson' && urlOf(spec);
+  return url ? Boolean(spec['fileOptions']) || FILE_URL.test(url) : false;
 }
 
 function urlOf(spec: SourceSpec): string | undefined {

@@ -6,7 +6,7 @@ import {
   readFileSpec,
 } from './file-source';
 
-/** CSV, TSV, GPX, KML, KMZ and TopoJSON, read into GeoJSON. */
+/** Files that the engine cannot read, such as CSV, KML and Shapefiles, read into GeoJSON. */
 export const files: SourceKind = {
   types: FILE_TYPES,
   keys: ['fileOptions'],

@@ -3,7 +3,16 @@ import type { GeoJsonSource } from '../../core/config/types';
 
 /** A file that is read into GeoJSON. Its content decides the format. */
 export interface FileSource extends Omit<GeoJsonSource, 'type' | 'data'> {
-  type: 'file' | 'csv' | 'tsv' | 'gpx' | 'kml' | 'kmz' | 'topojson';
+  type:
+    | 'file'
+    | 'csv'
+    | 'tsv'
+    | 'gpx'
+    | 'kml'
+    | 'kmz'
+    | 'topojson'
+    | 'shapefile'
+    | 'xlsx';
   /** Its URL. */
   data: string;
 }

@@ -90,7 +90,7 @@ module('readTable', function () {
       ['a\n1,5\n2,5', /line 2.*`delimiter`/],
       ['a,b|c\n1,2|3', /Set `delimiter`/],
       ['a,b\n1,"2\n3,4', /line 2.*never closed/],
-      [bytes('PK\x03\x04'), /xlsx/],
+      [bytes('PK\x03\x04'), /archive is damaged/],
       [bytes('a\n\xcc\xee\xf1\xf2'), /line 2.*`encoding`/],
       ['<!DOCTYPE html><p>Not found', /HTML/],
       ['{"error":"no key"}', /expected an array/],

@@ -1,4 +1,4 @@
-import { dataError } from '../support/errors';
+import { dataError } from './errors';
 
 /**
  * Awaits a parser's module, and names the format if the download fails. A
