@@ -35,6 +35,7 @@ const JOIN_RULES: Record<string, Rule> = {
   data: ['a list of rows', isList],
   url: ['a URL', textOf],
   decimal: oneOf('.', ','),
+  sheet: ['a name or a number', (value) => textOf(value) ?? Number(value) > 0],
   maxBytes: ['a number above 0', (value) => Number(value) > 0],
 };
 

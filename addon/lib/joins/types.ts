@@ -6,7 +6,7 @@ export type JoinRow = Readonly<Record<string, unknown>>;
 export interface JoinConfig {
   /** The rows. Give this or `url`, or call `setRows` later. */
   data?: readonly JoinRow[];
-  /** A JSON, CSV or TSV file, fetched when the group is first shown. */
+  /** A JSON, CSV, TSV or .xlsx file, zipped or not, fetched when the group is first shown. */
   url?: string;
   /** The column that names each row's feature. */
   key: string;
@@ -18,6 +18,8 @@ export interface JoinConfig {
   source?: string;
   /** The decimal mark, for a file whose numbers leave it ambiguous. */
   decimal?: '.' | ',';
+  /** The sheet of a workbook, by its name or its number from 1. */
+  sheet?: string | number;
   /** The largest file to read. Defaults to 200 MB. */
   maxBytes?: number;
 }

@@ -3,7 +3,7 @@ import type { Pacer } from '../support/pacer';
 import { gridOfLines } from './delimited';
 import { tableError } from './errors';
 import type { Asking } from './question';
-import type { Grid, Line, TableOptions } from './types';
+import type { Grid, Line, TableOptions, Value } from './types';
 
 /** What is needed to make sense of a workbook's numbers. */
 export interface Formats {
@@ -50,13 +50,19 @@ export async function gridOfSheet(
   const { grid, numbers } = await gridOfLines(linesFrom, ',', options);
 
   // Numbers go back in as numbers, so that no decimal mark has to be guessed.
-  await pacer.each(numbers, (number, at) => {
-    grid.columns.forEach((cells, index) => {
-      const value = read(rows[number - 1]![used[index]!]);
-      if (typeof value === 'number') cells[at] = value;
+  for (const index of grid.names.keys()) {
+    const cells = new Array<Value>(numbers.length);
+    await pacer.each(numbers, (number, at) => {
+      cells[at] = read(rows[number - 1]![used[index]!]);
     });
-  });
-  return { ...grid, placeOf: (at) => grid.placeOf(at).replace('line', 'row') };
+    grid.columns[index] = cells;
+  }
+  return { ...grid, placeOf: asRows(grid.placeOf) };
+}
+
+/** Made apart from the reader, whose closures would keep the whole sheet in memory. */
+function asRows(placeOf: Grid['placeOf']): Grid['placeOf'] {
+  return (row) => placeOf(row).replace('line', 'row');
 }
 
 /** Finds the columns that hold anything, and counts the rows that do. */
