@@ -30,7 +30,16 @@ const RULES: Record<string, Rule> = {
     'day, month, year or a positive number',
     (value) => isDateStep(value) || (typeof value === 'number' && value > 0),
   ],
-  dateFormat: oneOf('iso', 'ms', 'seconds', 'year'),
+  dateFormat: oneOf(
+    'iso',
+    'ms',
+    'seconds',
+    'year',
+    'compact',
+    'excel',
+    'excel-1904',
+  ),
+  dateOrder: oneOf('day-first', 'month-first'),
 };
 
 /** `layersOf` is called only for a filter that names layers. It gives nothing while they are yet to be loaded. */

@@ -87,7 +87,8 @@ export class Attachment {
   /** Starts calling `onReady`, and calls it at once if the style has already loaded. */
   start(): void {
     const onStyle = (): void => this.#onStyle();
-    this.#subscriptions.push(listen(this.gl, { 'style.load': onStyle }));
+    const idle = (): void => this.#planner.model.events.emit('idle', this);
+    this.#subscriptions.push(listen(this.gl, { 'style.load': onStyle, idle }));
     this.#context.start();
     onStyle();
   }

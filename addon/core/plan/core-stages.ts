@@ -4,7 +4,6 @@ import type { GroupModel } from '../state/group-model';
 import type { PlanningHost } from './host';
 import { usesImages } from './layer-spec';
 import type { StageLoader } from './stage';
-import type { PlannedLayer } from './types';
 
 /** Whether a provider resolves and filters the layer's source. */
 function isServed(
@@ -34,14 +33,8 @@ const isCustom = ({ spec }: Layer): boolean => spec.type === 'custom';
 export const FILTER_STAGE: StageLoader = {
   isNeeded: (group) => group.filters.length > 0,
   holdsBack: isFilteredHere,
-  async load(group, host) {
-    const { filterLayer } = await import('./layer-filters');
-    const filter = (layer: PlannedLayer): PlannedLayer =>
-      isFilteredHere(layer, group, host)
-        ? filterLayer(layer, group.filters)
-        : layer;
-    return { plan: (layers) => layers.map(filter) };
-  },
+  load: async (group, host) =>
+    new (await import('./filter-stage')).FilterStage(group, host),
 };
 
 export const CUSTOM_STAGE: StageLoader = {

@@ -1,24 +1,7 @@
-import { reaches } from '../config/read-filters';
-import {
-  combineFilters,
-  filterToExpression,
-} from '../../lib/filters/to-expression';
-import type { FilterModel } from '../state/filter-model';
+import { combineFilters } from '../../lib/filters/to-expression';
 import type { PlannedLayer } from './types';
 
 const FEATURELESS_TYPES = /^(raster|hillshade|color-relief)/;
-
-/** Applies a group's filters in the browser. */
-export function filterLayer(
-  layer: PlannedLayer,
-  filters: readonly FilterModel[],
-): PlannedLayer {
-  const conditions = filters
-    .filter(({ definition }) => reaches(definition, layer))
-    .flatMap((filter) => filter.active ?? [])
-    .map(filterToExpression);
-  return addConditions(layer, conditions);
-}
 
 /** The layer with only the features that pass these GL expressions. */
 export function addConditions(

@@ -39,7 +39,11 @@ type Origin = 'config' | 'control';
 export class FilterModel implements FilterState {
   /** True while the filter has no control but a legend. */
   isLegendOnly = false;
+  /** True once a control has asked for the column's values. */
+  isReadByControl = false;
   readonly found: Cell<Found | undefined>;
+  /** Sentences about the dates in the column that could not be read for certain. */
+  readonly warnings: Cell<readonly string[]>;
 
   readonly #host: FilterHost;
   readonly #signal: Signal;
@@ -56,6 +60,7 @@ export class FilterModel implements FilterState {
     this.#signal = host.runtime.signal();
     this.#valueSignal = host.runtime.signal();
     this.found = new Cell<Found | undefined>(host.runtime, undefined);
+    this.warnings = new Cell<readonly string[]>(host.runtime, []);
     this.#definition = { type, column, queryParam: false };
   }
 
@@ -119,14 +124,15 @@ export class FilterModel implements FilterState {
   /** Undefined when the filter keeps every row. */
   get active(): ActiveFilter | undefined {
     const value = this.stated;
-    const { type, column, dateFormat, whenEmpty, values } = this.definition;
+    const { type, column, dateFormat, dateOrder, whenEmpty, values } =
+      this.definition;
     if (value === null) return undefined;
     if (isExclusion(value) && value.except.length === 0) return undefined;
     if (isList(value)) {
       if (value.length === 0 && whenEmpty === 'all') return undefined;
       if (values?.length && includesAll(value, values)) return undefined;
     }
-    return { type, column, value, dateFormat };
+    return { type, column, value, dateFormat, ...(dateOrder && { dateOrder }) };
   }
 
   set = (input: FilterInput): void => {

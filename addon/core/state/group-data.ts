@@ -1,5 +1,14 @@
+import type { Dictionary } from '../../lib/support/objects';
 import { ONE_PAGE_WARNING } from '../../lib/support/one-page';
 import { Cell, type Runtime } from '../../lib/support/runtime';
+
+/** Rows that belong to the features of one source, and are not among their properties. */
+export interface JoinedRows {
+  sourceId: string;
+  /** The GL expression for a feature's key. */
+  key: unknown[];
+  rows(): (readonly [featureKey: string, row: Dictionary])[];
+}
 
 /** What is known of a group's data once the map has begun to fetch it. */
 export class GroupData {
@@ -8,11 +17,14 @@ export class GroupData {
   /** Whether a server sent only some of its features. */
   readonly isOnePage: Cell<boolean>;
   readonly progress: Cell<number | undefined>;
+  /** It is replaced whenever the rows change. */
+  readonly joined: Cell<JoinedRows | undefined>;
 
   constructor(runtime: Runtime) {
     this.warnings = new Cell<readonly string[]>(runtime, []);
     this.isOnePage = new Cell(runtime, false);
     this.progress = new Cell<number | undefined>(runtime, undefined);
+    this.joined = new Cell<JoinedRows | undefined>(runtime, undefined);
   }
 
   /** `path` is that of a source whose data is one page of several, if there is one. */

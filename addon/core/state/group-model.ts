@@ -127,9 +127,11 @@ export class GroupModel extends ConfiguredGroup implements GroupState {
 
   get warnings(): readonly string[] {
     const { warnings, isOnePage } = this.data;
-    return isOnePage.value
-      ? [...warnings.value, ONE_PAGE_WARNING]
-      : warnings.value;
+    return [
+      ...warnings.value,
+      ...this.filters.flatMap((filter) => filter.warnings.value),
+      ...(isOnePage.value ? [ONE_PAGE_WARNING] : []),
+    ];
   }
 
   get sublayers(): Sublayer[] {

@@ -8,6 +8,7 @@ import type { PlanningHost } from '../../core/plan/host';
 import type { Stage } from '../../core/plan/stage';
 import type { PlannedLayer, PlannedSource } from '../../core/plan/types';
 import { JoinStates } from './join-states';
+import { JoinedRowsOffer } from './joined-rows';
 import { keyFeatures, type KeyedFeatures } from './keyed-features';
 
 const NAMED_KEYS = 5;
@@ -20,12 +21,14 @@ export class JoinStage implements Stage {
     { data: unknown; property: string | undefined },
     KeyedFeatures
   >;
+  readonly #offer: JoinedRowsOffer;
   #warnedOf: symbol | undefined;
 
   constructor(group: GroupModel, host: PlanningHost) {
     const { runtime } = host.model;
     const replan = (): void => host.replan(group);
     this.#group = group;
+    this.#offer = new JoinedRowsOffer(group, host);
     host.model.events.emit('join-code', JoinStates);
 
     this.#table = new LatestRequest(
@@ -86,10 +89,17 @@ export class JoinStage implements Stage {
     if (!join) this.#features.expire();
     else if (this.requests.every(({ isPending }) => !isPending))
       this.#warnOfKeys();
-    return layers.flatMap((layer) => {
+    const planned = layers.flatMap((layer) => {
       const source = layer.source && this.#planSource(layer.source);
       return layer.source && !source ? [] : { ...layer, source };
     });
+    const joined = planned.find(({ sourceId }) => sourceId === join?.source);
+    this.#offer.update(joined?.source);
+    return planned;
+  }
+
+  pause(): void {
+    this.#offer.pause();
   }
 
   #planSource(source: PlannedSource): PlannedSource | undefined {

@@ -1,8 +1,8 @@
-import { reaches } from '../../core/config/read-filters';
 import type {
   ColumnQuestion,
   ColumnSource,
 } from '../../core/data/column-reader';
+import { tileValues } from '../../core/data/tile-values';
 import { columnSources } from '../../core/plan/column-sources';
 import type { MapSession } from '../../core/session/map-session';
 import type { FilterModel } from '../../core/state/filter-model';
@@ -50,7 +50,26 @@ export class ColumnValues {
     this.#signal.track();
     const read = this.#request.value ?? [];
     const seen = this.#seen.value;
-    return seen.length > 0 ? tally([...read, ...seen]) : read;
+    const own = seen.length > 0 ? tally([...read, ...seen]) : read;
+    const isLacking = own.every(({ value }) => value === null);
+    return isLacking ? (this.#joinedValues ?? own) : own;
+  }
+
+  /** Whether a server applies the filter to any of the sources. */
+  get isServed(): boolean {
+    this.#signal.track();
+    const { providers } = this.#session.planner;
+    return this.#sources.some(({ source }) => providers.for(source));
+  }
+
+  /** A timeline reads the group's joined table where no feature has its column. */
+  get #joinedValues(): ValueCount[] | undefined {
+    const { group, filter } = this.#subject ?? {};
+    const joined = group?.data.joined.value;
+    if (!joined || filter?.type !== 'timeline') return undefined;
+    const rows = joined.rows().map(([, properties]) => ({ properties }));
+    const values = columnOf(rows, filter.column);
+    return tally(values.map((value) => ({ value, count: 1 })));
   }
 
   get isPending(): boolean {
@@ -80,6 +99,10 @@ export class ColumnValues {
       state.sources,
     );
     const sources = this.#sources.filter((source) => columns.canRead(source));
+    if (filter.type === 'timeline' && !filter.isReadByControl) {
+      filter.isReadByControl = true;
+      this.#session.planner.replan(group);
+    }
     const purpose = filter.type === 'multi-select' ? 'list' : 'range';
     const wasPending = this.#request.isPending;
     this.#request.ask({ sources, purpose, column: filter.column });
@@ -131,26 +154,12 @@ export class ColumnValues {
     if (!attachment || !this.#subject) return;
     const { group, filter } = this.#subject;
 
-    const fresh = attachment.reconciler.layersOf(group).flatMap((layer) => {
-      const { sourceId, spec } = layer.planned;
-      if (!sourceId || !reaches(filter.definition, layer.planned)) return [];
-      const source = group.sourceOf(layer.planned);
-      if (
-        source &&
-        columns.canRead({ source: source.spec, sourceLayer: undefined })
-      )
-        return [];
-      return attachment.gl.querySourceFeatures(
-        layer.source?.mounted?.id ?? sourceId,
-        {
-          sourceLayer: spec['source-layer'],
-        },
-      );
-    });
-    if (fresh.length === 0) return;
+    const found = tileValues(attachment, group, filter.definition, (source) =>
+      columns.canRead({ source, sourceLayer: undefined }),
+    );
+    if (found.size === 0) return;
 
     const known = this.#seen.peek();
-    const found = new Set(columnOf(fresh, filter.column));
     const all = tally([...known, ...[...found].map((value) => ({ value }))]);
     if (all.length === known.length) return;
     this.#seen.value = all;

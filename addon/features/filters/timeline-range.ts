@@ -1,6 +1,7 @@
 import type { FilterModel } from '../../core/state/filter-model';
+import { readPeriod } from '../../lib/dates/read-date';
 import type { Axis } from '../../lib/filters/axis';
-import { firstDayOf, lastDayOf, periodOf } from '../../lib/filters/days';
+import { firstDayOf, lastDayOf } from '../../lib/filters/days';
 import type { Range } from '../../lib/filters/types';
 
 export type End = 'from' | 'to';
@@ -26,7 +27,7 @@ export class TimelineRange {
       end: Range['from'],
       dayOf: (period: string) => string,
     ): Range['from'] => {
-      const period = axis.unit && periodOf(end);
+      const period = axis.unit && readPeriod(end);
       return period ? dayOf(period) : end;
     };
     this.range = { from: asDay(from, firstDayOf), to: asDay(to, lastDayOf) };

@@ -1,7 +1,9 @@
 import type { Feature } from 'geojson';
+import { isCompact, readDate } from '../../lib/dates/read-date';
 import { sampleOf } from '../../lib/files/to-source';
 import type { FilterConfig } from '../../lib/filters/types';
 import { typesOf } from '../../lib/geometry/features';
+import { numberOf } from '../../lib/support/objects';
 import type { Pacer } from '../../lib/support/pacer';
 
 const SAMPLES = 1000;
@@ -16,7 +18,8 @@ const TOOLTIP_LINES = 6;
 const LONGEST_TEXT = 300;
 const TITLE = /^(name|title|label)$/i;
 const IDENTIFIER = /(^|_)(f|object)?id$/i;
-const DATE = /^\d{4}-\d\d-\d\d($|[T ])/;
+/** A column gets a timeline if at least this share of its values are dates. */
+const DATED_SHARE = 0.75;
 
 export type Shape = 'Point' | 'LineString' | 'Polygon';
 export type Columns = Map<string, unknown[]>;
@@ -60,11 +63,18 @@ export function tooltipFor(columns: Columns): string {
   return lines.slice(0, TOOLTIP_LINES).join('\n');
 }
 
+/** A number that could be a year or a timestamp could as well be an amount. */
+function isWrittenDate(value: unknown): boolean {
+  const number = numberOf(value);
+  return number === undefined ? readDate(value).length > 0 : isCompact(number);
+}
+
 export function filtersFor(columns: Columns, count: number): FilterConfig[] {
   const typeOf = (values: unknown[]): FilterConfig['type'] | undefined => {
     const { size } = new Set(values);
     if (size < 2) return undefined;
-    const isDated = values.every((value) => DATE.test(String(value)));
+    const isDated =
+      values.filter(isWrittenDate).length >= values.length * DATED_SHARE;
     if (!isDated && size <= MOST_CATEGORIES && size < values.length)
       return 'multi-select';
     if (count > MOST_FEATURES_FOR_RANGES) return undefined;

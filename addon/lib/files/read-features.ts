@@ -1,5 +1,6 @@
 import { refuseByContent } from '../archives/refusals';
 import { isCrs } from '../crs/codes';
+import { orderDates } from '../dates/order-columns';
 import { configError } from '../support/errors';
 import { isList } from '../support/objects';
 import { Pacer, type Pacing } from '../support/pacer';
@@ -41,6 +42,8 @@ export async function readFeatures(
     const result = isList(bytes)
       ? await reader.readMembers(membersOf(bytes, options))
       : await reader.readFile(await soleContent(bytes, fileName, options));
+    const { features } = result;
+    await orderDates(features, (each) => each.properties, options, pacer);
     pacer.finish();
     return result;
   } catch (cause) {

@@ -1,4 +1,6 @@
 // An axis divides the range of a timeline into steps, numbered from 0.
+import { readDate } from '../dates/read-date';
+import { DateEvidence } from '../dates/settle';
 import { numberOf } from '../support/objects';
 import {
   DAY_MS,
@@ -6,15 +8,12 @@ import {
   firstDayOf,
   isDateStep,
   lastDayOf,
-  looksLikeYear,
   msOf,
   periodOf,
 } from './days';
-import type { DateStep, FilterDefinition, Scalar } from './types';
+import type { DateReading, DateStep, FilterDefinition, Scalar } from './types';
 import { subjectOf } from './values';
 
-/** A timestamp in seconds is at least this large from 1973 on. */
-const LIKELY_EPOCH = 1e8;
 const MOST_DAYS = 400;
 const MOST_MONTHS = 360;
 const NUMBER_STEPS = 100;
@@ -32,43 +31,43 @@ export interface Axis {
 
 /**
  * Builds a filter's axis, taking from `values` what its options leave out.
- * Undefined when neither gives a range.
+ * Undefined when neither gives a range. A server takes numbers such as 20200131
+ * for dates only under a `dateFormat`, so with `isServed` they stay numbers.
  */
 export function axisFor(
   filter: FilterDefinition,
   values: readonly Scalar[],
+  isServed = false,
 ): Axis | undefined {
   const bounds = [filter.min, filter.max].filter(
     (bound) => bound !== undefined,
   );
-  const subject =
-    subjectOf(filter) ?? guessSubject(bounds.length > 0 ? bounds : values);
+  const evidence = DateEvidence.of(values);
+  const looksDated =
+    bounds.length > 0
+      ? DateEvidence.of(bounds).isOfDates
+      : evidence.isOfDates || (evidence.isCompact && !isServed);
+  const subject = subjectOf(filter) ?? (looksDated ? 'dates' : 'numbers');
   return subject === 'dates'
-    ? dateAxis(filter, values)
+    ? dateAxis(filter, values, evidence.settle(filter))
     : numberAxis(filter, values);
-}
-
-function guessSubject(values: readonly unknown[]): 'dates' | 'numbers' {
-  const numbers = values.map(numberOf).filter((number) => number !== undefined);
-  const isDates =
-    numbers.every(looksLikeYear) ||
-    // Some dates lie near 1970 and some amounts are vast, so at least half of
-    // the values must look like timestamps.
-    numbers.filter((n) => Math.abs(n) >= LIKELY_EPOCH).length >=
-      numbers.length / 2;
-  return isDates ? 'dates' : 'numbers';
 }
 
 function dateAxis(
   filter: FilterDefinition,
   values: readonly Scalar[],
+  reading: DateReading,
 ): Axis | undefined {
-  const { dateFormat } = filter;
-  const periods = values
-    .flatMap((value) => periodOf(value, dateFormat) ?? [])
-    .sort();
+  const periodsOf = (value: unknown): string[] =>
+    readDate(value, reading).map(({ period }) => period);
+  // The histogram asks for every value again.
+  const known = new Map<unknown, string[]>(
+    values.map((value) => [value, periodsOf(value)]),
+  );
+  const periods = [...new Set([...known.values()].flat())].sort();
   const earliest = periodOf(filter.min) ?? periods[0];
-  const latest = periodOf(filter.max) ?? periods.at(-1);
+  // A year or a month sorts before the days in it, but ends after them.
+  const latest = periodOf(filter.max) ?? periods.map(lastDayOf).sort().at(-1);
   if (!earliest || !latest) return undefined;
 
   const [from, to] = [firstDayOf(earliest), lastDayOf(latest)];
@@ -80,8 +79,9 @@ function dateAxis(
     unit,
     last: Math.max(0, ordinal(to, unit) - origin),
     stepOf(value) {
-      const period = periodOf(value, dateFormat);
-      return period ? ordinal(firstDayOf(period), unit) - origin : undefined;
+      const [period, other] = known.get(value) ?? periodsOf(value);
+      if (!period || other) return undefined;
+      return ordinal(firstDayOf(period), unit) - origin;
     },
     start: (step) => firstDayOf(periodAt(origin + step, unit)),
     end: (step) => lastDayOf(periodAt(origin + step, unit)),

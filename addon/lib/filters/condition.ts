@@ -1,10 +1,13 @@
 // A condition spells out what a filter keeps, so that the GL, SQL and JavaScript compilers agree.
+import { isSerialFormat, serialAt } from '../dates/serials';
 import { isList } from '../support/objects';
 import {
   DAY_MS,
+  dayAt,
   FIRST_DAY,
+  firstDayOf,
   LAST_DAY,
-  looksLikeYear,
+  lastDayOf,
   msOf,
   SECONDS_LIMIT,
   YEAR_LIMIT,
@@ -33,7 +36,7 @@ export interface ValuesCondition {
   keepsNull: boolean;
 }
 
-/** Keeps a number in any of `spans`, and ISO text that overlaps `days`. */
+/** Keeps a number in any of `spans`, and a written date that overlaps `days`. */
 export interface RangeCondition {
   kind: 'range';
   spans: Span[];
@@ -73,6 +76,14 @@ export function conditionOf(
   return { kind: 'range', spans: spans.filter(isPossible), days };
 }
 
+export function looksLikeYear(number: number): boolean {
+  return Number.isInteger(number) && number >= 1000 && number < 3000;
+}
+
+export function shiftDay(day: string, days: number): string {
+  return dayAt(msOf(day) + days * DAY_MS) ?? day;
+}
+
 function valuesCondition(
   values: readonly Scalar[],
   isNegated: boolean,
@@ -83,19 +94,38 @@ function valuesCondition(
 }
 
 /** The span of numbers that represent `days` in the given date format. */
-export function spanIn(
-  format: Exclude<DateFormat, 'iso'>,
-  { from, to }: Days,
-): Span {
-  const perUnit = format === 'seconds' ? 1000 : 1;
-  const [start, end] =
-    format === 'year'
-      ? [parseInt(from), parseInt(to) + 1]
-      : [msOf(from) / perUnit, (msOf(to) + DAY_MS) / perUnit];
+export function spanIn(format: Exclude<DateFormat, 'iso'>, days: Days): Span {
+  const [start, end] = endsIn(format, days);
   return [
     ['>=', start],
     ['<', end],
   ];
+}
+
+function endsIn(
+  format: Exclude<DateFormat, 'iso'>,
+  { from, to }: Days,
+): [start: number, end: number] {
+  if (format === 'year') return [parseInt(from), parseInt(to) + 1];
+  const digits = (day: string): number => Number(day.replaceAll('-', ''));
+  if (format === 'compact') return [digits(from), digits(to) + 1];
+  const [start, end] = [msOf(from), msOf(to) + DAY_MS];
+  if (isSerialFormat(format))
+    return [serialAt(start, format), serialAt(end, format)];
+  return format === 'seconds' ? [start / 1000, end / 1000] : [start, end];
+}
+
+/** Whether a value falls in `days`, whichever of `dates` it means. */
+export function holdsDates(
+  { from, to }: Days,
+  dates: readonly { period: string }[],
+): boolean {
+  return (
+    dates.length > 0 &&
+    dates.every(
+      ({ period }) => lastDayOf(period) >= from && firstDayOf(period) <= to,
+    )
+  );
 }
 
 function dateSpans(days: Days, format: DateFormat | undefined): Span[] {

@@ -1,7 +1,7 @@
 // These tests describe a filter in the terms that CQL text and CQL2 JSON share.
 import { isList } from '../support/objects';
-import { spanIn, type Comparison } from './condition';
-import { FIRST_DAY, LAST_DAY, shiftDay } from './days';
+import { shiftDay, spanIn, type Comparison } from './condition';
+import { FIRST_DAY, LAST_DAY } from './days';
 import type { ActiveFilter, Range, Scalar } from './types';
 import { isExclusion } from './values';
 

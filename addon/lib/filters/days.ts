@@ -1,6 +1,8 @@
 // In this file, a day is ISO text (`YYYY-MM-DD`) and is always in UTC.
 import { numberOf } from '../support/objects';
-import type { DateFormat, DateStep } from './types';
+import type { DateStep } from './types';
+
+type Unit = 'ms' | 'seconds' | 'year';
 
 export const DAY_MS = 86_400_000;
 export const FIRST_DAY = '0000-01-01';
@@ -41,18 +43,15 @@ export function periodOfText(text: string): string | undefined {
   );
 }
 
-/** The day, month or year that a value in the data stands for. */
-export function periodOf(
-  value: unknown,
-  format?: DateFormat,
-): string | undefined {
+/** The day, month or year that an end of a range stands for. `lib/dates` reads the values in data. */
+export function periodOf(value: unknown, unit?: Unit): string | undefined {
   if (value instanceof Date) return dayAt(value.getTime());
   const number = numberOf(value);
   if (number === undefined) {
     return typeof value === 'string' ? periodOfText(value) : undefined;
   }
 
-  const unit = format && format !== 'iso' ? format : unitOf(number);
+  unit ??= unitOf(number);
   if (unit !== 'year') return dayAt(unit === 'ms' ? number : number * 1000);
   const isYear = number >= 0 && number < YEAR_LIMIT;
   return isYear ? String(Math.floor(number)).padStart(4, '0') : undefined;
@@ -68,19 +67,11 @@ export function lastDayOf(period: string): string {
   return dayAt(date.setUTCMonth(date.getUTCMonth() + 1, 0))!;
 }
 
-export function shiftDay(day: string, days: number): string {
-  return dayAt(msOf(day) + days * DAY_MS) ?? day;
-}
-
 export function isDateStep(step: unknown): step is DateStep {
   return step === 'day' || step === 'month' || step === 'year';
 }
 
-export function looksLikeYear(number: number): boolean {
-  return Number.isInteger(number) && number >= 1000 && number < 3000;
-}
-
-function unitOf(number: number): DateFormat {
+export function unitOf(number: number): Unit {
   const size = Math.abs(number);
   if (size < YEAR_LIMIT) return 'year';
   return size < SECONDS_LIMIT ? 'seconds' : 'ms';

@@ -1,7 +1,7 @@
 import { isReservedName } from '../support/names';
-import { conditionOf, HUGE, type Days, type Span } from './condition';
-import { shiftDay } from './days';
+import { conditionOf, HUGE, shiftDay, type Days, type Span } from './condition';
 import { modernFilter } from './legacy-filter';
+import type { Spellings } from './spellings';
 import type { ActiveFilter } from './types';
 
 type Expression = unknown[];
@@ -24,7 +24,11 @@ export function combineFilters(
   ];
 }
 
-export function filterToExpression(filter: ActiveFilter): Expression {
+/** Without the `spellings` of its column, a range of dates keeps only numbers and ISO text. */
+export function filterToExpression(
+  filter: ActiveFilter,
+  spellings?: Spellings,
+): Expression {
   const condition = conditionOf(filter);
   const value = ['get', filter.column];
   // For a column such as `constructor`, an engine finds the member of
@@ -46,19 +50,19 @@ export function filterToExpression(filter: ActiveFilter): Expression {
     ['==', ['typeof', value], 'string'],
     ['==', slice(4, 5), '-'],
   ];
-  return [
-    'let',
-    'text',
-    ['to-string', value],
-    [
-      'case',
-      ['==', TEXT, ''],
-      false,
-      isIso,
-      days ? inDays(days) : false,
-      inSpans(spans),
-    ],
+  const isPlainlyKept = [
+    'case',
+    ['==', TEXT, ''],
+    false,
+    isIso,
+    days ? inDays(days) : false,
+    inSpans(spans),
   ];
+  const isKept =
+    days && spellings
+      ? spellings.expression(TEXT, days, isPlainlyKept)
+      : isPlainlyKept;
+  return ['let', 'text', ['to-string', value], isKept];
 }
 
 function inSpans(spans: Span[]): Expression {

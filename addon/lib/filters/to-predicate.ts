@@ -1,6 +1,6 @@
+import { isCompact, readDate } from '../dates/read-date';
 import { numberOf, type Dictionary } from '../support/objects';
-import { conditionOf, type Comparison } from './condition';
-import { firstDayOf, lastDayOf, periodOfText } from './days';
+import { conditionOf, holdsDates, type Comparison } from './condition';
 import type { ActiveFilter, Scalar } from './types';
 
 /** A function that says whether the filter keeps a row, or a feature's properties. */
@@ -27,12 +27,12 @@ export function filterToPredicate(
   return (row) => {
     const value = read(row);
     const number = numberOf(value);
-    if (number !== undefined) {
-      return spans.some((span) => span.every((side) => passes(number, side)));
-    }
-    const period = days && typeof value === 'string' && periodOfText(value);
-    if (!period) return false;
-    return lastDayOf(period) >= days.from && firstDayOf(period) <= days.to;
+    if (days && (number === undefined || isCompact(number, filter.dateFormat)))
+      return holdsDates(days, readDate(value, filter));
+    return (
+      number !== undefined &&
+      spans.some((span) => span.every((side) => passes(number, side)))
+    );
   };
 }
 

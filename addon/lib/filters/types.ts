@@ -27,7 +27,18 @@ export type FilterInput =
 
 export type FilterType = 'multi-select' | 'timeline' | 'range';
 
-export type DateFormat = 'iso' | 'ms' | 'seconds' | 'year';
+export type DateFormat =
+  'iso' | 'ms' | 'seconds' | 'year' | 'compact' | 'excel' | 'excel-1904';
+
+export type DateOrder = 'day-first' | 'month-first';
+
+/** How to read the values of a column that could mean several dates. */
+export interface DateReading {
+  /** What a number in the data stands for. Without it, that is judged from the numbers. */
+  dateFormat?: DateFormat;
+  /** How to read `03/04/2020`. Without it, a value such as `31/01/2020` settles that for its column. */
+  dateOrder?: DateOrder;
+}
 
 export type DateStep = 'day' | 'month' | 'year';
 
@@ -53,15 +64,13 @@ export interface MultiSelectOptions extends FilterOptions {
   whenEmpty?: 'all' | 'none';
 }
 
-export interface RangeOptions extends FilterOptions {
+export interface RangeOptions extends FilterOptions, DateReading {
   /** Defaults to the least value in the data. */
   min?: string | number | Date;
   /** Defaults to the greatest value in the data. */
   max?: string | number | Date;
   /** The size of one step. A number makes the filter a range of plain numbers. */
   step?: DateStep | number;
-  /** How the data writes dates. Without it, the format of each value is guessed. */
-  dateFormat?: DateFormat;
 }
 
 /** One entry of a group's `filters`. */
@@ -75,11 +84,10 @@ export interface FilterDefinition extends MultiSelectOptions, RangeOptions {
 }
 
 /** A filter whose current value leaves some rows out. */
-export interface ActiveFilter {
+export interface ActiveFilter extends DateReading {
   type: FilterType;
   column: string;
   value: readonly Scalar[] | Exclusion | Range;
-  dateFormat?: DateFormat;
 }
 
 /** A value of a column. `count` is absent when only some of the data was seen. */

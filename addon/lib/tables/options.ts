@@ -25,6 +25,10 @@ const RULES: Record<keyof TableOptions, Rule> = {
     (value) =>
       Array.isArray(value) && value.every((name) => typeof name === 'string'),
   ],
+  dateOrder: [
+    '"day-first" or "month-first"',
+    (value) => value === 'day-first' || value === 'month-first',
+  ],
   decimal: ['"." or ","', (value) => value === '.' || value === ','],
   delimiter: [
     'one character other than a quote or a line break',

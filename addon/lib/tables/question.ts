@@ -19,7 +19,7 @@ export interface Question {
   column?: string;
   /** The likeliest comes first. It is empty if the reader has nothing to offer. */
   answers: readonly Answer[];
-  /** True if the reader went on with the first answer, and false if it stopped with an error. */
+  /** True if the reader went on with the first answer, and false if it stopped with an error or left the column as text. */
   isAssumed: boolean;
 }
 

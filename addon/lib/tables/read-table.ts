@@ -1,6 +1,7 @@
 import { refuseByContent } from '../archives/refusals';
 import { Unpacker, type Content } from '../archives/unpacker';
 import type { ZipEntry } from '../archives/zip-directory';
+import { orderDates } from '../dates/order-columns';
 import { unknownName } from '../support/errors';
 import { Pacer } from '../support/pacer';
 import { firstFilled } from './cells';
@@ -39,6 +40,7 @@ export async function readTable(
     : await gridOfText(content, options, pacer);
   const columns = grid.names.length ? chooseColumns(grid, options.columns) : [];
   const rows = await typedRows(grid, [...columns], pacer, options);
+  await orderDates(rows, (row) => row, { dateOrder: options.dateOrder }, pacer);
   pacer.finish();
   return rows;
 }

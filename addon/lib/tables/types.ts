@@ -1,3 +1,4 @@
+import type { DateOrder } from '../filters/types';
 import type { Pacing } from '../support/pacer';
 
 export type Row = Record<string, string | number | boolean | null>;
@@ -7,6 +8,8 @@ export type DecimalMark = '.' | ',';
 export interface TableOptions extends Pacing {
   /** The only columns to read. Faults in the others are ignored. */
   columns?: readonly string[];
+  /** How to read `03/04/2020` in a column whose values do not show that. Such a column becomes ISO text. */
+  dateOrder?: DateOrder;
   decimal?: DecimalMark;
   /** The character between cells. */
   delimiter?: string;

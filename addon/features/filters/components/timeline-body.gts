@@ -55,6 +55,7 @@ export default class TimelineBody extends Component<TimelineBodySignature> {
       axisFor(
         filter.definition,
         this.column.values.map(({ value }) => value),
+        this.column.isServed,
       )
     );
   }
@@ -197,5 +198,8 @@ export default class TimelineBody extends Component<TimelineBodySignature> {
         <p class="jane-error" role="alert">{{this.strings.rangeBackwards}}</p>
       {{/if}}
     {{/if}}
+    {{#each this.control.filter.warnings.value as |warning|}}
+      <p class="jane-note jane-timeline__warning">{{warning}}</p>
+    {{/each}}
   </template>
 }

@@ -27,8 +27,22 @@ export default class Timeline extends Component<TimelineSignature> {
   private readonly body = lazyServerComponent(this, this.control.session, load);
 
   private readonly followArgs = (): void => {
-    const { type = 'timeline', min, max, step, dateFormat } = this.args;
-    this.control.update('Timeline', { type, min, max, step, dateFormat });
+    const {
+      type = 'timeline',
+      min,
+      max,
+      step,
+      dateFormat,
+      dateOrder,
+    } = this.args;
+    this.control.update('Timeline', {
+      type,
+      min,
+      max,
+      step,
+      dateFormat,
+      dateOrder,
+    });
   };
 
   <template>

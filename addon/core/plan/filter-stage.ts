@@ -1,0 +1,74 @@
+import { reaches } from '../config/read-filters';
+import type { FilterModel } from '../state/filter-model';
+import type { GroupModel } from '../state/group-model';
+import { filterToExpression } from '../../lib/filters/to-expression';
+import type { Unsubscribe } from '../../lib/support/emitter';
+import type { Request } from '../../lib/support/request';
+import type { PlanningHost } from './host';
+import { addConditions } from './layer-filters';
+import type { Stage } from './stage';
+import { TimelineColumn } from './timeline-column';
+import type { PlannedLayer } from './types';
+
+/** Applies a group's filters in the browser, to the layers that no server filters. */
+export class FilterStage implements Stage {
+  readonly #group: GroupModel;
+  readonly #host: PlanningHost;
+  readonly #timelines = new Map<FilterModel, TimelineColumn>();
+  #stopWatching: Unsubscribe | undefined;
+
+  constructor(group: GroupModel, host: PlanningHost) {
+    this.#group = group;
+    this.#host = host;
+  }
+
+  get requests(): Request[] {
+    return [...this.#timelines.values()].map(({ request }) => request);
+  }
+
+  plan(layers: PlannedLayer[]): PlannedLayer[] {
+    this.#followTimelines();
+    return layers.map((layer) => {
+      const source = this.#group.sourceOf(layer);
+      const isServed = source && this.#host.providers.for(source.spec);
+      return isServed ? layer : addConditions(layer, this.#conditions(layer));
+    });
+  }
+
+  pause(): void {
+    this.#stopWatching?.();
+    this.#stopWatching = undefined;
+  }
+
+  #conditions(layer: PlannedLayer): unknown[] {
+    return this.#group.filters.flatMap((filter) => {
+      const { active, definition } = filter;
+      if (!active || !reaches(definition, layer)) return [];
+      const timeline = this.#timelines.get(filter);
+      return [
+        timeline?.expression(active, layer.sourceId) ??
+          filterToExpression(active),
+      ];
+    });
+  }
+
+  #followTimelines(): void {
+    const group = this.#group;
+    const timelines = this.#timelines;
+    const filters = group.filters.filter(({ type }) => type === 'timeline');
+    for (const [filter, { request }] of timelines) {
+      if (filters.includes(filter)) continue;
+      request.expire();
+      timelines.delete(filter);
+      filter.warnings.value = [];
+    }
+    for (const filter of filters) {
+      if (!timelines.has(filter))
+        timelines.set(filter, new TimelineColumn(group, filter, this.#host));
+      timelines.get(filter)!.update();
+    }
+    this.#stopWatching ??= this.#host.model.events.on('idle', (map) => {
+      for (const timeline of timelines.values()) timeline.readTiles(map);
+    });
+  }
+}

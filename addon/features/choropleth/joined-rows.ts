@@ -1,0 +1,56 @@
+import type { JoinedRows } from '../../core/state/group-data';
+import type { GroupModel } from '../../core/state/group-model';
+import type { PlanningHost } from '../../core/plan/host';
+import type { PlannedSource } from '../../core/plan/types';
+import type { Unsubscribe } from '../../lib/support/emitter';
+import { isEqual, textOf } from '../../lib/support/objects';
+
+/** Offers a group's joined table to its timelines, and tells them when it changes. */
+export class JoinedRowsOffer {
+  readonly #group: GroupModel;
+  readonly #host: PlanningHost;
+  #offered: { sourceId: string; property: string | undefined } | undefined;
+  #stopWatching: Unsubscribe | undefined;
+
+  constructor(group: GroupModel, host: PlanningHost) {
+    this.#group = group;
+    this.#host = host;
+  }
+
+  /** `source` is the joined source as it is planned, if there is one. */
+  update(source: PlannedSource | undefined): void {
+    const group = this.#group;
+    const isWanted = group.filters.some(({ type }) => type === 'timeline');
+    const offered =
+      source && isWanted
+        ? { sourceId: source.id, property: textOf(source.spec['promoteId']) }
+        : undefined;
+    if (isEqual(offered, this.#offered)) return;
+    this.#offered = offered;
+    this.#publish();
+    this.#stopWatching ??= this.#host.model.events.on('join', (change) => {
+      if (change.group === group && this.#offered) this.#publish();
+    });
+  }
+
+  pause(): void {
+    this.#stopWatching?.();
+    this.#stopWatching = this.#offered = undefined;
+  }
+
+  #publish(): void {
+    const { join, data } = this.#group;
+    const offered = this.#offered;
+    const rows: JoinedRows['rows'] = () =>
+      [...(join?.featureKeys ?? [])].flatMap((key) => {
+        const row = join?.rowOfFeature(key);
+        return row ? [[key, row] as const] : [];
+      });
+    data.joined.value = offered && {
+      sourceId: offered.sourceId,
+      key: offered.property ? ['get', offered.property] : ['id'],
+      rows,
+    };
+    this.#host.replan(this.#group);
+  }
+}
