@@ -88,7 +88,8 @@ export type {
   LngLatLike,
   RenderedFeature,
 } from './core/engine/types';
-export type { FileFeatures, FileOptions } from './lib/files/types';
+export type { Crs } from './lib/crs/codes';
+export type { FileFeatures, FileOptions, NamedFile } from './lib/files/types';
 export type {
   ActiveFilter,
   FilterConfig,

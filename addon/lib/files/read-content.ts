@@ -1,4 +1,4 @@
-import { refuseByContent } from '../archives/refusals';
+import { refuseByContent, refuseByNames } from '../archives/refusals';
 import {
   checkNesting,
   isGzip,
@@ -80,14 +80,17 @@ export class ContentReader {
         layers.push([dataset, await this.#readDataset(dataset, depth)]);
       } catch (cause) {
         this.#options.signal?.throwIfAborted();
-        if (datasets.length === 1) throw cause;
-        const failure = inFile(baseOf(dataset.files[0]!.name), cause);
+        const name = datasets.length > 1 ? baseOf(dataset.files[0]!.name) : 'file';
+        const failure = inFile(name, cause);
         // A table beside the data may only describe it.
         if (!dataset.isUncertain) throw failure;
         failures.push(failure);
       }
     }
-    if (layers.length === 0) throw failures[0]!;
+    if (layers.length === 0) {
+      refuseByNames(ignored.map(({ name }) => name));
+      throw failures[0]!;
+    }
 
     const { features, warnings } =
       layers.length > 1 ? merged(layers) : layers[0]![1];

@@ -1,4 +1,5 @@
 import type { Feature } from 'geojson';
+import type { Crs } from '../crs/codes';
 import type { FileInput } from '../tables/limits';
 import type { TableOptions } from '../tables/types';
 
@@ -13,7 +14,7 @@ export interface FileOptions extends Omit<
    * The coordinate system, as an EPSG code, a PROJ string or WKT. It wins over
    * the one that the file declares.
    */
-  crs?: string | number;
+  crs?: Crs;
   /** The one file of a zip to read, by its name without the ending. Defaults to all. */
   layer?: string;
   /** The column of a table that holds WKT, GeoJSON or pairs such as `40.79, -73.95`. */

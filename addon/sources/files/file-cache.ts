@@ -20,15 +20,14 @@ export class FileCache {
     onProgress?: (fraction: number) => void,
   ): Promise<ReadFile> {
     if ('read' in data) return data.read;
-    const { url, options } = data;
     const key = JSON.stringify(data);
     const stop = onProgress && this.#progress.on(key, onProgress);
     const start = async (signal: AbortSignal): Promise<ReadFile> => {
       const [response, { readResponse }] = await Promise.all([
-        this.#downloads.fetch(url, signal),
+        this.#downloads.fetch(data.url, signal),
         import('./read-response'),
       ]);
-      return readResponse(response, url, options, signal, (fraction) =>
+      return readResponse(response, data, this.#downloads, signal, (fraction) =>
         this.#progress.emit(key, fraction),
       );
     };

@@ -1,4 +1,4 @@
-"""Has GDAL write the files in this folder from made-up places, and records how it reads them.
+"""Has GDAL write the files in tests/dummy/public/gdal from made-up places, and records how it reads them.
 
 The tests need only the results. To write them again (Debian: gdal-bin):
 python3 tests/lib/files/gdal/record.py
@@ -13,7 +13,8 @@ from pathlib import Path
 from osgeo import gdal, osr
 
 gdal.UseExceptions()
-os.chdir(Path(__file__).parent)
+HERE = Path(__file__).resolve().parent
+os.chdir(HERE.parents[2] / "dummy/public/gdal")
 
 # A place in each system. Old datums with regional shifts appear more than once.
 PLACES = [
@@ -87,7 +88,7 @@ Path("wells.xlsx").unlink(missing_ok=True)
 gdal.VectorTranslate("wells.xlsx", wells)
 
 lines = lambda items: ",\n".join(items)
-Path("answers.json").write_text(
+(HERE / "answers.json").write_text(
     '{"positions": [\n' + lines(json.dumps(position(*place)) for place in PLACES) + '\n],\n"files": {\n'
     + lines(f'"{name}": {json.dumps(features, ensure_ascii=False)}' for name, features in files.items()) + "\n}}\n"
 )
