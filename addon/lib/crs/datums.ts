@@ -28,22 +28,24 @@ export function datumByName(name: string): Datum | undefined {
   return findDatum((_, names) => names.some((each) => keyOf(each) === key));
 }
 
-/** The best shift for a place. Outside every shift's area, it is that of the nearest. */
+/**
+ * The best shift for a place. Outside every shift's area it is that of the
+ * nearest, and `distance` says by how many degrees the place is outside.
+ */
 export function shiftAt(
   { shifts }: Datum,
   longitude: number,
   latitude: number,
-): Shift | undefined {
-  let nearest: Shift | undefined;
-  let least = Infinity;
+): { shift?: Shift; distance: number } {
+  let nearest: ReturnType<typeof shiftAt> = { distance: Infinity };
   for (const shift of shifts) {
     const [west, south, east, north] = shift.area;
     const width = turn(east - west) || 360;
     const along = turn(longitude - west);
     const across = along <= width ? 0 : Math.min(along - width, 360 - along);
     const distance = across + Math.max(0, south - latitude, latitude - north);
-    if (distance === 0) return shift;
-    if (distance < least) [nearest, least] = [shift, distance];
+    if (distance < nearest.distance) nearest = { shift, distance };
+    if (distance === 0) break;
   }
   return nearest;
 }

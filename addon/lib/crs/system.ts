@@ -13,6 +13,8 @@ const MODERN_RADIUS = 6378137;
 /** A shift that is less accurate than this, in metres, is worth a warning. */
 const GOOD_ACCURACY = 1;
 const UNKNOWN_ACCURACY = 999;
+/** How far outside its area a shift is still trusted, in degrees. */
+const MARGIN = 0.1;
 
 /** Rejects with a reason, as a clause, if the system is unknown or cannot be computed. */
 export async function loadSystem(crs: Crs): Promise<CoordinateSystem> {
@@ -43,6 +45,7 @@ export class CoordinateSystem {
   readonly #hasOwnAxes: boolean;
   readonly #isOldEllipsoid: boolean;
   readonly #shiftsUsed = new Map<Shift, Converter>();
+  #hasStrayed = false;
 
   constructor(proj4: typeof Proj4, definition: Definition) {
     const own = new proj4.Proj(definition.projection);
@@ -81,6 +84,8 @@ export class CoordinateSystem {
         ? `No shift from ${datum?.name ?? 'this datum'} to WGS 84 is known, so positions may be off by hundreds of metres.`
         : undefined;
     }
+    if (this.#hasStrayed)
+      return `Some positions lie where no shift from ${datum.name} to WGS 84 is published, and may be far off. Check the coordinate system.`;
     const used = [...this.#shiftsUsed.keys()];
     const worst = Math.max(...used.map(({ accuracy }) => accuracy));
     if (worst <= GOOD_ACCURACY || !this.#isOldEllipsoid) return undefined;
@@ -92,8 +97,9 @@ export class CoordinateSystem {
   #shiftNear([longitude, latitude]: Pair): Converter | undefined {
     const { datum, hasOwnShift } = this.#definition;
     if (!datum || hasOwnShift) return undefined;
-    const shift = shiftAt(datum, longitude, latitude);
+    const { shift, distance } = shiftAt(datum, longitude, latitude);
     if (!shift) return undefined;
+    this.#hasStrayed ||= distance > MARGIN;
     let converter = this.#shiftsUsed.get(shift);
     if (!converter) {
       const from = `${DEGREES} ${datum.ellipsoid} +towgs84=${shift.parameters.join()}`;

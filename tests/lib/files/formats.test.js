@@ -255,5 +255,7 @@ module('readFeatures | coordinate systems', function () {
     const crs = '+proj=utm +zone=30 +ellps=intl';
     const { warnings } = await readFeatures(collection([point(at)]), 'a', { crs });
     assert.true(/hundreds of metres/.test(warnings[0]));
+    const abroad = await readFeatures(collection([ALDER]), 'a', { crs: 4162 });
+    assert.true(/no shift from Korean 1985/.test(abroad.warnings[0]));
   });
 });
