@@ -1,4 +1,5 @@
 // This file chooses the columns that place a table's rows, by names and values.
+import { codeOf, WGS84, type Crs } from '../crs/codes';
 import { unknownName } from '../support/errors';
 import { columnKey } from '../tables/column-key';
 import { quoted, tableError } from '../tables/errors';
@@ -50,10 +51,9 @@ export async function chooseLocator(
   const rows = sampleRows(grid);
   const trials: Trial[] = [];
   await pacer.each(locators, (each) => void trials.push(tryOn(rows, each)), 1);
-  const likely = trials.filter((each) =>
-    isLikely(each, options.crs !== undefined),
-  );
-  const chosen = bestOf(likely, options.crs !== undefined);
+  const isCrsProjected = await namesProjection(options.crs);
+  const likely = trials.filter((each) => isLikely(each, isCrsProjected));
+  const chosen = bestOf(likely, isCrsProjected);
   if (!chosen) throw noCoordinates(grid, pairs, reading);
 
   const { locator } = chosen;
@@ -68,6 +68,14 @@ export async function chooseLocator(
   if ((!isObvious || locator.rank >= RANK.vague) && !isGiven)
     found.warn(
       `Took the coordinates from ${locator.names.map(quoted).join(' and ')}.`,
+    );
+  if (
+    isCrsProjected &&
+    locator.rank < RANK.grid &&
+    chosen.inDegrees > chosen.projected
+  )
+    found.warn(
+      'The coordinates look like degrees, but were converted from the projected system that was given.',
     );
   for (const note of locator.notes) found.warn(note);
   ask(chosen, isObvious ? [] : likely, reading);
@@ -84,6 +92,16 @@ function indexOf(
   const index = keys.indexOf(columnKey(name));
   if (index >= 0) return index;
   throw tableError('file', unknownName(`${option} column`, name, keys));
+}
+
+async function namesProjection(crs: Crs | undefined): Promise<boolean> {
+  if (crs === undefined || codeOf(crs) === WGS84) return false;
+  const { loadSystem } = await import('../crs/system');
+  // A system that cannot be used is reported when the rows are converted.
+  return loadSystem(crs).then(
+    ({ isProjected }) => isProjected,
+    () => true,
+  );
 }
 
 function tryOn(rows: number[], locator: Locator): Trial {
@@ -104,10 +122,11 @@ function tryOn(rows: number[], locator: Locator): Trial {
 }
 
 /** Under a vague name, whole or large numbers are more often sizes or counts. */
-function isLikely(trial: Trial, hasCrs: boolean): boolean {
+function isLikely(trial: Trial, isCrsProjected: boolean): boolean {
   const { rank } = trial.locator;
   return (
-    rank < RANK.vague || (rank < RANK.unlikely && (hasCrs || !isWhole(trial)))
+    rank < RANK.vague ||
+    (rank < RANK.unlikely && (isCrsProjected || !isWhole(trial)))
   );
 }
 
@@ -116,13 +135,13 @@ function isWhole({ points }: Trial): boolean {
 }
 
 /** `trials` are in the order of their names' certainty. */
-function bestOf(trials: Trial[], hasCrs: boolean): Trial | undefined {
+function bestOf(trials: Trial[], isCrsProjected: boolean): Trial | undefined {
   const projected = trials.find(isProjected);
   const usable = trials.filter((each) => each.inDegrees > each.projected);
   const [first] = usable;
   if (!first) return projected ?? trials.find(isSure);
   // Beside a projected X and Y, a "Breite" and a "Länge" are a width and a length.
-  if (projected && (hasCrs || (isSure(projected) && !isSure(first))))
+  if (projected && (isCrsProjected || (isSure(projected) && !isSure(first))))
     return projected;
   return usable.reduce((best, each) => (refines(each, best) ? each : best));
 }

@@ -245,6 +245,24 @@ module('files | coordinates', function () {
     assert.true(/projected/.test(error), error);
   });
 
+  test('takes the pair that suits the given coordinate system', async function (assert) {
+    const text = 'x,y,lat,lon\n1113194.9079,0,40.5,-73.5';
+    const placesIn = async (crs) => (await read(text, { crs })).places;
+    assert.deepEqual(await placesIn('EPSG:3857'), [[10, 0]]);
+    assert.deepEqual(await placesIn('EPSG:4269'), [[-73.5, 40.5]]);
+
+    const { warnings } = await read('lat,lon\n40.5,-73.5', { crs: 3857 });
+    assert.true(warnings[0].includes('look like degrees'));
+  });
+
+  test('converts EWKT, and skips a row in another system', async function (assert) {
+    const { places, warnings } = await read(
+      'id,geom\na,SRID=3857;POINT(1113194.9079 0)\nb,SRID=4326;POINT(1 2)',
+    );
+    assert.deepEqual(places, [[10, 0]]);
+    assert.true(warnings[0].includes('line 3'));
+  });
+
   test('reopens our own export', async function (assert) {
     const ring = JSON.parse('[[0,0],[1e-7,1],[1,1],[0,0]]');
     const point = { type: 'Point', coordinates: [-1.5, 2.5] };
