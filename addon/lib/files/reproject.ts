@@ -1,10 +1,13 @@
 import { codeOf, WGS84, type Crs } from '../crs/codes';
-import type { CoordinateSystem } from '../crs/system';
+import type { CoordinateSystem, Pair } from '../crs/system';
 import { JaneError, messageOf } from '../support/errors';
 import { isDictionary, isList } from '../support/objects';
 import { quoted, tableError } from '../tables/errors';
 import { numberOf } from './geometry';
 import type { Reading } from './reading';
+
+/** The steps in a degree that are kept, each about a millimetre. More digits would only weigh. */
+const STEPS = 1e8;
 
 /** What a file says of its own coordinates. */
 export interface Declared {
@@ -81,6 +84,9 @@ function converted(part: unknown, system: CoordinateSystem): unknown {
   const [x, y] = [numberOf(part[0]), numberOf(part[1])];
   if (!Number.isFinite(x + y)) return part;
   if (!system.isProjected && !fitsDegrees(part)) return part;
-  const position = system.toWgs84([x, y]);
+  const given: Pair = [x, y];
+  const degrees = system.toWgs84(given);
+  if (degrees === given) return part;
+  const position = degrees.map((each) => Math.round(each * STEPS) / STEPS);
   return part.length > 2 ? [...position, part[2]] : position;
 }
