@@ -33,7 +33,7 @@ export class JoinStage implements Stage {
 
     this.#table = new LatestRequest(
       runtime,
-      async ({ url, key, columns, decimal, maxBytes }, signal) => {
+      async ({ url, key, columns, decimal, sheet, maxBytes }, signal) => {
         const [bytes, { readTable }] = await Promise.all([
           host.downloads
             .fetch(url!, signal)
@@ -41,7 +41,7 @@ export class JoinStage implements Stage {
           import('../../lib/tables/read-table'),
         ]);
         const rows = await group.data.withProgress(signal, (onProgress) => {
-          const options = { decimal, maxBytes, signal, onProgress };
+          const options = { decimal, sheet, maxBytes, signal, onProgress };
           // Other columns are for tooltips, and not worth failing over.
           return readTable(bytes, options).catch(() =>
             readTable(bytes, { ...options, columns: [key, ...columns] }),

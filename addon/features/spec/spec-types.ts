@@ -1,4 +1,5 @@
 // The definition of a spec. `npm run schema` makes the JSON Schema from it.
+import type { FileOptions } from '../../lib/files/types';
 import type { FilterDefinition } from '../../lib/filters/types';
 import type { ColorByConfig, JoinConfig } from '../../lib/joins/types';
 import type {
@@ -34,6 +35,8 @@ export interface SpecSource {
   type: string;
   /** GeoJSON, or the URL of GeoJSON or of a file. */
   data?: unknown;
+  /** Limits and hints for reading a file. */
+  fileOptions?: FileOptions;
   url?: string;
   tiles?: readonly string[];
   attribution?: string;
@@ -88,6 +91,8 @@ export interface SpecGroup extends Omit<GroupOptions, NotData | Restated> {
   type?: string;
   /** GeoJSON, or the URL of GeoJSON or of a file. */
   data?: unknown;
+  /** Limits and hints for reading a file. */
+  fileOptions?: FileOptions;
   [key: string]: unknown;
 }
 

@@ -8,7 +8,7 @@ import {
   type Dictionary,
 } from '../support/objects';
 import { tableError } from '../tables/errors';
-import { FAULTS } from './geometry';
+import { FAULTS, numberOf } from './geometry';
 import type { Reading } from './reading';
 import { fitsDegrees, useCrs } from './reproject';
 
@@ -59,6 +59,7 @@ export async function readEsriJson(
   await pacer.until(1).each(features, ({ geometry, attributes }, index) => {
     const place = (): string => `feature ${index + 1}`;
     const shape = isDictionary(geometry) ? geometry : {};
+    if ('x' in shape) [shape['x'], shape['y']] = [shape['x'], shape['y']].map(numberOf);
     if (shape['curvePaths'] || shape['curveRings'])
       return found.skip(CURVES, place);
     let made: Dictionary;

@@ -221,7 +221,7 @@ module('readFeatures | coordinate systems', function () {
   const { at, degrees, prj } = LONDON;
   const [x, y] = at;
   const named = (name) => ({ crs: { type: 'name', properties: { name } } });
-  const esri = (spatialReference) => JSON.stringify({ spatialReference, features: [{ geometry: { x, y } }] });
+  const esri = (spatialReference) => JSON.stringify({ spatialReference, features: [{ geometry: { x, y: String(y) } }] });
 
   test.each(
     'converts from',
