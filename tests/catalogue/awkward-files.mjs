@@ -68,7 +68,7 @@ async function keepsTwoDates(name) {
   const keeps = filterToPredicate({
     type: 'timeline',
     column: 'opened',
-    value: ['2020-01-01', '2020-06-30'],
+    value: { from: '2020-01-01', to: '2020-06-30' },
   });
   const kept = columnOf(features, 'properties').filter(keeps);
   assert.deepEqual(columnOf(kept, 'name'), ['Alder', 'Birch']);
