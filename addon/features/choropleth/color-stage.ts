@@ -1,20 +1,25 @@
 import type { ValueCount } from '../../lib/filters/types';
-import { valueIn } from '../../lib/joins/cells';
 import { classify } from '../../lib/joins/classify';
+import { scaleExpression } from '../../lib/joins/scale-expression';
 import type { ColorBy, Scale } from '../../lib/joins/types';
 import type { ColumnSource } from '../../core/data/column-reader';
 import type { GroupModel } from '../../core/state/group-model';
 import { dataError, type JaneError } from '../../lib/support/errors';
+import { isDictionary } from '../../lib/support/objects';
 import { LatestRequest, type Request } from '../../lib/support/request';
 import { columnSources } from '../../core/plan/column-sources';
 import type { PlanningHost } from '../../core/plan/host';
 import type { Stage } from '../../core/plan/stage';
 import type { PlannedLayer } from '../../core/plan/types';
+import { reviewOf } from './join-review';
+import { hasText, readOwnValues, type OwnValues } from './own-values';
 
 interface Question {
   colorBy: ColorBy;
   /** Differs for each whole table. One changed row leaves the classes as they are. */
   edition: symbol | undefined;
+  /** The keys of the joined rows to leave out. */
+  totals: string[] | undefined;
   sources: ColumnSource[];
 }
 
@@ -29,8 +34,7 @@ export class ColorStage implements Stage {
     this.#host = host;
     this.#request = new LatestRequest(
       host.model.runtime,
-      async (question, signal) =>
-        classify(question.colorBy, await this.#values(question, signal)),
+      (question, signal) => this.#scaleFor(question, signal),
       () => {
         this.#publish(this.#request.value);
         host.replan(group);
@@ -66,6 +70,7 @@ export class ColorStage implements Stage {
     this.#request.ask({
       colorBy,
       edition: isJoined ? join?.edition : undefined,
+      totals: isJoined ? reviewOf(group)?.totals : undefined,
       sources: isJoined
         ? []
         : columnSources(definition, filter, this.#host.model.sources),
@@ -81,18 +86,67 @@ export class ColorStage implements Stage {
     this.#host.replan(this.#group);
   }
 
-  async #values(
-    { colorBy, sources }: Question,
+  async #scaleFor(question: Question, signal: AbortSignal): Promise<Scale> {
+    const { values, ...reading } = await this.#values(question, signal);
+    const classes = {
+      ...(await classify(question.colorBy, values)),
+      ...reading,
+    };
+    return { ...classes, expression: scaleExpression(classes) };
+  }
+
+  async #values(question: Question, signal: AbortSignal): Promise<OwnValues> {
+    const { colorBy, sources } = question;
+    const { column, method, thresholds, categories, isJoined } = colorBy;
+    if (categories || (thresholds && isJoined)) return { values: [] };
+    if (isJoined) return { values: this.#joinedValues(question) };
+
+    if (thresholds) {
+      const texts = await Promise.all(
+        sources.map((source) => this.#hasText(source, column, signal)),
+      );
+      if (texts.includes(undefined))
+        return { values: [], spellings: new Map() };
+      if (!texts.includes(true)) return { values: [] };
+    }
+    const values = await this.#ownValues(question, signal);
+    return method === 'categories' ? { values } : readOwnValues(column, values);
+  }
+
+  /**
+   * Undefined for data that only the engine fetches. Given thresholds need no
+   * values, so none are fetched just to see how they are spelt.
+   */
+  async #hasText(
+    { source }: ColumnSource,
+    column: string,
+    signal: AbortSignal,
+  ): Promise<boolean | undefined> {
+    const data = source.type === 'geojson' && source['data'];
+    if (!isDictionary(data)) return undefined;
+    // The stage that reads a file reports its failure.
+    return this.#host.downloads.geojson(data, signal).then(
+      (geojson) => hasText(geojson, column),
+      () => undefined,
+    );
+  }
+
+  #joinedValues({ colorBy, totals }: Question): ValueCount[] {
+    const { join } = this.#group;
+    const review = reviewOf(this.#group);
+    if (!join || !review) return [];
+    const skipped = new Set(totals);
+    return [...join.rowsByKey].flatMap(([key, row]) =>
+      skipped.has(key)
+        ? []
+        : { value: review.valueIn(row, colorBy.column), count: 1 },
+    );
+  }
+
+  async #ownValues(
+    { colorBy: { column, method }, sources }: Question,
     signal: AbortSignal,
   ): Promise<ValueCount[]> {
-    const { column, method, thresholds, categories, isJoined } = colorBy;
-    if (thresholds ?? categories) return [];
-    if (isJoined)
-      return (this.#group.join?.rows ?? []).map((row) => ({
-        value: valueIn(row, column),
-        count: 1,
-      }));
-
     const { columns } = this.#host;
     if (
       sources.length === 0 ||

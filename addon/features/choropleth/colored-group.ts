@@ -1,9 +1,8 @@
 import type { Group, Layer } from '../../core/config/normal-form';
 import type { GroupHost, GroupModel } from '../../core/state/group-model';
 import type { Choice } from '../../core/state/types';
-import { valueIn } from '../../lib/joins/cells';
-import { colorOf, noDataColor, scaleExpression } from '../../lib/joins/scale';
-import type { ColorBy, Join, JoinRow, Scale } from '../../lib/joins/types';
+import { noDataColor } from '../../lib/joins/scale';
+import type { ColorBy, Join, Scale } from '../../lib/joins/types';
 import {
   configError,
   unknownName,
@@ -51,6 +50,14 @@ export function withColors(
       return this.#join.value;
     }
 
+    override get warnings(): readonly string[] {
+      return [
+        ...super.warnings,
+        ...(this.#join.value?.warnings ?? []),
+        ...(this.scale.value?.warnings ?? []),
+      ];
+    }
+
     override get colorings(): Choice[] {
       if (!this.isRead && !this.config['colorBy']) return [];
       const { colorBy } = this.definition;
@@ -94,7 +101,7 @@ export function withColors(
       const colorBy = scale?.colorBy ?? this.activeColorBy;
       if (!colorBy?.layers?.includes(layer.id)) return super.dataPaint(layer);
       const { type } = layer.spec;
-      const color = scale ? scaleExpression(scale) : noDataColor(colorBy);
+      const color = scale?.expression ?? noDataColor(colorBy);
       return { [type === 'symbol' ? 'icon-color' : `${type}-color`]: color };
     }
 
@@ -128,17 +135,9 @@ export function withColors(
           runtime,
           onFeatures: (keys) => events.emit('join', { group: this, keys }),
           onEdition: () => this.announce('group-changed'),
-          isNovel: (row) => this.#lacksColorFor(row),
         },
         join,
       );
-    }
-
-    #lacksColorFor(row: JoinRow): boolean {
-      const scale = this.scale.peek();
-      if (!scale?.colorBy.isJoined) return false;
-      const value = valueIn(row, scale.colorBy.column);
-      return value !== null && colorOf(scale, value) === undefined;
     }
   };
 }

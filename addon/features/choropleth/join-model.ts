@@ -1,5 +1,5 @@
 import type { Scalar } from '../../lib/filters/types';
-import { keyIn, rowsMistake, valueIn } from '../../lib/joins/cells';
+import { keyIn, rowsMistake } from '../../lib/joins/cells';
 import { Matcher } from '../../lib/joins/matcher';
 import type { Join, JoinRow } from '../../lib/joins/types';
 import { configError } from '../../lib/support/errors';
@@ -15,6 +15,13 @@ export interface JoinHost {
   /** These features may have other values now. */
   onFeatures(keys: Iterable<string>): void;
   onEdition(): void;
+}
+
+/** The part of a join that is loaded only for a map that has one. */
+export interface Review {
+  readonly unmatchedKeys: string[];
+  readonly warnings: string[];
+  valueIn(row: JoinRow | undefined, column: string): Scalar;
   /** Whether the colours must be worked out again for this row. */
   isNovel(row: JoinRow): boolean;
 }
@@ -26,11 +33,14 @@ export class JoinModel implements JoinState {
   edition: symbol | undefined;
   /** Set once the app has given rows, which a file that arrives later must not replace. */
   isOverridden = false;
+  /** Set by the code for joins, which loads before any joined layer is drawn. */
+  review: Review | undefined;
+  knowsAllFeatures = false;
+  readonly matcher = new Matcher();
 
   readonly #host: JoinHost;
   readonly #path: string;
   readonly #signal: Signal;
-  readonly #matcher = new Matcher();
   #rows = new Map<string, JoinRow>();
   #duplicateKeys: string[] = [];
   #editsBeforeTable: (() => void)[] = [];
@@ -40,7 +50,6 @@ export class JoinModel implements JoinState {
   #table: readonly JoinRow[] | undefined;
   /** What each edited row was, so that putting it back undoes the edit. */
   readonly #replaced = new Map<string, JoinRow | undefined>();
-  #knowsAllFeatures = false;
 
   constructor(host: JoinHost, join: Join) {
     this.#host = host;
@@ -56,10 +65,16 @@ export class JoinModel implements JoinState {
 
   get unmatchedKeys(): string[] {
     this.#signal.track();
-    if (!this.#knowsAllFeatures) return [];
-    return [...this.#rows.keys()].filter(
-      (key) => this.#matcher.featureFor(key) === undefined,
-    );
+    return this.review?.unmatchedKeys ?? [];
+  }
+
+  get warnings(): string[] {
+    this.#signal.track();
+    return this.review?.warnings ?? [];
+  }
+
+  get rowsByKey(): ReadonlyMap<string, JoinRow> {
+    return this.#rows;
   }
 
   get duplicateKeys(): string[] {
@@ -88,7 +103,7 @@ export class JoinModel implements JoinState {
   }
 
   get featureKeys(): Iterable<string> {
-    return this.#matcher.features;
+    return this.matcher.features;
   }
 
   row = (key: Key): JoinRow | undefined => {
@@ -110,8 +125,8 @@ export class JoinModel implements JoinState {
       const key = this.#rowKey(given);
       this.#remember(key, row);
       this.#rows.set(key, row);
-      this.#matcher.rows.add(key);
-      if (this.#host.isNovel(row)) this.#newEdition();
+      this.matcher.rows.add(key);
+      if (this.review?.isNovel(row)) this.#newEdition();
       return key;
     });
   };
@@ -121,7 +136,7 @@ export class JoinModel implements JoinState {
       const key = this.#rowKey(given);
       this.#remember(key, undefined);
       this.#rows.delete(key);
-      this.#matcher.rows.delete(key);
+      this.matcher.rows.delete(key);
       return key;
     });
   };
@@ -146,13 +161,13 @@ export class JoinModel implements JoinState {
     const duplicates = new Set<string>();
     this.#rows = new Map();
     this.#replaced.clear();
-    this.#matcher.clear('rows');
+    this.matcher.clear('rows');
     for (const row of rows) {
       const key = keyIn(row, this.join.key);
       if (key === undefined) continue;
       if (this.#rows.has(key)) duplicates.add(key);
       this.#rows.set(key, row);
-      this.#matcher.rows.add(key);
+      this.matcher.rows.add(key);
     }
 
     this.#duplicateKeys = [...duplicates];
@@ -164,22 +179,25 @@ export class JoinModel implements JoinState {
 
   rowOfFeature(featureKey: string): JoinRow | undefined {
     this.#signal.track();
-    return this.#rows.get(this.#matcher.rowFor(featureKey) ?? featureKey);
+    return this.#rows.get(this.matcher.rowFor(featureKey) ?? featureKey);
   }
 
   /** Every joined column, `null` where the feature has no value. */
   valuesOfFeature(featureKey: string): Record<string, Scalar> {
     const row = this.rowOfFeature(featureKey);
     return Object.fromEntries(
-      this.join.columns.map((column) => [column, valueIn(row, column)]),
+      this.join.columns.map((column) => [
+        column,
+        this.review?.valueIn(row, column) ?? null,
+      ]),
     );
   }
 
   /** `isAll` for whole GeoJSON; tiles bring their features bit by bit. */
   meetFeatures(keys: Iterable<string>, isAll: boolean): void {
-    const matcher = this.#matcher;
+    const matcher = this.matcher;
     if (isAll) matcher.clear('features');
-    this.#knowsAllFeatures = isAll;
+    this.knowsAllFeatures = isAll;
     const fresh = [...keys].filter(
       (key) => !matcher.features.alike(key).has(key),
     );
@@ -191,7 +209,7 @@ export class JoinModel implements JoinState {
   /** The key that the table has for this one, so that `1001` finds `01001`. */
   #rowKey(given: Key): string {
     const key = String(given);
-    return this.#matcher.rowFor(key) ?? key;
+    return this.matcher.rowFor(key) ?? key;
   }
 
   #remember(key: string, next: JoinRow | undefined): void {
@@ -203,7 +221,7 @@ export class JoinModel implements JoinState {
 
   #edit(apply: () => string): void {
     const edit = (): void =>
-      this.#changed(this.#matcher.features.alike(apply()));
+      this.#changed(this.matcher.features.alike(apply()));
     if (!this.hasTable) this.#editsBeforeTable.push(edit);
     edit();
   }

@@ -4,9 +4,11 @@ import type { GroupModel } from '../../core/state/group-model';
 import { dataError, JaneError } from '../../lib/support/errors';
 import { textOf } from '../../lib/support/objects';
 import { LatestRequest, type Request } from '../../lib/support/request';
+import { columnKey } from '../../lib/tables/column-key';
 import type { PlanningHost } from '../../core/plan/host';
 import type { Stage } from '../../core/plan/stage';
 import type { PlannedLayer, PlannedSource } from '../../core/plan/types';
+import { reviewOf } from './join-review';
 import { JoinStates } from './join-states';
 import { JoinedRowsOffer } from './joined-rows';
 import { keyFeatures, type KeyedFeatures } from './keyed-features';
@@ -40,15 +42,33 @@ export class JoinStage implements Stage {
             .then((response) => readBody(response, maxBytes)),
           import('../../lib/tables/read-table'),
         ]);
+        const review = reviewOf(group);
+        const measures = columns.filter(
+          (column) => !review?.categoryColumns.includes(column),
+        );
+        const warnings: string[] = [];
         const rows = await group.data.withProgress(signal, (onProgress) => {
-          const options = { decimal, sheet, maxBytes, signal, onProgress };
+          const options = {
+            decimal,
+            sheet,
+            maxBytes,
+            signal,
+            onProgress,
+            onWarning: (warning: string) => void warnings.push(warning),
+            verbatim: [columnKey(key)],
+            measures: measures.map(columnKey),
+          };
           // Other columns are for tooltips, and not worth failing over.
-          return readTable(bytes, options).catch(() =>
-            readTable(bytes, { ...options, columns: [key, ...columns] }),
-          );
+          return readTable(bytes, options).catch(() => {
+            warnings.length = 0;
+            return readTable(bytes, { ...options, columns: [key, ...columns] });
+          });
         });
-        if (!signal.aborted && !group.join?.isOverridden)
-          group.join?.load(rows);
+        if (signal.aborted || group.join?.isOverridden) return;
+        if (review) review.fileWarnings = warnings;
+        group.join?.load(rows);
+        for (const warning of warnings)
+          console.warn(`${group.id}.join: ${warning}`);
       },
       replan,
     );
@@ -84,6 +104,7 @@ export class JoinStage implements Stage {
   /** Leaves out the layers of a joined source whose data has yet to arrive. */
   plan(layers: PlannedLayer[]): PlannedLayer[] {
     const { join } = this.#group.definition;
+    reviewOf(this.#group);
     if (join?.url) this.#table.ask(join);
     else this.#table.expire();
     if (!join) this.#features.expire();

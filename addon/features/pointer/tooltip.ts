@@ -1,5 +1,6 @@
 import type { MapFeature } from '../../core/config/feature-event';
-import { colorOf, noDataColor } from '../../lib/joins/scale';
+import { colorOf, numberIn } from '../../lib/joins/color-of';
+import { noDataColor } from '../../lib/joins/scale';
 import type { Scale } from '../../lib/joins/types';
 import { ownValue } from '../../lib/support/objects';
 import { columnKey } from '../../lib/tables/column-key';
@@ -69,16 +70,16 @@ export function readingOf(
   const { column, title = column, unit, format } = scale.colorBy;
   const value = ownValue(properties, column) as
     string | number | null | undefined;
-  const shown =
-    typeof value === 'number'
-      ? value.toLocaleString(strings.locale, format)
-      : String(value);
+  const number = numberIn(scale, value);
+  const shown = number?.toLocaleString(strings.locale, format) ?? String(value);
+  // A word among numbers, such as "Suppressed", takes no unit.
+  const shownUnit = number === undefined && 'thresholds' in scale ? '' : unit;
   return {
     title,
     text:
       (value ?? '') === ''
         ? { ...POINTER_STRINGS, ...strings }.noData
-        : [shown, unit].filter(Boolean).join(unit === '%' ? '' : ' '),
+        : [shown, shownUnit].filter(Boolean).join(unit === '%' ? '' : ' '),
     color: colorOf(scale, value) ?? noDataColor(scale.colorBy),
   };
 }

@@ -15,8 +15,12 @@ function columnIn(row: JoinRow, column: string): string | undefined {
   return Object.hasOwn(row, key) ? key : undefined;
 }
 
+export function cellIn(row: JoinRow | undefined, column: string): unknown {
+  return row?.[columnIn(row, column) ?? column];
+}
+
 export function keyIn(row: JoinRow, column: string): string | undefined {
-  const value = row[columnIn(row, column) ?? column];
+  const value = cellIn(row, column);
   return isScalar(value) && value !== null
     ? String(value).trim() || undefined
     : undefined;
@@ -27,7 +31,7 @@ export function keyIn(row: JoinRow, column: string): string | undefined {
  * a code, and a blank becomes `null`.
  */
 export function valueIn(row: JoinRow | undefined, column: string): Scalar {
-  const value = row?.[columnIn(row, column) ?? column];
+  const value = cellIn(row, column);
   if (!isScalar(value) || value === '') return null;
   return typeof value === 'string' && !/^0\d/.test(value)
     ? (numberOf(value) ?? value)

@@ -2,7 +2,7 @@ import { tally } from '../filters/tally';
 import type { ValueCount } from '../filters/types';
 import { isDictionary, numberOf } from '../support/objects';
 import { colorsFor } from './palettes';
-import type { ColorBy, Scale } from './types';
+import type { Classes, ColorBy } from './types';
 
 const CLASSES = 5;
 const MOST_CATEGORIES = 100;
@@ -12,7 +12,7 @@ const SAMPLE_SIZE = 5000;
 export async function classify(
   colorBy: ColorBy,
   values: readonly ValueCount[],
-): Promise<Scale> {
+): Promise<Classes> {
   if (colorBy.method === 'categories') return categorize(colorBy, values);
 
   const sorted = values
@@ -47,7 +47,7 @@ export async function classify(
 async function categorize(
   colorBy: ColorBy,
   values: readonly ValueCount[],
-): Promise<Scale> {
+): Promise<Classes> {
   const given = colorBy.categories;
   if (isDictionary(given)) {
     return {

@@ -1,9 +1,23 @@
-/** Strips the leading zeros from a key of digits, as spreadsheets and numeric columns lose them. */
+/** The start of a Census `GEO_ID`, such as `0500000US`. Its first three digits are the kind of area. */
+const CENSUS_PREFIX = /^(\d{3})\w{2,4}US(?=\d)/i;
+
+/**
+ * A key without what varies between publishers: case, spaces, the encoding of
+ * accents, a Census prefix, and the zeros that numeric columns lose or gain.
+ */
 function looseForm(key: string): string {
-  return key.replace(/^0+(?=\d+$)/, '');
+  const bare = /\D/.test(key)
+    ? key
+        .normalize('NFKC')
+        .replace(/[\s\p{Cf}]/gu, '')
+        .replace(CENSUS_PREFIX, '')
+        .replace(/^(\d+)\.0+$/, '$1')
+        .toUpperCase()
+    : key;
+  return bare.replace(/^0+(?=\d+$)/, '');
 }
 
-/** Groups the keys that differ only in their leading zeros. */
+/** Groups the keys that have the same loose form. */
 class KeyIndex {
   readonly #buckets = new Map<string, Set<string>>();
 
@@ -29,9 +43,9 @@ class KeyIndex {
 }
 
 /**
- * Pairs rows with features. Equal keys match, and `01001` matches `1001` only
- * when no other row or feature could be meant. Looking up a key takes constant
- * time.
+ * Pairs rows with features. Equal keys match, and `01001` matches `1001`, or
+ * `ELM` matches `Elm`, only when no other row or feature could be meant.
+ * Looking up a key takes constant time.
  */
 export class Matcher {
   rows = new KeyIndex();
@@ -57,7 +71,11 @@ function partner(
 ): string | undefined {
   const candidates = other.alike(key);
   if (candidates.has(key)) return key;
-  return candidates.size === 1 && own.alike(key).size <= 1
-    ? [...candidates][0]
-    : undefined;
+  if (candidates.size !== 1 || own.alike(key).size > 1) return undefined;
+  const [found = ''] = candidates;
+  // A county and a ZIP code area can have the same digits.
+  const [kind, otherKind] = [key, found].map(
+    (each) => CENSUS_PREFIX.exec(each)?.[1],
+  );
+  return kind && otherKind && kind !== otherKind ? undefined : found;
 }

@@ -71,6 +71,20 @@ export interface ColorBy extends ColorByConfig {
  * The classes or categories that a `colorBy` gives for some data. With
  * thresholds, there is one more colour than there are thresholds.
  */
-export type Scale = { colorBy: ColorBy; colors: string[] } & (
-  { thresholds: number[] } | { categories: string[] }
-);
+export type Classes = {
+  colorBy: ColorBy;
+  colors: string[];
+  /**
+   * Set if a property may hold its numbers as text. It has the number for each
+   * text that an engine cannot convert, such as `"55,200"`.
+   */
+  spellings?: ReadonlyMap<string, number>;
+} & ({ thresholds: number[] } | { categories: string[] });
+
+/** Classes that are ready to be drawn. */
+export type Scale = Classes & {
+  /** The GL expression for the colour. */
+  expression: unknown;
+  /** What reading the values as numbers left out or decided. */
+  warnings?: readonly string[];
+};

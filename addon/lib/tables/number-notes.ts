@@ -1,5 +1,6 @@
 import type { ColumnSurvey, Sighting } from './column-survey';
 import { counted, quoted } from './errors';
+import type { DecimalMark } from './types';
 
 /** Says what reading a column as numbers left out or decided. `unread` are the cells that became no data. */
 export function numberNotes(
@@ -25,4 +26,14 @@ export function numberNotes(
     ),
     ...note(survey.flags, 'without the flag'),
   ];
+}
+
+/** Says that the mark in numbers such as `1,234` was taken to separate thousands. */
+export function groupingNote(
+  name: string,
+  survey: ColumnSurvey,
+  decimal: DecimalMark,
+): string {
+  const { cell } = survey.unclear;
+  return `Took the mark in column ${quoted(name)} to separate thousands: ${quoted(cell)} is ${survey.read(cell, decimal)}.`;
 }

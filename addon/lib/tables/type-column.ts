@@ -3,7 +3,7 @@ import { keyOfColumn } from './column-key';
 import { listOf } from './cells';
 import { ColumnSurvey, Sighting } from './column-survey';
 import { quoted, tableError } from './errors';
-import { numberNotes } from './number-notes';
+import { groupingNote, numberNotes } from './number-notes';
 import { isNoData } from './numbers';
 import type { Asking } from './question';
 import type { DecimalMark, Grid, TableOptions, Value } from './types';
@@ -170,11 +170,8 @@ export class ColumnTyper {
   }
 
   #assume(name: string, survey: ColumnSurvey, mark: DecimalMark): DecimalMark {
-    const { cell } = survey.unclear;
     this.#ask(name, mark, true);
-    this.#typing.onWarning?.(
-      `Took the mark in column ${quoted(name)} to separate thousands: ${quoted(cell)} is ${survey.read(cell, mark)}.`,
-    );
+    this.#typing.onWarning?.(groupingNote(name, survey, mark));
     return mark;
   }
 

@@ -1,6 +1,6 @@
 import { settled } from '@ember/test-helpers';
+import { legendFor } from 'ember-jane-maps/features/legend/legend-for';
 import { classify } from 'ember-jane-maps/lib/joins/classify';
-import { Matcher } from 'ember-jane-maps/lib/joins/matcher';
 import { hoverAt, pixelAt } from 'ember-jane-maps/test-support';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
@@ -121,6 +121,47 @@ moduleOnEachEngine('joins', function (engine, hooks) {
     assert.strictEqual(await classes(), 'low high high');
   });
 
+  test("a word among the features' own numbers is the only one with no data", async function (assert) {
+    const withRates = (rates) =>
+      collection(PLACES.map((at, i) => square(at, { rate: rates[i] })));
+    const groupsOf = (data, colorBy = TWO_CLASSES) => [
+      counties(
+        {},
+        { join: undefined, data, colorBy: { ...colorBy, column: 'rate' } },
+      ),
+    ];
+    const { palette, noDataColor } = TWO_CLASSES;
+    const signed = withRates(['2%', '1,200.5%', 'Suppressed']);
+    const args = await renderMap(engine, { groups: groupsOf(signed) });
+    assert.strictEqual(await classes(), 'low high none');
+    assert.deepEqual(args.group('counties').warnings, [
+      'Read 1 cell of column "rate" as no data: "Suppressed".',
+    ]);
+
+    const { url } = await scripted({ body: withRates(['', '9.5', 0]) });
+    args.groups = groupsOf(url);
+    await settled();
+    assert.strictEqual(await classes(), 'none high low');
+
+    const method = 'equal-intervals';
+    args.groups = groupsOf(withRates(['Suppressed', '3', '80']), {
+      method,
+      classes: 2,
+      palette,
+      noDataColor,
+    });
+    await settled();
+    assert.deepEqual([await classes(), args.messages], ['none low high', []]);
+    assert.deepEqual(
+      legendFor(args.group('counties')).map(({ title, entries }) => [
+        title,
+        entries.length,
+        entries.at(-1).label,
+      ]),
+      [['rate', 3, 'No data']],
+    );
+  });
+
   test('rows join to vector tiles', async function (assert) {
     const { url } = await cartoAccount();
     const sql = `SELECT fips, ST_Transform(ST_MakeEnvelope(x - 5, -5, x + 5, 5, 4326), 3857) AS the_geom_webmercator
@@ -175,6 +216,63 @@ module('joins', function (hooks) {
     assert.dom('.jane-tooltip').hasText('Baldwin Unemployed 5.25%');
     await hoverAt(PLACES[2]);
     assert.dom('.jane-tooltip').hasText('Unemployed No data');
+  });
+
+  test.each(
+    'a published table colours the map, and says what it left out',
+    ['url', 'data'],
+    async function (assert, way) {
+      const data = [
+        ['0500000US01001', '$1,200.00'],
+        ['0500000US01003', '$4,000.00'],
+        ['ak', 'Suppressed'],
+        ['1.10', '$2,000.00'],
+        ['Total', '$7,200.00'],
+      ].map(([id, rate]) => ({ id, rate }));
+      const tsv = `id\trate\n${data.map(({ id, rate }) => `${id}\t${rate}`).join('\n')}`;
+      const table = { data, url: URL.createObjectURL(new Blob([tsv])) };
+      const { palette, noDataColor } = TWO_CLASSES;
+      const colorBy = {
+        method: 'equal-intervals',
+        classes: 2,
+        palette,
+        noDataColor,
+      };
+      const { group } = await renderMap(MAPLIBRE, {
+        groups: [counties({ [way]: table[way] }, { colorBy })],
+      });
+      const { join } = group('counties');
+      assert.strictEqual(await classes(), 'low high none');
+      assert.deepEqual(group('counties').warnings, [
+        `Read 1 cell of column "rate" as no data: "Suppressed"${way === 'url' ? ' (line 4)' : ''}.`,
+        'Skipped 1 row of totals: "Total".',
+        'Found no feature for 1 row of the table: "1.10". The features have keys such as "01001", "01003", "AK".',
+      ]);
+
+      join.setRows([
+        { id: 'AK', rate: 1 },
+        { id: 'XX', rate: 2 },
+      ]);
+      await settled();
+      assert.deepEqual(group('counties').warnings, [
+        'Found no feature for 1 row of the table: "XX". Features with no row have keys such as "01001", "01003".',
+      ]);
+      join.removeRow('XX');
+      assert.deepEqual(group('counties').warnings, []);
+    },
+  );
+
+  test('keys in a file are text, and so are its categories', async function (assert) {
+    const csv = 'id,rate\n1.1,1\n1.10,Unknown\n1.2,1';
+    const data = collection(
+      ['1.1', '1.10', '1.2'].map((fips, i) => square(PLACES[i], { fips })),
+    );
+    const colorBy = { categories: { 1: css(RED), Unknown: css(BLUE) } };
+    const url = URL.createObjectURL(new Blob([csv]));
+    await renderMap(MAPLIBRE, {
+      groups: [counties({ url }, { data, colorBy })],
+    });
+    assert.strictEqual(await classes(), 'low high low');
   });
 
   test('several colourings switch, in the link too', async function (assert) {
@@ -252,27 +350,6 @@ module('joins', function (hooks) {
       assert.deepEqual(
         [scale.thresholds, new Set(scale.colors).size],
         [thresholds, 3],
-      );
-    },
-  );
-
-  test.each(
-    'leading zeros are overlooked only when one key could be meant',
-    [
-      [['1001'], ['01001'], ['1001']],
-      [['01001'], ['1001'], ['01001']],
-      [['1001', '001001'], ['01001'], [undefined]],
-      [['1'], ['01', '001'], [undefined, undefined]],
-      [['1'], ['1', '01'], ['1', undefined]],
-      [['0A'], ['A'], [undefined]],
-    ],
-    function (assert, [rows, features, matches]) {
-      const matcher = new Matcher();
-      for (const key of rows) matcher.rows.add(key);
-      for (const key of features) matcher.features.add(key);
-      assert.deepEqual(
-        features.map((key) => matcher.rowFor(key)),
-        matches,
       );
     },
   );
