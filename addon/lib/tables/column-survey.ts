@@ -9,7 +9,7 @@ import { isNoData, parseNumber } from './numbers';
 import type { DecimalMark, Value } from './types';
 
 const NAME_OF_CODES =
-  /(^|[\s_])(id|code|zip|zipcode|postcode|fips|geoid|name|label|ref)$/i;
+  /(^|[\s_])(id|code|zip|zipcode|postcode|fips|geoid|name|label|ref|nr|house[\s_]?number)$/i;
 const NAME_OF_PHONES = /phone|(^|[\s_])(tel|telefon|tel[eé]fono|fax)($|[\s_])/i;
 const SPACED_PHONE = /^\+?\d{2,3}([ .]\d{3}){2,}$|^\+\d{7,}$/;
 /** As a number, the code `1.10` would become `1.1`. */

@@ -36,7 +36,8 @@ const WITHHELD =
 const IDENTIFIER = /^(0\d+|\d{16,}|\+(\d ?){10,15})$/;
 const CODE =
   /^[#+(\p{Sc}]?[\p{L}\d]+(?:[-–.,/:_ ()%\p{Sc}]+[\p{L}\d]+)*[%)]?$/u;
-const PHRASE = /\p{L}{3} \p{L}{3}/u;
+/** A remark, such as "about 12" or "Under 5", has a word that a code would not. */
+const PHRASE = /(^|[ (])(\p{Ll}{3,}|About|Approx|Over|Under)([ .)]|$)/u;
 
 /** Undefined if the cell has more in it than one number and its signs. */
 export function figureOf(cell: string): Figure | undefined {

@@ -21,6 +21,7 @@ module('typing a column', function () {
       ['1.200,50 €|3 €', [1200.5, 3]],
       ['CHF 1’200|CHF 30', [1200, 30]],
       ['4|pending|6|see note 3|7', [4, null, 6, null, 7]],
+      ['4|about 5.5|6|Under 3|7', [4, null, 6, null, 7]],
       ['Suppressed|Suppressed|Unreliable|20', [null, null, null, 20]],
       [`${'1.5|'.repeat(10)}2,5`, [...Array(10).fill(1.5), null]],
     ],
