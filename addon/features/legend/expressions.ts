@@ -62,6 +62,12 @@ export function inputOf(value: unknown): Input | undefined {
   }
   const inner = value.slice(1).flatMap((part) => inputOf(part) ?? []);
   if (inner.length === 1 && CASTS.test(operatorOf(value))) return inner[0];
+  // `colorBy` reads numbers that are written as text with a `match` that falls back on the same column.
+  const isRespelt =
+    operator === 'match' &&
+    operatorOf(key) === 'to-string' &&
+    inputOf(value.at(-1))?.name === inner[0]?.name;
+  if (isRespelt) return inner[0];
   const names = new Set(inner.map(({ name }) => name));
   return names.size > 0
     ? { name: [...names].join(', '), from: 'derived' }

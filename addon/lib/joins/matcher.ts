@@ -1,3 +1,6 @@
+/** A zero-width space. After a feature's key, it keeps an engine from reading the key as a number. */
+export const TEXT_MARK = '\u200b';
+
 /** The start of a Census `GEO_ID`, such as `0500000US`. Its first three digits are the kind of area. */
 const CENSUS_PREFIX = /^(\d{3})\w{2,4}US(?=\d)/i;
 
@@ -71,6 +74,8 @@ function partner(
 ): string | undefined {
   const candidates = other.alike(key);
   if (candidates.has(key)) return key;
+  const twin = key.endsWith(TEXT_MARK) ? key.slice(0, -1) : key + TEXT_MARK;
+  if (candidates.has(twin)) return twin;
   if (candidates.size !== 1 || own.alike(key).size > 1) return undefined;
   const [found = ''] = candidates;
   // A county and a ZIP code area can have the same digits.

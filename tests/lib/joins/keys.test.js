@@ -13,6 +13,11 @@ module('the keys of a join', function () {
       [['1'], ['1', '01'], ['1', undefined]],
       [['0A'], ['A'], [undefined]],
       [['1001.0'], ['01001'], ['1001.0']],
+      [
+        ['1', '01'],
+        ['1', '01\u200b'],
+        ['1', '01'],
+      ],
       [['1.10'], ['1.1'], [undefined]],
       [['DE\u00a0KALB'], [' DeKalb'], ['DE\u00a0KALB']],
       [['Leo\u0301n'], ['LEÓN'], ['Leo\u0301n']],
