@@ -1,5 +1,5 @@
 // Gives the demo what ember-cli and the addon give an app: its config, the
-// stylesheets and MapLibre's worker. The demo's data and endpoints come too.
+// stylesheets and the workers. The demo's data and endpoints come too.
 
 import fs from 'node:fs';
 import path from 'node:path';
@@ -10,6 +10,7 @@ import { prepareData } from '../../tests/dummy/data/prepare.mjs';
 import devServer from '../../tests/server/index.js';
 import { buildStandalone } from '../standalone.mjs';
 import { ROOT, stylesheets } from './sources.mjs';
+import { buildWorker, WORKER_FILE, workerAt } from './worker.mjs';
 
 const worker = workerOf({
   name: 'maplibre-gl',
@@ -52,15 +53,16 @@ async function staticFiles() {
 async function copyStaticFiles(folder) {
   for (const [name, file] of await staticFiles())
     fs.cpSync(file, path.join(folder, name), { recursive: true });
+  await buildWorker(folder);
 }
 
-/** A Vite plugin. `name` is the environment whose config the app gets. */
+/** Vite plugins. `name` is the environment whose config the app gets. */
 export function demoApp(name) {
   const modules = {
     '\0virtual:environment': () => configModule(name),
     '\0virtual:styles': stylesModule,
   };
-  return {
+  const app = {
     name: 'demo-app',
     resolveId: { filter: { id: /^virtual:/ }, handler: (id) => `\0${id}` },
     load: { filter: { id: /virtual:/ }, handler: (id) => modules[id]?.() },
@@ -68,9 +70,11 @@ export function demoApp(name) {
     async configureServer({ middlewares }) {
       const folder = path.join(ROOT, 'tmp/demo-static');
       await copyStaticFiles(folder);
-      const app = express().use(express.static(folder));
-      devServer.mountDevServer(app);
-      middlewares.use(app);
+      const server = express().use(express.static(folder));
+      devServer.mountDevServer(server);
+      middlewares.use(server);
     },
   };
+  const url = `import.meta.env.BASE_URL + '${WORKER_FILE}'`;
+  return [app, workerAt(`({ url: ${url} })`)];
 }

@@ -7,6 +7,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'rolldown';
 import { ROOT } from './sources.mjs';
+import {
+  packageWorker,
+  WORKER_FILE,
+  WORKER_TEXT_FILE,
+  workerAt,
+} from './worker.mjs';
 
 const FOLDER = 'libraries';
 /** What a library itself loads on first use. jsPDF needs these for `html()` and SVG. */
@@ -14,6 +20,9 @@ const OWN_IMPORTS = { jspdf: ['canvg', 'dompurify', 'html2canvas'] };
 /** An `import()` of a package, and the names that are taken from it. */
 const LAZY_IMPORT =
   /(?<taking>\{(?<names>[\w\s,:$]+)\} = await )?import\(["'`](?<library>[\w@][^"'`]*)["'`]\)/g;
+
+/** This stands for the worker's script until the chunk that needs it has a path. */
+const WORKER_SCRIPT = '__WORKER_SCRIPT__';
 
 const PACKAGE_IN_PATH = /^[^\0]*node_modules[\\/]((?:@.+?[\\/])?[^\\/]+)/;
 
@@ -36,8 +45,8 @@ export class Libraries {
     this.#candidates = dependencies;
   }
 
-  /** A plugin that lets each `import()` of a library choose between its file and its package. */
-  get plugin() {
+  /** Plugins that let each `import()` of a library choose between its file and its package. */
+  get plugins() {
     const renderChunk = (code, { fileName }) => {
       const rewritten = code.replace(LAZY_IMPORT, (text, ...rest) => {
         const { taking = '', names = '*', library } = rest.at(-1);
@@ -46,12 +55,16 @@ export class Libraries {
         const file = importFile(library, fileName);
         return `${taking}(${usesFile(library)} ? ${file} : import("${library}"))`;
       });
-      return rewritten === code ? undefined : `${MACROS}\n${rewritten}`;
+      const whole = rewritten.replace(WORKER_SCRIPT, workerScript(fileName));
+      return whole === code ? undefined : `${MACROS}\n${whole}`;
     };
-    return { name: 'ready-made-libraries', renderChunk };
+    return [
+      workerAt(WORKER_SCRIPT),
+      { name: 'ready-made-libraries', renderChunk },
+    ];
   }
 
-  /** Writes the libraries that the plugin met, and their licences. */
+  /** Writes the libraries that the plugin met, the worker, and their licences. */
   async write(dist) {
     for (const library of [...this.#taken.keys()])
       for (const own of OWN_IMPORTS[library] ?? []) this.#take(own, '*');
@@ -62,6 +75,7 @@ export class Libraries {
         bundle(library, names, folder),
       ),
     );
+    modules.push(await packageWorker(folder));
     fs.writeFileSync(
       path.join(folder, 'LICENSES.md'),
       licencesOf(modules.flat()),
@@ -75,14 +89,29 @@ export class Libraries {
   }
 }
 
+/** The path of a ready-made file, as the chunk `from` sees it. */
+function pathTo(file, from) {
+  return `${path.posix.relative(path.posix.dirname(from), FOLDER)}/${file}`;
+}
+
+/** The source of an expression, in the chunk `from`, for the URL of a ready-made file. */
+function urlTo(file, from) {
+  // Vite would make a small file a data: URL, which a strict CSP refuses.
+  return `new URL("${pathTo(file, from)}?no-inline", import.meta.url).href`;
+}
+
+/**
+ * The source of an expression, in the chunk `from`, for the worker's script. Builds
+ * other than Vite's get it as text, since a URL makes webpack's output throw under FastBoot.
+ */
+function workerScript(from) {
+  const text = `(await import("${pathTo(WORKER_TEXT_FILE, from)}")).default`;
+  return `(atBuild(${COPIES_FILES}) ? { url: ${urlTo(WORKER_FILE, from)} } : { code: ${text} })`;
+}
+
 /** The source of an expression, in the chunk `from`, that imports a library's file. */
 function importFile(library, from) {
-  const urlOf = (name) => {
-    const folder = path.posix.relative(path.posix.dirname(from), FOLDER);
-    // Vite would make a small file a data: URL, which a strict CSP refuses.
-    const file = `${folder}/${fileOf(name)}?no-inline`;
-    return `new URL("${file}", import.meta.url).href`;
-  };
+  const urlOf = (name) => urlTo(fileOf(name), from);
   const load = `import(/* @vite-ignore */ ${urlOf(library)})`;
   if (!(library in OWN_IMPORTS)) return `${load}.then((file) => file.default)`;
 

@@ -84,7 +84,7 @@ async function buildModules({ dependencies }) {
       nameEntries,
       // The app's own Ember compiles the templates.
       compile({ templates: { targetFormat: 'hbs' } }),
-      libraries.plugin,
+      ...libraries.plugins,
     ],
     output: {
       dir: DIST,

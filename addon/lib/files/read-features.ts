@@ -7,6 +7,7 @@ import { Pacer, type Pacing } from '../support/pacer';
 import type { Rule } from '../support/rule';
 import { checkSize, contentOf, type FileInput } from '../tables/limits';
 import { checkOptions } from '../tables/options';
+import { inWorker } from '../worker/in-worker';
 import { refuseShapefileParts, type Member } from './datasets';
 import { ContentReader, inFile } from './read-content';
 import type { FileFeatures, FileOptions, NamedFile } from './types';
@@ -36,6 +37,10 @@ export async function readFeatures(
   options: FileOptions & Pacing = {},
 ): Promise<FileFeatures> {
   checkOptions(options, RULES);
+  const args = [bytes, fileName];
+  const read = await inWorker<FileFeatures>('readFeatures', args, options);
+  if (read) return read;
+
   const pacer = new Pacer(options);
   const reader = new ContentReader(options, pacer);
   try {

@@ -4,6 +4,7 @@ import type { ZipEntry } from '../archives/zip-directory';
 import { orderDates } from '../dates/order-columns';
 import { unknownName } from '../support/errors';
 import { Pacer } from '../support/pacer';
+import { inWorker } from '../worker/in-worker';
 import { firstFilled } from './cells';
 import { columnKey, keyOfColumn } from './column-key';
 import { readText } from './decode';
@@ -28,6 +29,9 @@ export async function readTable(
   options: TableOptions = {},
 ): Promise<Row[]> {
   checkOptions(options);
+  const read = await inWorker<Row[]>('readTable', [bytes], options);
+  if (read) return read;
+
   const pacer = new Pacer(options);
   await refuseByContent(bytes);
   const unpacker = new Unpacker(pacer, options.maxUnpackedBytes);

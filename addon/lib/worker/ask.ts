@@ -1,0 +1,80 @@
+import type { Pacing } from '../support/pacer';
+import {
+  fromFailure,
+  type Job,
+  type Order,
+  type Port,
+  type Reply,
+} from './messages';
+import { Unpacker } from './parcels';
+
+/** The share of the progress that is reading. The rest is the result's way to the page. */
+const READING_SHARE = 0.8;
+
+type Listener = (...values: unknown[]) => void;
+
+/**
+ * The page's side of a job. Resolves to the reader's result, or to undefined if
+ * the job cannot be sent or the worker breaks down.
+ */
+export function ask(
+  worker: Port<Order, Reply> & Partial<Pick<Worker, 'onerror'>>,
+  job: Job,
+): Promise<unknown> {
+  const { signal, ...options } = job.options as Pacing;
+  const { onProgress } = options;
+  const listeners = new Map<string, Listener>();
+  const settings: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries<unknown>(options)) {
+    if (typeof value === 'function') listeners.set(name, value as Listener);
+    else settings[name] = value;
+  }
+  let reported = 0;
+  const report = (done: number): void => {
+    if (done > reported) onProgress?.((reported = done));
+  };
+  listeners.set('onProgress', (done) => report(Number(done) * READING_SHARE));
+
+  const result = new Unpacker();
+  let abort: () => void;
+  return new Promise((resolve, reject: (reason: unknown) => void) => {
+    function receive(reply: Reply): void {
+      if (reply.type === 'failed') throw fromFailure(reply.failure);
+      if (reply.type === 'call')
+        return listeners.get(reply.listener)?.(...reply.values);
+      if (reply.type === 'done') {
+        report(1);
+        return resolve(result.value);
+      }
+      // The worker packs the next parcel while the page unpacks this one.
+      worker.postMessage('next');
+      result.add(reply.parcel);
+      report(READING_SHARE + reply.parcel.done * (1 - READING_SHARE));
+    }
+
+    signal?.throwIfAborted();
+    abort = () => reject(signal?.reason);
+    signal?.addEventListener('abort', abort);
+    worker.onmessage = ({ data }) => {
+      try {
+        receive(data);
+      } catch (error) {
+        reject(error);
+      }
+    };
+    worker.onerror = (event) => {
+      event.preventDefault();
+      resolve(undefined);
+    };
+    try {
+      const names = [...listeners.keys()];
+      worker.postMessage({ ...job, options: settings, listeners: names });
+    } catch {
+      // An option cannot be cloned if it is a proxy, as a tracked array is.
+      resolve(undefined);
+    }
+  }).finally(() => {
+    worker.onmessage = null;
+    signal?.removeEventListener('abort', abort);
+  });
+}
