@@ -58,7 +58,7 @@ export function printTable(rows) {
     console.log(`| ${row.map(pad).join(' | ')} |`);
 }
 
-function median(values) {
+export function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;
   return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;

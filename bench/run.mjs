@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { openBrowser } from './browser.mjs';
 import { build, DIST, versionOf } from './build.mjs';
 import { buildTimes } from './scenarios/build-times.mjs';
+import { files } from './scenarios/files.mjs';
 import { leaks } from './scenarios/leaks.mjs';
 import { mount, peers } from './scenarios/peers.mjs';
 import { catalogue, joins, startUp } from './scenarios/scaling.mjs';
@@ -15,6 +16,7 @@ const SCENARIOS = {
   catalogue,
   'start-up': startUp,
   joins,
+  files,
   leaks,
 };
 const NAMES = [...Object.keys(SCENARIOS), 'build'];
@@ -28,6 +30,7 @@ const { values: flags } = parseArgs({
     groups: { type: 'string', default: '200,2000' },
     rounds: { type: 'string', default: '3' },
     port: { type: 'string', default: '0' },
+    tasks: { type: 'string' },
     dir: { type: 'string' },
     source: { type: 'string' },
     profile: { type: 'string' },
@@ -63,7 +66,8 @@ async function runInBrowser(names) {
     for (const name of names) {
       for (const engine of engines) {
         console.log(`\n## ${name}, on ${engine} ${versionOf(engine)}`);
-        await SCENARIOS[name](browser, { engine, sizes, rounds });
+        const { tasks } = flags;
+        await SCENARIOS[name](browser, { engine, sizes, rounds, tasks });
       }
     }
   } finally {

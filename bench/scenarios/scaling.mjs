@@ -66,6 +66,8 @@ export async function joins(browser, { engine, rounds }) {
     const steps = await interleave(sizes, rounds, (rows) =>
       browser.visit({ contender, engine, rows }, async (visit) => {
         await visit.call('mount');
+        // A large table reaches the engine over many tasks.
+        while (!('rate' in (await visit.call('stateOf', rows - 1))));
         return visit.time(async () => {
           for (let id = 0; id < REPEATS; id++) {
             await visit.step('change one row', 'setRow', { id, rate: 99 });

@@ -8,6 +8,7 @@ const CONTENDERS = {
   'ember-jane-maps': () => import('./contenders/ember-jane-maps'),
   'ember-mapbox-gl': () => import('./contenders/ember-mapbox-gl'),
   'ember-maplibre-gl': () => import('./contenders/ember-maplibre-gl'),
+  files: () => import('./contenders/files'),
   'react-map-gl': () => import('./contenders/react-map-gl'),
 };
 
@@ -77,6 +78,11 @@ export class Stage {
     if (!mounted && layers !== this.gl.style._order.length)
       throw new Error(`${action} changed layers after it was timed`);
     return this.#frames;
+  }
+
+  /** Calls a method of the contender, and leaves the timing to the runner. */
+  ask(method, ...args) {
+    return this.#contender[method](...args);
   }
 
   async mount() {
