@@ -2,5 +2,6 @@ export { Checklist } from './checklist';
 export { ColumnValues } from './column-values';
 export { default as MultiSelect } from './components/multi-select';
 export { default as Timeline } from './components/timeline';
-export { formatEnd, formatValue } from './format';
+export { formatValue } from './format';
+export { formatEnd } from './format-end';
 export { FILTER_STRINGS, type FilterStrings } from './strings';

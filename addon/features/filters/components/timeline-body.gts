@@ -8,7 +8,7 @@ import { fill, type MapStrings } from '../../../core/session/strings';
 import { axisFor, type Axis } from '../../../lib/filters/axis';
 import { histogram, type Bar } from '../../../lib/filters/histogram';
 import { isEqual } from '../../../lib/support/objects';
-import { formatEnd } from '../format';
+import { formatEnd } from '../format-end';
 import { TimelineRange, type End } from '../timeline-range';
 import { FILTER_STRINGS, type FilterStrings } from '../strings';
 import { ControlValues } from './control-values';
