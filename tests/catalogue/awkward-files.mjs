@@ -54,7 +54,7 @@ const columns = (expected, warning) => async (name) => {
 
 /** `expected` has the value that each feature's key gets. */
 const joins = (key, column, expected) => async (name) => {
-  const { rows } = await table(name, { textColumns: [key] });
+  const { rows } = await table(name, { verbatim: [key], measures: [column] });
   const values = new Map(rows.map((row) => [String(row[key]), row[column]]));
   const matcher = new Matcher();
   for (const each of values.keys()) matcher.rows.add(each);
