@@ -51,6 +51,6 @@ export class ColumnReader {
           : { geojson: await this.#downloads.geojson(source['data'], signal) };
       }),
     ]);
-    return countValues(answers, question.column);
+    return countValues(answers, question.column, signal);
   }
 }

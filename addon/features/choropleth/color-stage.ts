@@ -1,3 +1,4 @@
+import { Tally } from '../../lib/filters/tally';
 import type { ValueCount } from '../../lib/filters/types';
 import { classify } from '../../lib/joins/classify';
 import { scaleExpression } from '../../lib/joins/scale-expression';
@@ -6,7 +7,9 @@ import type { ColumnSource } from '../../core/data/column-reader';
 import type { GroupModel } from '../../core/state/group-model';
 import { dataError, type JaneError } from '../../lib/support/errors';
 import { isDictionary } from '../../lib/support/objects';
+import { Pacer } from '../../lib/support/pacer';
 import { LatestRequest, type Request } from '../../lib/support/request';
+import { inSlices, type Steps } from '../../lib/support/steps';
 import { columnSources } from '../../core/plan/column-sources';
 import type { PlanningHost } from '../../core/plan/host';
 import type { Stage } from '../../core/plan/stage';
@@ -89,7 +92,7 @@ export class ColorStage implements Stage {
   async #scaleFor(question: Question, signal: AbortSignal): Promise<Scale> {
     const { values, ...reading } = await this.#values(question, signal);
     const classes = {
-      ...(await classify(question.colorBy, values)),
+      ...(await classify(question.colorBy, values, new Pacer({ signal }))),
       ...reading,
     };
     return { ...classes, expression: scaleExpression(classes) };
@@ -99,7 +102,7 @@ export class ColorStage implements Stage {
     const { colorBy, sources } = question;
     const { column, method, thresholds, categories, isJoined } = colorBy;
     if (categories || (thresholds && isJoined)) return { values: [] };
-    if (isJoined) return { values: this.#joinedValues(question) };
+    if (isJoined) return { values: await this.#joinedValues(column, signal) };
 
     if (thresholds) {
       const texts = await Promise.all(
@@ -110,7 +113,9 @@ export class ColorStage implements Stage {
       if (!texts.includes(true)) return { values: [] };
     }
     const values = await this.#ownValues(question, signal);
-    return method === 'categories' ? { values } : readOwnValues(column, values);
+    return method === 'categories'
+      ? { values }
+      : readOwnValues(column, values, new Pacer({ signal }));
   }
 
   /**
@@ -131,16 +136,25 @@ export class ColorStage implements Stage {
     );
   }
 
-  #joinedValues({ colorBy, totals }: Question): ValueCount[] {
+  async #joinedValues(
+    column: string,
+    signal: AbortSignal,
+  ): Promise<ValueCount[]> {
     const { join } = this.#group;
     const review = reviewOf(this.#group);
     if (!join || !review) return [];
-    const skipped = new Set(totals);
-    return [...join.rowsByKey].flatMap(([key, row]) =>
-      skipped.has(key)
-        ? []
-        : { value: review.valueIn(row, colorBy.column), count: 1 },
-    );
+    await review.whenPrepared();
+    const totals = new Set(review.totals);
+    const counts = new Tally();
+    const count = function* (): Steps<void> {
+      for (const [key, row] of join.rowsByKey) {
+        if (!totals.has(key))
+          counts.add({ value: review.valueIn(row, column), count: 1 });
+        yield;
+      }
+    };
+    await inSlices(count(), new Pacer({ signal }));
+    return counts.entries;
   }
 
   async #ownValues(

@@ -1,6 +1,7 @@
 import type { Scalar } from '../../lib/filters/types';
 import { keyIn, rowsMistake } from '../../lib/joins/cells';
-import { Matcher } from '../../lib/joins/matcher';
+import { Matcher, type KeyIndex } from '../../lib/joins/matcher';
+import { RowIndex } from '../../lib/joins/row-index';
 import type { Join, JoinRow } from '../../lib/joins/types';
 import { configError } from '../../lib/support/errors';
 import { isDictionary, isEqual } from '../../lib/support/objects';
@@ -36,11 +37,14 @@ export class JoinModel implements JoinState {
   /** Set by the code for joins, which loads before any joined layer is drawn. */
   review: Review | undefined;
   knowsAllFeatures = false;
+  /** Rises with every change to the rows or the features. */
+  revision = 0;
   readonly matcher = new Matcher();
+  /** Notified whenever the rows, their features or the review change. */
+  readonly signal: Signal;
 
   readonly #host: JoinHost;
   readonly #path: string;
-  readonly #signal: Signal;
   #rows = new Map<string, JoinRow>();
   #duplicateKeys: string[] = [];
   #editsBeforeTable: (() => void)[] = [];
@@ -55,21 +59,21 @@ export class JoinModel implements JoinState {
     this.#host = host;
     this.join = join;
     this.#path = `${host.id}.join`;
-    this.#signal = host.runtime.signal();
+    this.signal = host.runtime.signal();
   }
 
   get rows(): JoinRow[] {
-    this.#signal.track();
+    this.signal.track();
     return [...this.#rows.values()];
   }
 
   get unmatchedKeys(): string[] {
-    this.#signal.track();
+    this.signal.track();
     return this.review?.unmatchedKeys ?? [];
   }
 
   get warnings(): string[] {
-    this.#signal.track();
+    this.signal.track();
     return this.review?.warnings ?? [];
   }
 
@@ -78,7 +82,7 @@ export class JoinModel implements JoinState {
   }
 
   get duplicateKeys(): string[] {
-    this.#signal.track();
+    this.signal.track();
     return this.#duplicateKeys;
   }
 
@@ -107,7 +111,7 @@ export class JoinModel implements JoinState {
   }
 
   row = (key: Key): JoinRow | undefined => {
-    this.#signal.track();
+    this.signal.track();
     return this.#rows.get(this.#rowKey(key));
   };
 
@@ -141,9 +145,9 @@ export class JoinModel implements JoinState {
     });
   };
 
-  /** Takes the config's table. */
-  load(rows: readonly JoinRow[]): void {
-    this.#replace(rows);
+  /** Takes the config's table, and its index if that was made in slices. */
+  load(rows: readonly JoinRow[], index?: RowIndex): void {
+    this.#replace(rows, index);
     this.#original = rows;
   }
 
@@ -154,23 +158,18 @@ export class JoinModel implements JoinState {
     this.load(this.#original);
   }
 
-  /** Replaces the table, or throws and leaves it as it was. Of rows with one key, the last counts. */
-  #replace(rows: readonly JoinRow[]): void {
+  /** Replaces the table, or throws and leaves it as it was. */
+  #replace(rows: readonly JoinRow[], index?: RowIndex): void {
     const mistake = rowsMistake(rows, this.join);
     if (mistake) throw configError(this.#path, mistake);
-    const duplicates = new Set<string>();
-    this.#rows = new Map();
-    this.#replaced.clear();
-    this.matcher.clear('rows');
-    for (const row of rows) {
-      const key = keyIn(row, this.join.key);
-      if (key === undefined) continue;
-      if (this.#rows.has(key)) duplicates.add(key);
-      this.#rows.set(key, row);
-      this.matcher.rows.add(key);
+    if (!index) {
+      index = new RowIndex();
+      for (const row of rows) index.add(row, this.join.key);
     }
-
-    this.#duplicateKeys = [...duplicates];
+    this.#rows = index.rows;
+    this.matcher.rows = index.keys;
+    this.#duplicateKeys = [...index.duplicates];
+    this.#replaced.clear();
     this.#hasTable = true;
     for (const edit of this.#editsBeforeTable.splice(0)) edit();
     this.#changed(this.featureKeys);
@@ -178,7 +177,7 @@ export class JoinModel implements JoinState {
   }
 
   rowOfFeature(featureKey: string): JoinRow | undefined {
-    this.#signal.track();
+    this.signal.track();
     return this.#rows.get(this.matcher.rowFor(featureKey) ?? featureKey);
   }
 
@@ -193,16 +192,21 @@ export class JoinModel implements JoinState {
     );
   }
 
-  /** `isAll` for whole GeoJSON; tiles bring their features bit by bit. */
-  meetFeatures(keys: Iterable<string>, isAll: boolean): void {
+  /** Takes the keys of whole GeoJSON. */
+  setFeatures(keys: KeyIndex): void {
+    this.knowsAllFeatures = true;
+    this.#changed((this.matcher.features = keys));
+  }
+
+  /** Takes the keys of some features, as tiles bring them bit by bit. */
+  meetFeatures(keys: Iterable<string>): void {
     const matcher = this.matcher;
-    if (isAll) matcher.clear('features');
-    this.knowsAllFeatures = isAll;
+    this.knowsAllFeatures = false;
     const fresh = [...keys].filter(
       (key) => !matcher.features.alike(key).has(key),
     );
     for (const key of fresh) matcher.features.add(key);
-    if (isAll || fresh.length > 0)
+    if (fresh.length > 0)
       this.#changed(fresh.flatMap((key) => [...matcher.features.alike(key)]));
   }
 
@@ -228,7 +232,8 @@ export class JoinModel implements JoinState {
 
   #changed(featureKeys: Iterable<string>): void {
     this.#table = undefined;
-    this.#signal.notify();
+    this.revision++;
+    this.signal.notify();
     this.#host.onFeatures(featureKeys);
   }
 

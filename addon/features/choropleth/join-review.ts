@@ -3,30 +3,17 @@ import type { Scalar } from '../../lib/filters/types';
 import { cellIn, valueIn } from '../../lib/joins/cells';
 import { colorOf } from '../../lib/joins/color-of';
 import { Measure } from '../../lib/joins/measure';
-import { totalsIn } from '../../lib/joins/totals';
+import { findTotals } from '../../lib/joins/totals';
 import type { JoinRow } from '../../lib/joins/types';
+import { Pacer } from '../../lib/support/pacer';
+import type { Steps } from '../../lib/support/steps';
 import { counted, quoted } from '../../lib/tables/errors';
 import type { JoinModel, Review } from './join-model';
+import { Memo } from './memo';
 
 const NAMED_KEYS = 3;
-
-/** Keeps a result until one of the things that it was made from changes. */
-class Memo<Value> {
-  #inputs: unknown[] | undefined;
-  #value!: Value;
-
-  get(inputs: unknown[], make: () => Value): Value {
-    const last = this.#inputs;
-    if (
-      last?.length !== inputs.length ||
-      inputs.some((x, i) => x !== last[i])
-    ) {
-      this.#value = make();
-      this.#inputs = inputs;
-    }
-    return this.#value;
-  }
-}
+/** A table of more rows than this is reviewed in slices. */
+const MOST_AT_ONCE = 10_000;
 
 /** The review of a group's join, which the first stage to need it makes. */
 export function reviewOf(group: GroupModel): JoinReview | undefined {
@@ -43,9 +30,26 @@ export class JoinReview implements Review {
 
   readonly #group: GroupModel;
   readonly #join: JoinModel;
-  readonly #measures = new Memo<Map<string, Measure>>();
-  readonly #totals = new Memo<string[]>();
-  readonly #keyWarnings = new Memo<string[]>();
+  readonly #measures = new Memo(
+    () => [this.#join.edition, this.#join.join, this.#group.definition.colorBy],
+    () => this.#findMeasures(),
+  );
+  readonly #totals = new Memo(
+    () => [this.#join.edition, this.#join.matcher.features],
+    () => this.#findTotals(),
+  );
+  readonly #unmatched = new Memo(
+    () => [this.#join.revision],
+    () => this.#findUnmatched(),
+  );
+  readonly #keyWarnings = new Memo(
+    () => {
+      const { edition, matcher, rowsByKey } = this.#join;
+      return [edition, matcher.features, rowsByKey.size];
+    },
+    () => this.#describeKeys(),
+  );
+  #preparation: Promise<void> | undefined;
 
   constructor(group: GroupModel, join: JoinModel) {
     this.#group = group;
@@ -59,10 +63,35 @@ export class JoinReview implements Review {
       .map(({ column }) => column);
   }
 
+  /**
+   * Reviews a large table in slices, once it or its features have arrived.
+   * Until then the review has no totals and no warnings.
+   */
+  async prepare(): Promise<void> {
+    if (this.#join.rowsByKey.size <= MOST_AT_ONCE) return;
+    const pacer = new Pacer();
+    const work = async (earlier?: Promise<void>): Promise<void> => {
+      await earlier;
+      await this.#measures.prepare(pacer);
+      await this.#totals.prepare(pacer);
+      await this.#unmatched.prepare(pacer);
+      await this.#keyWarnings.prepare(pacer);
+    };
+    const preparation = (this.#preparation = work(this.#preparation));
+    await preparation;
+    if (this.#preparation !== preparation) return;
+    this.#preparation = undefined;
+    this.#join.signal.notify();
+  }
+
+  async whenPrepared(): Promise<void> {
+    while (this.#preparation) await this.#preparation;
+  }
+
   valueIn(row: JoinRow | undefined, column: string): Scalar {
     const cell = cellIn(row, column);
     const measure =
-      typeof cell === 'string' && this.#measureByColumn.get(column);
+      typeof cell === 'string' && this.#measures.value.get(column);
     return measure ? measure.read(cell) : valueIn(row, column);
   }
 
@@ -75,66 +104,71 @@ export class JoinReview implements Review {
 
   /** The keys of the rows of totals, which would stretch the classes. */
   get totals(): string[] {
-    const { edition, rowsByKey, matcher, knowsAllFeatures, join } = this.#join;
-    return this.#totals.get([edition, matcher.features], () =>
-      totalsIn(rowsByKey, {
-        hasFeature: (key) =>
-          matcher.featureFor(key) !== undefined ||
-          (knowsAllFeatures ? false : undefined),
-        readers: join.columns.map(
-          (column) => (row) => this.valueIn(row, column),
-        ),
-      }),
-    );
+    return this.#preparation ? [] : this.#totals.value;
   }
 
   get unmatchedKeys(): string[] {
-    const { rowsByKey, matcher, knowsAllFeatures } = this.#join;
-    if (!knowsAllFeatures) return [];
-    const totals = new Set(this.totals);
-    return [...rowsByKey.keys()].filter(
-      (key) => matcher.featureFor(key) === undefined && !totals.has(key),
-    );
+    return [...this.#unmatched.value];
   }
 
   get warnings(): string[] {
-    const { edition, rowsByKey, matcher, isOverridden, join } = this.#join;
+    if (this.#preparation) return [];
+    const { isOverridden, join } = this.#join;
     return [
       ...(join.url && !isOverridden ? this.fileWarnings : []),
-      ...[...this.#measureByColumn.values()].flatMap(
-        ({ warnings }) => warnings,
-      ),
-      ...this.#keyWarnings.get(
-        [edition, matcher.features, rowsByKey.size],
-        () => this.#describeKeys(),
-      ),
+      ...[...this.#measures.value.values()].flatMap(({ warnings }) => warnings),
+      ...this.#keyWarnings.value,
       ...this.#describeTiles(),
     ];
   }
 
-  /** The joined columns that hold numbers. */
-  get #measureByColumn(): Map<string, Measure> {
-    const { edition, rowsByKey, join } = this.#join;
-    const { colorBy } = this.#group.definition;
-    return this.#measures.get([edition, join, colorBy], () => {
-      const measures = new Map<string, Measure>();
-      for (const column of join.columns) {
-        if (this.categoryColumns.includes(column)) continue;
-        const cells = Array.from(rowsByKey.values(), (row) =>
-          cellIn(row, column),
-        );
-        const measure = new Measure(column, cells, join.decimal);
-        const isClassed = colorBy.some((each) => each.column === column);
-        if (isClassed ? measure.hasNumbers : measure.isMostlyNumbers)
-          measures.set(column, measure);
-      }
-      return measures;
+  #findTotals(): Steps<string[]> {
+    const { rowsByKey, matcher, knowsAllFeatures, join } = this.#join;
+    return findTotals(rowsByKey, {
+      hasFeature: (key) =>
+        matcher.featureFor(key) !== undefined ||
+        (knowsAllFeatures ? false : undefined),
+      readers: join.columns.map((column) => (row) => this.valueIn(row, column)),
     });
   }
 
-  #describeKeys(): string[] {
+  *#findUnmatched(): Steps<string[]> {
+    const { rowsByKey, matcher, knowsAllFeatures } = this.#join;
+    const unmatched: string[] = [];
+    if (!knowsAllFeatures) return unmatched;
+    const skipped = new Set(this.#totals.value);
+    for (const key of rowsByKey.keys()) {
+      if (matcher.featureFor(key) === undefined && !skipped.has(key))
+        unmatched.push(key);
+      yield;
+    }
+    return unmatched;
+  }
+
+  /** The joined columns that hold numbers. */
+  *#findMeasures(): Steps<Map<string, Measure>> {
+    const { rowsByKey, join } = this.#join;
+    const { colorBy } = this.#group.definition;
+    const measures = new Map<string, Measure>();
+    for (const column of join.columns) {
+      if (this.categoryColumns.includes(column)) continue;
+      const cells: unknown[] = [];
+      for (const row of rowsByKey.values()) {
+        cells.push(cellIn(row, column));
+        yield;
+      }
+      const measure = yield* Measure.of(column, cells, join.decimal);
+      const isClassed = colorBy.some((each) => each.column === column);
+      if (isClassed ? measure.hasNumbers : measure.isMostlyNumbers)
+        measures.set(column, measure);
+    }
+    return measures;
+  }
+
+  *#describeKeys(): Steps<string[]> {
     const { duplicateKeys, matcher } = this.#join;
-    const { totals, unmatchedKeys } = this;
+    const totals = this.#totals.value;
+    const unmatchedKeys = this.#unmatched.value;
     const warnings: string[] = [];
     if (totals.length > 0) {
       warnings.push(
@@ -142,10 +176,12 @@ export class JoinReview implements Review {
       );
     }
     if (unmatchedKeys.length > 0) {
-      const bare = firstOf(
-        matcher.features,
-        (key) => matcher.rowFor(key) === undefined,
-      );
+      const bare: string[] = [];
+      for (const key of matcher.features) {
+        if (matcher.rowFor(key) === undefined) bare.push(key);
+        if (bare.length === NAMED_KEYS) break;
+        yield;
+      }
       const otherSide =
         bare.length > 0
           ? `Features with no row have keys such as ${listed(bare)}`
@@ -176,13 +212,9 @@ export class JoinReview implements Review {
   }
 }
 
-function firstOf(
-  keys: Iterable<string>,
-  accepts: (key: string) => boolean = () => true,
-): string[] {
+function firstOf(keys: Iterable<string>): string[] {
   const first: string[] = [];
-  for (const key of keys)
-    if (accepts(key) && first.push(key) === NAMED_KEYS) break;
+  for (const key of keys) if (first.push(key) === NAMED_KEYS) break;
   return first;
 }
 

@@ -1,8 +1,10 @@
+import { RowIndex } from '../../lib/joins/row-index';
 import type { Join } from '../../lib/joins/types';
 import { readBody } from '../../core/data/read-body';
 import type { GroupModel } from '../../core/state/group-model';
 import { dataError, JaneError } from '../../lib/support/errors';
 import { textOf } from '../../lib/support/objects';
+import { Pacer } from '../../lib/support/pacer';
 import { LatestRequest, type Request } from '../../lib/support/request';
 import { columnKey } from '../../lib/tables/column-key';
 import type { PlanningHost } from '../../core/plan/host';
@@ -64,9 +66,12 @@ export class JoinStage implements Stage {
             return readTable(bytes, { ...options, columns: [key, ...columns] });
           });
         });
+        const index = new RowIndex();
+        await new Pacer({ signal }).each(rows, (row) => index.add(row, key));
         if (signal.aborted || group.join?.isOverridden) return;
         if (review) review.fileWarnings = warnings;
-        group.join?.load(rows);
+        group.join?.load(rows, index);
+        await review?.prepare();
         for (const warning of warnings)
           console.warn(`${group.id}.join: ${warning}`);
       },
@@ -76,11 +81,14 @@ export class JoinStage implements Stage {
     this.#features = new LatestRequest(
       runtime,
       async ({ data, property }, signal) => {
-        const keyed = keyFeatures(
+        const keyed = await keyFeatures(
           await host.downloads.geojson(data, signal),
           property,
+          new Pacer({ signal }),
         );
-        if (!signal.aborted) group.join?.meetFeatures(keyed.keys, true);
+        signal.throwIfAborted();
+        group.join?.setFeatures(keyed.keys);
+        await reviewOf(group)?.prepare();
         return keyed;
       },
       replan,

@@ -8,6 +8,11 @@ import type { MapModel } from '../../core/state/map-model';
 import { Batch } from '../../lib/support/batch';
 import type { Unsubscribe } from '../../lib/support/emitter';
 import { isEqual } from '../../lib/support/objects';
+import { nextTask } from '../../lib/support/pacer';
+import type { Runtime } from '../../lib/support/runtime';
+
+/** The number of features whose state is written in one task. */
+const KEYS_AT_ONCE = 5000;
 
 type Drawn = MountedLayer<GroupModel>;
 type Place = Omit<FeatureTarget, 'id'>;
@@ -22,6 +27,7 @@ declare module '../../core/state/events' {
 /** Writes joined values to the engine's feature state. */
 export class JoinStates {
   readonly #gl: GLMap;
+  readonly #runtime: Runtime;
   readonly #layersOf: (group: GroupModel) => Drawn[];
   readonly #batch: Batch;
   readonly #subscriptions: Unsubscribe[];
@@ -33,6 +39,7 @@ export class JoinStates {
   constructor(attachment: Attachment, model: MapModel) {
     const { gl, reconciler, events } = attachment;
     this.#gl = gl;
+    this.#runtime = model.runtime;
     this.#layersOf = (group) => reconciler.layersOf(group);
     this.#batch = new Batch(model.runtime, () => {
       if (!isStyleReady(gl)) return;
@@ -79,15 +86,28 @@ export class JoinStates {
 
   destroy(): void {
     this.#batch.cancel();
+    this.#joined.clear();
     for (const unsubscribe of this.#subscriptions) unsubscribe();
   }
 
   #markDirty(group: GroupModel, keys: Iterable<string>): void {
+    this.#markSome(group, keys[Symbol.iterator]());
+  }
+
+  /** Marks some of the keys now, and the rest in later tasks. */
+  #markSome(group: GroupModel, keys: Iterator<string>): void {
     if (!this.#joined.has(group)) return;
     const dirty = this.#dirty.get(group) ?? new Set();
-    for (const key of keys) dirty.add(key);
     this.#dirty.set(group, dirty);
     this.#batch.request();
+    for (let count = 0; count < KEYS_AT_ONCE; count++) {
+      const next = keys.next();
+      if (next.done) return;
+      dirty.add(next.value);
+    }
+    void nextTask()
+      .then(() => this.#markSome(group, keys))
+      .finally(this.#runtime.hold('joining'));
   }
 
   #write(): void {
@@ -119,7 +139,7 @@ export class JoinStates {
       const ids = placesOf(layers)
         .flatMap(featuresIn)
         .flatMap(({ id }) => id ?? []);
-      group.join?.meetFeatures(new Set(ids.map(String)), false);
+      group.join?.meetFeatures(new Set(ids.map(String)));
     }
   }
 }

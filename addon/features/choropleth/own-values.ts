@@ -4,6 +4,8 @@ import { featuresOf } from '../../lib/geometry/features';
 import { Measure } from '../../lib/joins/measure';
 import type { Classes } from '../../lib/joins/types';
 import { ownValue } from '../../lib/support/objects';
+import type { Pacer } from '../../lib/support/pacer';
+import { inSlices } from '../../lib/support/steps';
 
 export interface OwnValues extends Pick<Classes, 'spellings'> {
   values: ValueCount[];
@@ -11,20 +13,27 @@ export interface OwnValues extends Pick<Classes, 'spellings'> {
 }
 
 /** Reads the text among a property's values as numbers. */
-export function readOwnValues(column: string, values: ValueCount[]): OwnValues {
+export async function readOwnValues(
+  column: string,
+  values: ValueCount[],
+  pacer: Pacer,
+): Promise<OwnValues> {
   if (!values.some(({ value }) => typeof value === 'string')) return { values };
-  const cells = values.flatMap(({ value, count }) =>
-    new Array<unknown>(typeof value === 'string' ? count || 1 : 1).fill(value),
-  );
-  const measure = new Measure(column, cells);
+  const cells: unknown[] = [];
+  await pacer.each(values, ({ value, count }) => {
+    const times = typeof value === 'string' ? count || 1 : 1;
+    for (let left = times; left > 0; left--) cells.push(value);
+  });
+  const measure = await inSlices(Measure.of(column, cells), pacer);
   if (!measure.hasNumbers) return { values };
 
   const spellings = new Map<string, number>();
-  const numbers = values.map(({ value, count }) => {
+  const numbers: ValueCount[] = [];
+  await pacer.each(values, ({ value, count }) => {
     const number = measure.read(value);
     if (number !== null && number !== Number(value))
       spellings.set(String(value), number);
-    return { value: number, count };
+    numbers.push({ value: number, count });
   });
   return { values: numbers, spellings, warnings: measure.warnings };
 }

@@ -1,5 +1,5 @@
 import type { GroupConfig } from '../../core/config/read-group';
-import { extentOf } from '../../lib/geometry/features';
+import { Bounds } from '../../lib/geometry/features';
 import type { Pacer } from '../../lib/support/pacer';
 import type { FileData, ReadFile } from '../../sources/files/index';
 import { ownStyleOf } from './own-style';
@@ -80,7 +80,8 @@ export async function groupFor(
 
   const columns = columnsOf(features);
   for (const key of styleKeys) columns.delete(key);
-  await pacer.rest(1);
+  const bounds = new Bounds();
+  await pacer.each(features, ({ geometry }) => bounds.add(geometry), 16);
   return {
     id,
     title,
@@ -90,7 +91,7 @@ export async function groupFor(
     type: 'geojson',
     data: { type: 'file', read } satisfies FileData,
     generateId: true,
-    extent: extentOf(features),
+    extent: bounds.extent,
     highlightable: true,
     tooltipTemplate: tooltipFor(columns) || title,
     filters: filtersFor(columns, features.length),

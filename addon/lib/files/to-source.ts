@@ -30,5 +30,6 @@ function weightOf(features: Feature[]): number {
 /** About `count` items, evenly spread. */
 export function sampleOf<Item>(items: readonly Item[], count: number): Item[] {
   const step = Math.ceil(items.length / count);
-  return items.filter((_, index) => index % step === 0);
+  const length = Math.ceil(items.length / step);
+  return Array.from({ length }, (_, index) => items[index * step]!);
 }

@@ -13,26 +13,39 @@ export function columnOf(
   ).filter(isScalar);
 }
 
-/** One entry per value, sorted: numbers by size, text as people sort it, `null` last. */
-export function tally(entries: Iterable<ValueCount>): ValueCount[] {
-  const byKey = new Map<string | null, ValueCount>();
-  for (const { value, count } of entries) {
-    const known = byKey.get(keyOf(value)) ?? { value, count: 0 };
-    const isCounted = known.count !== undefined && count !== undefined;
-    byKey.set(keyOf(value), {
-      value: known.value,
-      count: isCounted ? known.count! + count : undefined,
-    });
+/** Adds up the counts of equal values. */
+export class Tally {
+  readonly #byKey = new Map<string | null, ValueCount>();
+
+  /** One entry per value, in the order of their first appearance. */
+  get entries(): ValueCount[] {
+    return [...this.#byKey.values()];
   }
 
+  add({ value, count }: ValueCount): void {
+    const key = keyOf(value);
+    const known = this.#byKey.get(key);
+    if (!known) return void this.#byKey.set(key, { value, count });
+    const isCounted = known.count !== undefined && count !== undefined;
+    known.count = isCounted ? known.count! + count : undefined;
+  }
+}
+
+/** A comparison that puts numbers by size, then text as people sort it, and `null` last. */
+export function valueOrder(): (a: ValueCount, b: ValueCount) => number {
   const collator = new Intl.Collator(undefined, { numeric: true });
   const rank = (value: Scalar): number =>
     value === null ? 2 : Number(typeof value !== 'number');
-  return [...byKey.values()].sort(
-    ({ value: a }, { value: b }) =>
-      rank(a) - rank(b) ||
-      (typeof a === 'number'
-        ? a - Number(b)
-        : collator.compare(String(a), String(b))),
-  );
+  return ({ value: a }, { value: b }) =>
+    rank(a) - rank(b) ||
+    (typeof a === 'number'
+      ? a - Number(b)
+      : collator.compare(String(a), String(b)));
+}
+
+/** One entry per value, in `valueOrder`. */
+export function tally(entries: Iterable<ValueCount>): ValueCount[] {
+  const counts = new Tally();
+  for (const entry of entries) counts.add(entry);
+  return counts.entries.sort(valueOrder());
 }

@@ -1,6 +1,8 @@
-import { tally } from '../filters/tally';
+import { Tally, valueOrder } from '../filters/tally';
 import type { ValueCount } from '../filters/types';
 import { isDictionary, numberOf } from '../support/objects';
+import { Pacer } from '../support/pacer';
+import { sortPaced } from '../support/sort-paced';
 import { colorsFor } from './palettes';
 import type { Classes, ColorBy } from './types';
 
@@ -12,17 +14,18 @@ const SAMPLE_SIZE = 5000;
 export async function classify(
   colorBy: ColorBy,
   values: readonly ValueCount[],
+  pacer = new Pacer(),
 ): Promise<Classes> {
-  if (colorBy.method === 'categories') return categorize(colorBy, values);
+  if (colorBy.method === 'categories')
+    return categorize(colorBy, values, pacer);
 
-  const sorted = values
-    .flatMap(({ value, count = 1 }) => {
-      const number = numberOf(value);
-      return number === undefined
-        ? []
-        : new Array<number>(count || 1).fill(number);
-    })
-    .sort((a, b) => a - b);
+  const numbers: number[] = [];
+  await pacer.each(values, ({ value, count }) => {
+    const number = numberOf(value);
+    if (number === undefined) return;
+    for (let left = count || 1; left > 0; left--) numbers.push(number);
+  });
+  const sorted = await sortPaced(numbers, (a, b) => a - b, pacer);
   if (!colorBy.thresholds && sorted.length === 0) {
     const example = values.find(({ value }) => value !== null)?.value;
     if (example === undefined) {
@@ -47,6 +50,7 @@ export async function classify(
 async function categorize(
   colorBy: ColorBy,
   values: readonly ValueCount[],
+  pacer: Pacer,
 ): Promise<Classes> {
   const given = colorBy.categories;
   if (isDictionary(given)) {
@@ -57,7 +61,10 @@ async function categorize(
     };
   }
 
-  const listed = given ?? tally(values).map(({ value }) => value);
+  const counts = new Tally();
+  if (!given) await pacer.each(values, (entry) => counts.add(entry));
+  const found = await sortPaced(counts.entries, valueOrder(), pacer);
+  const listed = given ?? found.map(({ value }) => value);
   const categories = [
     ...new Set(listed.filter((value) => (value ?? '') !== '').map(String)),
   ];

@@ -21,28 +21,32 @@ function looseForm(key: string): string {
 }
 
 /** Groups the keys that have the same loose form. */
-class KeyIndex {
-  readonly #buckets = new Map<string, Set<string>>();
+export class KeyIndex {
+  /** A key that is alone is stored as it is, since a set for each would outweigh the table. */
+  readonly #buckets = new Map<string, string | Set<string>>();
 
-  alike(key: string): ReadonlySet<string> {
-    return this.#buckets.get(looseForm(key)) ?? new Set();
+  alike(key: string): Set<string> {
+    return setOf(this.#buckets.get(looseForm(key)));
   }
 
   add(key: string): void {
     const form = looseForm(key);
-    this.#buckets.set(
-      form,
-      (this.#buckets.get(form) ?? new Set<string>()).add(key),
-    );
+    const known = this.#buckets.get(form);
+    this.#buckets.set(form, known === undefined ? key : setOf(known).add(key));
   }
 
   delete(key: string): void {
-    this.#buckets.get(looseForm(key))?.delete(key);
+    const others = this.alike(key);
+    if (others.delete(key)) this.#buckets.set(looseForm(key), others);
   }
 
   *[Symbol.iterator](): Iterator<string> {
-    for (const bucket of this.#buckets.values()) yield* bucket;
+    for (const bucket of this.#buckets.values()) yield* setOf(bucket);
   }
+}
+
+function setOf(bucket: string | Set<string> = new Set()): Set<string> {
+  return typeof bucket === 'string' ? new Set([bucket]) : bucket;
 }
 
 /**
@@ -53,10 +57,6 @@ class KeyIndex {
 export class Matcher {
   rows = new KeyIndex();
   features = new KeyIndex();
-
-  clear(side: 'rows' | 'features'): void {
-    this[side] = new KeyIndex();
-  }
 
   rowFor(featureKey: string): string | undefined {
     return partner(featureKey, this.features, this.rows);

@@ -1,3 +1,4 @@
+import type { Steps } from '../support/steps';
 import { ColumnSurvey, Sighting } from '../tables/column-survey';
 import { groupingNote, numberNotes } from '../tables/number-notes';
 import { isNoData } from '../tables/numbers';
@@ -9,29 +10,39 @@ import type { DecimalMark } from '../tables/types';
  */
 export class Measure {
   readonly #survey = new ColumnSurvey('');
-  readonly #mark: DecimalMark;
-  readonly hasNumbers: boolean;
+  #mark: DecimalMark = '.';
+  hasNumbers = false;
   /** What reading the column as numbers leaves out or decides. */
-  readonly warnings: string[];
+  warnings: string[] = [];
 
-  constructor(name: string, cells: readonly unknown[], decimal?: DecimalMark) {
-    const survey = this.#survey;
+  static *of(
+    name: string,
+    cells: readonly unknown[],
+    decimal?: DecimalMark,
+  ): Steps<Measure> {
+    const measure = new Measure();
+    const survey = measure.#survey;
     const texts: string[] = [];
     for (const cell of cells) {
       if (typeof cell === 'number') survey.add(cell, 0);
       else if (typeof cell === 'string') texts.push(cell.trim());
+      measure.hasNumbers ||= Number.isFinite(cell);
+      yield;
     }
-    for (const text of texts) survey.add(text, 0);
-    this.#mark = decimal ?? survey.shownMark ?? '.';
-    this.hasNumbers = cells.some((cell) => this.read(cell) !== null);
+    for (const text of texts) yield survey.add(text, 0);
+    measure.#mark = decimal ?? survey.shownMark ?? '.';
 
     const unread = new Sighting();
-    for (const text of texts)
-      if (this.read(text) === null && !isNoData(text)) unread.add(text, 0);
-    this.warnings = numberNotes(name, survey, unread);
+    for (const text of texts) {
+      if (measure.read(text) !== null) measure.hasNumbers = true;
+      else if (!isNoData(text)) unread.add(text, 0);
+      yield;
+    }
+    measure.warnings = numberNotes(name, survey, unread);
     const { count, cell } = survey.unclear;
     if (count > 0 && !decimal && !survey.shownMark && cell.includes(','))
-      this.warnings.push(groupingNote(name, survey, '.'));
+      measure.warnings.push(groupingNote(name, survey, '.'));
+    return measure;
   }
 
   get isMostlyNumbers(): boolean {

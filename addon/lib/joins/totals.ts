@@ -1,3 +1,4 @@
+import type { Steps } from '../support/steps';
 import type { JoinRow } from './types';
 
 const TOTAL =
@@ -17,11 +18,10 @@ export interface TotalsClues {
  * The keys of the rows that add up the others. Such a row has no feature, and
  * either is called a total or is the first or last row and holds a column's sum.
  */
-export function totalsIn(
+export function* findTotals(
   rows: ReadonlyMap<string, JoinRow>,
   { hasFeature, readers }: TotalsClues,
-): string[] {
-  const keys = [...rows.keys()];
+): Steps<string[]> {
   const isSum = (key: string, read: (row: JoinRow) => unknown): boolean => {
     const total = read(rows.get(key)!);
     if (typeof total !== 'number' || total === 0) return false;
@@ -39,9 +39,13 @@ export function totalsIn(
     !/[1-9]/.test(key) &&
     hasFeature(key) === false &&
     readers.some((read) => isSum(key, read));
-  return keys.filter((key, at) =>
-    TOTAL.test(key)
-      ? !hasFeature(key)
-      : (at === 0 || at === keys.length - 1) && holdsSum(key),
-  );
+  const totals: string[] = [];
+  let place = 0;
+  for (const key of rows.keys()) {
+    const isAtEnd = ++place === 1 || place === rows.size;
+    if (TOTAL.test(key) ? !hasFeature(key) : isAtEnd && holdsSum(key))
+      totals.push(key);
+    yield;
+  }
+  return totals;
 }

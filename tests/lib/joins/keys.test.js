@@ -1,5 +1,6 @@
 import { Matcher } from 'ember-jane-maps/lib/joins/matcher';
-import { totalsIn } from 'ember-jane-maps/lib/joins/totals';
+import { findTotals } from 'ember-jane-maps/lib/joins/totals';
+import { atOnce } from 'ember-jane-maps/lib/support/steps';
 import { module, test } from 'qunit';
 
 module('the keys of a join', function () {
@@ -56,7 +57,7 @@ module('the keys of a join', function () {
         hasFeature: (key) => ['a', 'b', 'Sum'].includes(key),
         readers: [({ n }) => n],
       };
-      assert.deepEqual(totalsIn(new Map(rows), clues), totals);
+      assert.deepEqual(atOnce(findTotals(new Map(rows), clues)), totals);
     },
   );
 });
