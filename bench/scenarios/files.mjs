@@ -42,6 +42,7 @@ export async function files(browser, { engine, rounds, tasks = '' }) {
         runs.push(await browser.visit({ contender: 'files', engine }, run));
 
       const middle = (measure) => median(runs.map((each) => each[measure]));
+      console.error(`${title}, ${size} MB`);
       rows.push([
         title,
         size,
