@@ -71,6 +71,37 @@ moduleOnEachEngine('joins', function (engine, hooks) {
   setupWarnings(hooks);
   setupCarto(hooks);
 
+  test('a table and features too many for one task are joined whole', async function (assert) {
+    const ids = Array.from({ length: 11_000 }, (_, index) => `far-${index}`);
+    const far = ids.map((fips) => ({
+      type: 'Feature',
+      properties: { fips },
+      geometry: null,
+    }));
+    const lines = ids.map((id) => `${id},2`);
+    const text = ['id,rate', ...lines, '1001,2\nAK,10\nXX,2\nTotal,99999'];
+    const args = await renderMap(engine, {
+      groups: [
+        counties(
+          { url: URL.createObjectURL(new Blob([text.join('\n')])) },
+          {
+            data: collection([...far, ...shapes.features]),
+            colorBy: {
+              ...TWO_CLASSES,
+              thresholds: undefined,
+              method: 'equal-intervals',
+              classes: 2,
+            },
+          },
+        ),
+      ],
+    });
+    const { join, warnings } = args.group('counties');
+    assert.strictEqual(await classes(), 'low none high');
+    assert.deepEqual(join.unmatchedKeys, ['XX']);
+    assert.true(warnings.includes('Skipped 1 row of totals: "Total".'));
+  });
+
   test('rows colour features, and change with no geometry reload', async function (assert) {
     const geometry = await scripted({ body: shapes });
     const args = await renderMap(engine, {
