@@ -56,7 +56,7 @@ const SAMPLES = {
 export function writeSample(folder, name, megabytes) {
   const { head, row, between, tail } = SAMPLES[name];
   const rows = [];
-  for (let size = 0; size < megabytes * 1e6; ) {
+  for (let size = 0; size < megabytes * 1e6;) {
     rows.push(row(rows.length));
     size += rows.at(-1).length + between.length;
   }

@@ -15,7 +15,8 @@ function watchWorkers() {
   globalThis.readers = [];
   globalThis.Worker = class extends globalThis.Worker {
     constructor(url, options) {
-      const isLost = globalThis.losesScript && options?.name === 'ember-jane-maps';
+      const isLost =
+        globalThis.losesScript && options?.name === 'ember-jane-maps';
       super(isLost ? '/lost.js' : url, options);
       this.addEventListener('message', ({ data }) => {
         if (data.type === 'done') globalThis.readers.push(url.split(':')[0]);

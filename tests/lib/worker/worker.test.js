@@ -35,7 +35,9 @@ module('Worker | parcels', function () {
     const { parcels, value } = sent(whole);
     const text = JSON.stringify(whole);
     assert.true(JSON.stringify(value) === text, 'it arrives, in its order');
-    assert.true(parcels.every(({ members }) => members.length < text.length / 5));
+    assert.true(
+      parcels.every(({ members }) => members.length < text.length / 5),
+    );
   });
 
   test('values that JSON would change arrive as they were', function (assert) {
@@ -103,6 +105,9 @@ module('Worker | jobs', function () {
 
   test('a job that cannot be cloned is left to the page', async function (assert) {
     const columns = new Proxy(['lat'], {});
-    assert.strictEqual(await across('readTable', [PLACES], { columns }), undefined);
+    assert.strictEqual(
+      await across('readTable', [PLACES], { columns }),
+      undefined,
+    );
   });
 });

@@ -1,4 +1,10 @@
-import { exportGroup, JaneMap, LayerPanel, readFeatures, readTable } from 'ember-jane-maps';
+import {
+  exportGroup,
+  JaneMap,
+  LayerPanel,
+  readFeatures,
+  readTable,
+} from 'ember-jane-maps';
 import { makeTable, mapOptions } from '../workload';
 
 const page = document.body;
