@@ -4,8 +4,6 @@ import type { Cells, Value } from './types';
 /** Decoding refuses text that holds this character, so no cell does. */
 const SEPARATOR = '\0';
 const BLOCK = 256;
-/** The most distinct cells of a column that are remembered, so that their repeats share a string. */
-const MOST_SHARED = 20_000;
 
 /**
  * A column of text, joined into one string for each block of rows. A string for
@@ -37,17 +35,24 @@ export class PackedCells implements Cells {
   }
 }
 
-/** A column as a list, which is the column itself if it is one already. */
+/** Visits a column's cells until `visit` returns false. Resolves to true if it reached the end. */
+export async function eachCell(
+  cells: Cells,
+  pacer: Pacer,
+  visit: (cell: Value, row: number) => boolean | void,
+): Promise<boolean> {
+  for (let row = 0; row < cells.length; row++) {
+    if (visit(cells.at(row) ?? null, row) === false) return false;
+    if ((row + 1) % BLOCK === 0) await pacer.rest(row / cells.length);
+  }
+  return true;
+}
+
+/** A column as a list that can be changed, which is the column itself if it is one already. */
 export async function listOf(cells: Cells, pacer: Pacer): Promise<Value[]> {
   if (Array.isArray(cells)) return cells as Value[];
   const list = new Array<Value>(cells.length);
-  const shared = new Map<Value, Value>();
-  await pacer.each(list, (_, row) => {
-    const cell = cells.at(row) ?? null;
-    const twin = shared.get(cell);
-    if (twin === undefined && shared.size < MOST_SHARED) shared.set(cell, cell);
-    list[row] = twin ?? cell;
-  });
+  await eachCell(cells, pacer, (cell, row) => void (list[row] = cell));
   return list;
 }
 

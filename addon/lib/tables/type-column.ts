@@ -1,12 +1,14 @@
 import { Pacer } from '../support/pacer';
 import { keyOfColumn } from './column-key';
-import { listOf } from './cells';
+import { eachCell } from './cells';
 import { ColumnSurvey, Sighting } from './column-survey';
 import { quoted, tableError } from './errors';
 import { groupingNote, numberNotes } from './number-notes';
 import { isNoData } from './numbers';
 import type { Asking } from './question';
-import type { DecimalMark, Grid, TableOptions, Value } from './types';
+import type { Cells, DecimalMark, Grid, TableOptions, Value } from './types';
+
+type Put = (value: Value, row: number) => void;
 
 export interface Typing
   extends Asking, Pick<TableOptions, 'decimal' | 'onWarning'> {
@@ -28,7 +30,7 @@ export interface Typing
  * Types one column of trimmed cells, in place, as a table's would be. Numbers
  * and booleans may be among them. An ambiguous decimal mark is taken for a point.
  */
-export function typeColumn(
+export async function typeColumn(
   name: string,
   cells: Value[],
   typing: Typing & Partial<Pick<Grid, 'placeOf'>> = {},
@@ -41,11 +43,12 @@ export function typeColumn(
     placeOf,
     usualDecimal: '.',
   };
-  return new ColumnTyper(grid, pacer, {
+  await new ColumnTyper(grid, pacer, {
     onUnclear: ({ message }) =>
       onWarning?.(`Kept a column as text: ${message}.`),
     ...typing,
-  }).take(0);
+  }).take(0, (value, row) => (cells[row] = value));
+  return cells;
 }
 
 /**
@@ -65,43 +68,35 @@ export class ColumnTyper {
     this.#typing = typing;
   }
 
-  /** Types a column in place, and takes it out of the grid. */
-  async take(index: number): Promise<Value[]> {
-    const cells = await this.#listOf(index);
-    this.#grid.columns[index] = cells;
+  /** Takes a column out of the grid, and passes each of its typed values to `put`. */
+  async take(index: number, put: Put): Promise<void> {
+    const cells = this.#grid.columns[index] ?? [];
     const name = this.#grid.names[index] ?? '';
     const survey = await this.#survey(index);
     const mark =
       survey && (this.#typing.decimal ?? (await this.#markFor(name, survey)));
     this.#grid.columns[index] = [];
 
-    if (survey && mark && (await this.#hasNumbers(cells, survey, mark))) {
-      await this.#readNumbers(name, cells, survey, mark);
-      return cells;
-    }
+    if (survey && mark && (await this.#hasNumbers(cells, survey, mark)))
+      return this.#readNumbers(name, cells, survey, mark, put);
     const isBoolean =
       !this.#typing.verbatim?.includes(keyOfColumn(name, index)) &&
       (await this.#isBoolean(cells));
-    await this.#pacer.each(cells, (cell, row) => {
-      if (isBoolean) cells[row] = booleanOf(cell) ?? null;
-      else cells[row] = cell === null || cell === '' ? null : String(cell);
+    await eachCell(cells, this.#pacer, (cell, row) => {
+      if (isBoolean) put(booleanOf(cell) ?? null, row);
+      else put(cell === null || cell === '' ? null : String(cell), row);
     });
-    return cells;
-  }
-
-  #listOf(index: number): Promise<Value[]> {
-    return listOf(this.#grid.columns[index] ?? [], this.#pacer);
   }
 
   /** A given decimal mark may fit few of the numbers, which are then better kept as text. */
   async #hasNumbers(
-    cells: Value[],
+    cells: Cells,
     survey: ColumnSurvey,
     mark: DecimalMark,
   ): Promise<boolean> {
     const misfits = (mark === '.' ? survey.comma : survey.point).count;
     let fits = 0;
-    return !(await this.#pacer.each(cells, (cell) => {
+    return !(await eachCell(cells, this.#pacer, (cell) => {
       if (survey.read(cell, mark) !== undefined) fits++;
       return fits <= misfits;
     }));
@@ -109,23 +104,24 @@ export class ColumnTyper {
 
   async #readNumbers(
     name: string,
-    cells: Value[],
+    cells: Cells,
     survey: ColumnSurvey,
     mark: DecimalMark,
+    put: Put,
   ): Promise<void> {
     const unread = new Sighting();
-    await this.#pacer.each(cells, (cell, row) => {
+    await eachCell(cells, this.#pacer, (cell, row) => {
       const number = survey.read(cell, mark);
       if (number === undefined && !isEmpty(cell)) unread.add(`${cell}`, row);
-      cells[row] = number ?? null;
+      put(number ?? null, row);
     });
     for (const note of numberNotes(name, survey, unread, this.#grid.placeOf))
       this.#typing.onWarning?.(note);
   }
 
-  async #isBoolean(cells: Value[]): Promise<boolean> {
+  async #isBoolean(cells: Cells): Promise<boolean> {
     let hasOne = false;
-    const hasNoOther = await this.#pacer.each(cells, (cell) => {
+    const hasNoOther = await eachCell(cells, this.#pacer, (cell) => {
       if (booleanOf(cell) === undefined) return isEmpty(cell);
       return (hasOne = true);
     });
@@ -215,10 +211,10 @@ export class ColumnTyper {
     const { verbatim, measures } = this.#typing;
     if (verbatim?.includes(key)) return undefined;
     const isMeasure = measures?.includes(key) ?? true;
-    const cells = await this.#listOf(index);
+    const cells = this.#grid.columns[index] ?? [];
     const survey = new ColumnSurvey(name);
     const isNumeric =
-      (await this.#pacer.each(cells, (cell, row) => {
+      (await eachCell(cells, this.#pacer, (cell, row) => {
         survey.add(cell, row);
         return !survey.isSurelyText(cells.length);
       })) && (isMeasure ? survey.isMostlyNumbers : survey.isPlain);

@@ -1,10 +1,12 @@
 import type { Pacer } from '../support/pacer';
 import { counted } from './errors';
 import { ColumnTyper, type Typing } from './type-column';
-import type { Grid, Row } from './types';
+import type { Grid, Row, Value } from './types';
 
 /** A table of hundreds of columns would otherwise bury the map under its warnings. */
 const MOST_WARNINGS = 8;
+/** The number of a column's distinct values that are remembered. */
+const MOST_SHARED = 20_000;
 
 /** Turns some columns, each given as its key and index, into rows. It empties them in the grid. */
 export async function typedRows(
@@ -21,17 +23,28 @@ export async function typedRows(
   const count = grid.columns[0]?.length ?? 0;
   const keys = columns.map(([key]) => key);
   const rows = await blankRows(count, keys, pacer.until(0.55));
-  // Only one column at a time is unpacked.
   for (const [done, [key, index]] of columns.entries()) {
     pacer.until(0.55 + (0.3 * (done + 1)) / columns.length);
-    const values = await typer.take(index);
-    await pacer.each(rows, (row, at) => void (row[key] = values[at] ?? null));
+    const share = sharer();
+    await typer.take(index, (value, at) => (rows[at]![key] = share(value)));
   }
   const more = warnings.splice(MOST_WARNINGS).length;
   if (more > 0)
     warnings.push(`Left out ${counted(more, 'more warning')} about columns.`);
   for (const warning of warnings) typing.onWarning?.(warning);
   return rows;
+}
+
+/** Returns a function that swaps a value for an equal one that it has seen, so that rows share its memory. */
+function sharer(): (value: Value) => Value {
+  const seen = new Map<Value, Value>();
+  return (value) => {
+    // A whole number takes no memory of its own.
+    if (Number.isInteger(value)) return value;
+    const twin = seen.get(value);
+    if (twin === undefined && seen.size < MOST_SHARED) seen.set(value, value);
+    return twin ?? value;
+  };
 }
 
 async function blankRows(
