@@ -1,6 +1,6 @@
 import type { Scalar } from '../../lib/filters/types';
 import { keyIn, rowsMistake } from '../../lib/joins/cells';
-import { Matcher, type KeyIndex } from '../../lib/joins/matcher';
+import { Matcher } from '../../lib/joins/matcher';
 import { RowIndex } from '../../lib/joins/row-index';
 import type { Join, JoinRow } from '../../lib/joins/types';
 import { configError } from '../../lib/support/errors';
@@ -172,7 +172,7 @@ export class JoinModel implements JoinState {
     this.#replaced.clear();
     this.#hasTable = true;
     for (const edit of this.#editsBeforeTable.splice(0)) edit();
-    this.#changed(this.featureKeys);
+    this.changed(this.featureKeys);
     this.#newEdition();
   }
 
@@ -192,24 +192,6 @@ export class JoinModel implements JoinState {
     );
   }
 
-  /** Takes the keys of whole GeoJSON. */
-  setFeatures(keys: KeyIndex): void {
-    this.knowsAllFeatures = true;
-    this.#changed((this.matcher.features = keys));
-  }
-
-  /** Takes the keys of some features, as tiles bring them bit by bit. */
-  meetFeatures(keys: Iterable<string>): void {
-    const matcher = this.matcher;
-    this.knowsAllFeatures = false;
-    const fresh = [...keys].filter(
-      (key) => !matcher.features.alike(key).has(key),
-    );
-    for (const key of fresh) matcher.features.add(key);
-    if (fresh.length > 0)
-      this.#changed(fresh.flatMap((key) => [...matcher.features.alike(key)]));
-  }
-
   /** The key that the table has for this one, so that `1001` finds `01001`. */
   #rowKey(given: Key): string {
     const key = String(given);
@@ -224,13 +206,13 @@ export class JoinModel implements JoinState {
   }
 
   #edit(apply: () => string): void {
-    const edit = (): void =>
-      this.#changed(this.matcher.features.alike(apply()));
+    const edit = (): void => this.changed(this.matcher.features.alike(apply()));
     if (!this.hasTable) this.#editsBeforeTable.push(edit);
     edit();
   }
 
-  #changed(featureKeys: Iterable<string>): void {
+  /** Tells the map that these features may have other values now. */
+  changed(featureKeys: Iterable<string>): void {
     this.#table = undefined;
     this.revision++;
     this.signal.notify();

@@ -10,6 +10,7 @@ import { columnKey } from '../../lib/tables/column-key';
 import type { PlanningHost } from '../../core/plan/host';
 import type { Stage } from '../../core/plan/stage';
 import type { PlannedLayer, PlannedSource } from '../../core/plan/types';
+import { setFeatures } from './join-features';
 import { reviewOf } from './join-review';
 import { JoinStates } from './join-states';
 import { JoinedRowsOffer } from './joined-rows';
@@ -87,7 +88,7 @@ export class JoinStage implements Stage {
           new Pacer({ signal }),
         );
         signal.throwIfAborted();
-        group.join?.setFeatures(keyed.keys);
+        if (group.join) setFeatures(group.join, keyed.keys);
         await reviewOf(group)?.prepare();
         return keyed;
       },

@@ -10,6 +10,7 @@ import type { Unsubscribe } from '../../lib/support/emitter';
 import { isEqual } from '../../lib/support/objects';
 import { nextTask } from '../../lib/support/pacer';
 import type { Runtime } from '../../lib/support/runtime';
+import { meetFeatures } from './join-features';
 
 /** The number of features whose state is written in one task. */
 const KEYS_AT_ONCE = 5000;
@@ -139,7 +140,7 @@ export class JoinStates {
       const ids = placesOf(layers)
         .flatMap(featuresIn)
         .flatMap(({ id }) => id ?? []);
-      group.join?.meetFeatures(new Set(ids.map(String)));
+      if (group.join) meetFeatures(group.join, new Set(ids.map(String)));
     }
   }
 }
