@@ -42,6 +42,7 @@ module('exports', function () {
       'Route',
       'Timeline',
       'Tooltip',
+      'convertCoordinates',
       'createGeocoder',
       'deckLayer',
       'defineLayer',

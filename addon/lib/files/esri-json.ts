@@ -59,7 +59,8 @@ export async function readEsriJson(
   await pacer.until(1).each(features, ({ geometry, attributes }, index) => {
     const place = (): string => `feature ${index + 1}`;
     const shape = isDictionary(geometry) ? geometry : {};
-    if ('x' in shape) [shape['x'], shape['y']] = [shape['x'], shape['y']].map(numberOf);
+    if ('x' in shape)
+      [shape['x'], shape['y']] = [shape['x'], shape['y']].map(numberOf);
     if (shape['curvePaths'] || shape['curveRings'])
       return found.skip(CURVES, place);
     let made: Dictionary;

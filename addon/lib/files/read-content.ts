@@ -80,7 +80,8 @@ export class ContentReader {
         layers.push([dataset, await this.#readDataset(dataset, depth)]);
       } catch (cause) {
         this.#options.signal?.throwIfAborted();
-        const name = datasets.length > 1 ? baseOf(dataset.files[0]!.name) : 'file';
+        const name =
+          datasets.length > 1 ? baseOf(dataset.files[0]!.name) : 'file';
         const failure = inFile(name, cause);
         // A table beside the data may only describe it.
         if (!dataset.isUncertain) throw failure;

@@ -14,6 +14,7 @@ import { looksLikeJson, readJson } from './json';
 import { joinJsonLines } from './json-lines';
 import { contentOf } from './limits';
 import { checkOptions } from './options';
+import type { Typing } from './type-column';
 import { typedRows } from './typed-rows';
 import type { Grid, Row, TableOptions } from './types';
 import { unpackTable } from './unpack-table';
@@ -71,15 +72,16 @@ async function gridOfText(
 async function gridOfWorkbook(
   workbook: ZipEntry[],
   unpacker: Unpacker,
-  options: TableOptions,
+  options: TableOptions & Pick<Typing, 'verbatim' | 'measures'>,
   pacer: Pacer,
 ): Promise<Grid> {
   const { readWorkbook } = await import('./workbook');
+  // A join reads every column, but names its key and its values.
+  const { columns = [], verbatim = [], measures = [] } = options;
+  const wanted = [...columns, ...verbatim, ...measures].map(columnKey);
   const hasWanted = (cells: string[]): boolean => {
     const keys = cells.map(columnKey);
-    return (
-      options.columns?.every((name) => keys.includes(columnKey(name))) ?? false
-    );
+    return wanted.length > 0 && wanted.every((key) => keys.includes(key));
   };
   return readWorkbook(workbook, unpacker, { ...options, hasWanted }, pacer);
 }

@@ -19,7 +19,8 @@ export async function readResponse(
   const blob = await readBody(response, options.maxBytes, (done) =>
     report(done * DOWNLOAD_SHARE),
   );
-  const fetch = (beside: string): Promise<Response> => downloads.fetch(beside, signal);
+  const fetch = (beside: string): Promise<Response> =>
+    downloads.fetch(beside, signal);
   const parts = await withSidecars(blob, url, fetch, options.maxBytes);
   const found = await readFeatures(parts ?? blob, publicUrl(url), {
     ...options,

@@ -8,7 +8,9 @@ const WITH_GRID = { 31467: 3, 27572: 2 };
 module('convertCoordinates', function () {
   test.each(
     'agrees with GDAL to a metre, by code, by .prj and on the way back',
-    Object.fromEntries(GDAL.positions.map((each) => [`${each.code} at ${each.at}`, each])),
+    Object.fromEntries(
+      GDAL.positions.map((each) => [`${each.code} at ${each.at}`, each]),
+    ),
     async function (assert, { code, at, degrees, prj }) {
       const allowed = WITH_GRID[code] ?? 1;
       for (const crs of [code, prj]) {
@@ -32,18 +34,27 @@ module('convertCoordinates', function () {
       'urn:ogc:def:crs:EPSG:6.6:27700',
       'http://www.opengis.net/def/crs/EPSG/0/27700',
       '+init=epsg:27700',
-      ...['+datum=OSGB36', '+ellps=airy +nadgrids=OSTN15_NTv2_OSGBtoETRS.gsb', '+ellps=airy +towgs84=446.448,-125.157,542.06,0.15,0.247,0.842,-20.489'].map(
-        (datum) => `+proj=tmerc +lat_0=49 +lon_0=-2 +k=0.9996012717 +x_0=400000 +y_0=-100000 ${datum}`,
+      ...[
+        '+datum=OSGB36',
+        '+ellps=airy +nadgrids=OSTN15_NTv2_OSGBtoETRS.gsb',
+        '+ellps=airy +towgs84=446.448,-125.157,542.06,0.15,0.247,0.842,-20.489',
+      ].map(
+        (datum) =>
+          `+proj=tmerc +lat_0=49 +lon_0=-2 +k=0.9996012717 +x_0=400000 +y_0=-100000 ${datum}`,
       ),
     ],
     async function (assert, crs) {
       const { at, degrees } = GDAL.positions.find(({ code }) => code === 27700);
-      assert.true(metresBetween(await convertCoordinates(at, crs), degrees) < 1);
+      assert.true(
+        metresBetween(await convertCoordinates(at, crs), degrees) < 1,
+      );
     },
   );
 
   test('converts between two projections, and keeps a height', async function (assert) {
-    const [from, to] = [5174, 5179].map((code) => GDAL.positions.find((each) => each.code === code));
+    const [from, to] = [5174, 5179].map((code) =>
+      GDAL.positions.find((each) => each.code === code),
+    );
     const [x, y, z] = await convertCoordinates([...from.at, 38], 5174, 5179);
     assert.true(Math.hypot(x - to.at[0], y - to.at[1]) < 1);
     assert.strictEqual(z, 38);

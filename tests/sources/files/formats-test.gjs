@@ -28,7 +28,9 @@ module('files | formats', function (hooks) {
       return { url: name === 'lots.cpg' ? absent.url : urlOf(parts[name]) };
     };
     const esri = JSON.stringify({
-      features: [{ attributes: { Name: 'Pier' }, geometry: { x: 984250, y: 194000 } }],
+      features: [
+        { attributes: { Name: 'Pier' }, geometry: { x: 984250, y: 194000 } },
+      ],
     });
     const args = await renderMap(MAPLIBRE, {
       options: { transformRequest, center: [-74, 40.7], zoom: 12 },
@@ -42,18 +44,31 @@ module('files | formats', function (hooks) {
       ({ layer, properties }) => `${layer.id} ${properties.Name}`,
     );
     assert.deepEqual(args.messages, []);
-    assert.deepEqual([...new Set(drawn)].sort(), ['esri Pier', 'loose Café', 'zipped Café']);
+    assert.deepEqual([...new Set(drawn)].sort(), [
+      'esri Pier',
+      'loose Café',
+      'zipped Café',
+    ]);
   });
 
   test('a workbook gives points, and the rows of a join', async function (assert) {
     const url = '/gdal/wells.xlsx';
-    const join = (sheet) => ({ join: { url, sheet, key: 'fips', featureKey: 'fips', value: 'lat' } });
+    const join = (sheet) => ({
+      join: { url, sheet, key: 'fips', featureKey: 'fips', value: 'lat' },
+    });
     const args = await renderMap(MAPLIBRE, {
       options: { center: [11.575, 48.125], zoom: 9 },
-      groups: [group('wells', url, 'circle', join(1)), group('typo', url, 'circle', join('Wels'))],
+      groups: [
+        group('wells', url, 'circle', join(1)),
+        group('typo', url, 'circle', join('Wels')),
+      ],
     });
-    const { properties, state } = drawnFeatures().find(({ layer }) => layer.id === 'wells');
+    const { properties, state } = drawnFeatures().find(
+      ({ layer }) => layer.id === 'wells',
+    );
     assert.deepEqual([properties.name, state.lat], ['Alder', 48.125]);
-    assert.true(args.group('typo').error.message.includes('unknown sheet "Wels"'));
+    assert.true(
+      args.group('typo').error.message.includes('unknown sheet "Wels"'),
+    );
   });
 });
