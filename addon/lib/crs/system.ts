@@ -54,8 +54,9 @@ export class CoordinateSystem {
     this.#proj4 = proj4;
     this.#definition = definition;
     this.isProjected = !own.names?.includes('longlat');
+    const isOffGreenwich = 'from_greenwich' in own && own.from_greenwich !== 0;
     const isPlain =
-      !this.isProjected && !own.from_greenwich && !definition.hasOwnShift;
+      !this.isProjected && !isOffGreenwich && !definition.hasOwnShift;
     this.#projection = isPlain ? undefined : proj4(own, degrees);
     this.#hasOwnAxes = /^(ws|sw)u$/.test(own.axis ?? '');
     this.#isOldEllipsoid = Math.abs(own.a - MODERN_RADIUS) > 1;
