@@ -33,7 +33,7 @@ module('files | formats', function (hooks) {
       ],
     });
     const args = await renderMap(MAPLIBRE, {
-      options: { transformRequest, center: [-74, 40.7], zoom: 12 },
+      options: { transformRequest, center: [-74, 40.7], zoom: 14 },
       groups: [
         group('zipped', '/gdal/lots.zip', 'fill'),
         group('loose', '/loose/lots.shp', 'fill'),
