@@ -35,6 +35,7 @@ export {
   defineSource,
 } from './core/config/define';
 export { deckLayer } from './features/deck/deck-layer';
+export { convertCoordinates } from './lib/crs/convert-coordinates';
 export { readFeatures } from './lib/files/read-features';
 export { filterToCql } from './lib/filters/to-cql';
 export { filterToPredicate } from './lib/filters/to-predicate';
@@ -87,7 +88,8 @@ export type {
   LngLatLike,
   RenderedFeature,
 } from './core/engine/types';
-export type { FileFeatures, FileOptions } from './lib/files/types';
+export type { Crs } from './lib/crs/codes';
+export type { FileFeatures, FileOptions, NamedFile } from './lib/files/types';
 export type {
   ActiveFilter,
   FilterConfig,

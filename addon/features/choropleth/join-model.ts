@@ -1,6 +1,7 @@
 import type { Scalar } from '../../lib/filters/types';
-import { keyIn, rowsMistake, valueIn } from '../../lib/joins/cells';
+import { keyIn, rowsMistake } from '../../lib/joins/cells';
 import { Matcher } from '../../lib/joins/matcher';
+import { RowIndex } from '../../lib/joins/row-index';
 import type { Join, JoinRow } from '../../lib/joins/types';
 import { configError } from '../../lib/support/errors';
 import { isDictionary, isEqual } from '../../lib/support/objects';
@@ -15,6 +16,13 @@ export interface JoinHost {
   /** These features may have other values now. */
   onFeatures(keys: Iterable<string>): void;
   onEdition(): void;
+}
+
+/** The part of a join that is loaded only for a map that has one. */
+export interface Review {
+  readonly unmatchedKeys: string[];
+  readonly warnings: string[];
+  valueIn(row: JoinRow | undefined, column: string): Scalar;
   /** Whether the colours must be worked out again for this row. */
   isNovel(row: JoinRow): boolean;
 }
@@ -26,11 +34,17 @@ export class JoinModel implements JoinState {
   edition: symbol | undefined;
   /** Set once the app has given rows, which a file that arrives later must not replace. */
   isOverridden = false;
+  /** Set by the code for joins, which loads before any joined layer is drawn. */
+  review: Review | undefined;
+  knowsAllFeatures = false;
+  /** Rises with every change to the rows or the features. */
+  revision = 0;
+  readonly matcher = new Matcher();
+  /** Notified whenever the rows, their features or the review change. */
+  readonly signal: Signal;
 
   readonly #host: JoinHost;
   readonly #path: string;
-  readonly #signal: Signal;
-  readonly #matcher = new Matcher();
   #rows = new Map<string, JoinRow>();
   #duplicateKeys: string[] = [];
   #editsBeforeTable: (() => void)[] = [];
@@ -40,30 +54,35 @@ export class JoinModel implements JoinState {
   #table: readonly JoinRow[] | undefined;
   /** What each edited row was, so that putting it back undoes the edit. */
   readonly #replaced = new Map<string, JoinRow | undefined>();
-  #knowsAllFeatures = false;
 
   constructor(host: JoinHost, join: Join) {
     this.#host = host;
     this.join = join;
     this.#path = `${host.id}.join`;
-    this.#signal = host.runtime.signal();
+    this.signal = host.runtime.signal();
   }
 
   get rows(): JoinRow[] {
-    this.#signal.track();
+    this.signal.track();
     return [...this.#rows.values()];
   }
 
   get unmatchedKeys(): string[] {
-    this.#signal.track();
-    if (!this.#knowsAllFeatures) return [];
-    return [...this.#rows.keys()].filter(
-      (key) => this.#matcher.featureFor(key) === undefined,
-    );
+    this.signal.track();
+    return this.review?.unmatchedKeys ?? [];
+  }
+
+  get warnings(): string[] {
+    this.signal.track();
+    return this.review?.warnings ?? [];
+  }
+
+  get rowsByKey(): ReadonlyMap<string, JoinRow> {
+    return this.#rows;
   }
 
   get duplicateKeys(): string[] {
-    this.#signal.track();
+    this.signal.track();
     return this.#duplicateKeys;
   }
 
@@ -88,11 +107,11 @@ export class JoinModel implements JoinState {
   }
 
   get featureKeys(): Iterable<string> {
-    return this.#matcher.features;
+    return this.matcher.features;
   }
 
   row = (key: Key): JoinRow | undefined => {
-    this.#signal.track();
+    this.signal.track();
     return this.#rows.get(this.#rowKey(key));
   };
 
@@ -110,8 +129,8 @@ export class JoinModel implements JoinState {
       const key = this.#rowKey(given);
       this.#remember(key, row);
       this.#rows.set(key, row);
-      this.#matcher.rows.add(key);
-      if (this.#host.isNovel(row)) this.#newEdition();
+      this.matcher.rows.add(key);
+      if (this.review?.isNovel(row)) this.#newEdition();
       return key;
     });
   };
@@ -121,14 +140,14 @@ export class JoinModel implements JoinState {
       const key = this.#rowKey(given);
       this.#remember(key, undefined);
       this.#rows.delete(key);
-      this.#matcher.rows.delete(key);
+      this.matcher.rows.delete(key);
       return key;
     });
   };
 
-  /** Takes the config's table. */
-  load(rows: readonly JoinRow[]): void {
-    this.#replace(rows);
+  /** Takes the config's table, and its index if that was made in slices. */
+  load(rows: readonly JoinRow[], index?: RowIndex): void {
+    this.#replace(rows, index);
     this.#original = rows;
   }
 
@@ -139,59 +158,44 @@ export class JoinModel implements JoinState {
     this.load(this.#original);
   }
 
-  /** Replaces the table, or throws and leaves it as it was. Of rows with one key, the last counts. */
-  #replace(rows: readonly JoinRow[]): void {
+  /** Replaces the table, or throws and leaves it as it was. */
+  #replace(rows: readonly JoinRow[], index?: RowIndex): void {
     const mistake = rowsMistake(rows, this.join);
     if (mistake) throw configError(this.#path, mistake);
-    const duplicates = new Set<string>();
-    this.#rows = new Map();
-    this.#replaced.clear();
-    this.#matcher.clear('rows');
-    for (const row of rows) {
-      const key = keyIn(row, this.join.key);
-      if (key === undefined) continue;
-      if (this.#rows.has(key)) duplicates.add(key);
-      this.#rows.set(key, row);
-      this.#matcher.rows.add(key);
+    if (!index) {
+      index = new RowIndex();
+      for (const row of rows) index.add(row, this.join.key);
     }
-
-    this.#duplicateKeys = [...duplicates];
+    this.#rows = index.rows;
+    this.matcher.rows = index.keys;
+    this.#duplicateKeys = [...index.duplicates];
+    this.#replaced.clear();
     this.#hasTable = true;
     for (const edit of this.#editsBeforeTable.splice(0)) edit();
-    this.#changed(this.featureKeys);
+    this.changed(this.featureKeys);
     this.#newEdition();
   }
 
   rowOfFeature(featureKey: string): JoinRow | undefined {
-    this.#signal.track();
-    return this.#rows.get(this.#matcher.rowFor(featureKey) ?? featureKey);
+    this.signal.track();
+    return this.#rows.get(this.matcher.rowFor(featureKey) ?? featureKey);
   }
 
   /** Every joined column, `null` where the feature has no value. */
   valuesOfFeature(featureKey: string): Record<string, Scalar> {
     const row = this.rowOfFeature(featureKey);
     return Object.fromEntries(
-      this.join.columns.map((column) => [column, valueIn(row, column)]),
+      this.join.columns.map((column) => [
+        column,
+        this.review?.valueIn(row, column) ?? null,
+      ]),
     );
-  }
-
-  /** `isAll` for whole GeoJSON; tiles bring their features bit by bit. */
-  meetFeatures(keys: Iterable<string>, isAll: boolean): void {
-    const matcher = this.#matcher;
-    if (isAll) matcher.clear('features');
-    this.#knowsAllFeatures = isAll;
-    const fresh = [...keys].filter(
-      (key) => !matcher.features.alike(key).has(key),
-    );
-    for (const key of fresh) matcher.features.add(key);
-    if (isAll || fresh.length > 0)
-      this.#changed(fresh.flatMap((key) => [...matcher.features.alike(key)]));
   }
 
   /** The key that the table has for this one, so that `1001` finds `01001`. */
   #rowKey(given: Key): string {
     const key = String(given);
-    return this.#matcher.rowFor(key) ?? key;
+    return this.matcher.rowFor(key) ?? key;
   }
 
   #remember(key: string, next: JoinRow | undefined): void {
@@ -202,15 +206,16 @@ export class JoinModel implements JoinState {
   }
 
   #edit(apply: () => string): void {
-    const edit = (): void =>
-      this.#changed(this.#matcher.features.alike(apply()));
+    const edit = (): void => this.changed(this.matcher.features.alike(apply()));
     if (!this.hasTable) this.#editsBeforeTable.push(edit);
     edit();
   }
 
-  #changed(featureKeys: Iterable<string>): void {
+  /** Tells the map that these features may have other values now. */
+  changed(featureKeys: Iterable<string>): void {
     this.#table = undefined;
-    this.#signal.notify();
+    this.revision++;
+    this.signal.notify();
     this.#host.onFeatures(featureKeys);
   }
 

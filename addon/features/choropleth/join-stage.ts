@@ -1,13 +1,19 @@
+import { RowIndex } from '../../lib/joins/row-index';
 import type { Join } from '../../lib/joins/types';
 import { readBody } from '../../core/data/read-body';
 import type { GroupModel } from '../../core/state/group-model';
 import { dataError, JaneError } from '../../lib/support/errors';
 import { textOf } from '../../lib/support/objects';
+import { Pacer } from '../../lib/support/pacer';
 import { LatestRequest, type Request } from '../../lib/support/request';
+import { columnKey } from '../../lib/tables/column-key';
 import type { PlanningHost } from '../../core/plan/host';
 import type { Stage } from '../../core/plan/stage';
 import type { PlannedLayer, PlannedSource } from '../../core/plan/types';
+import { setFeatures } from './join-features';
+import { reviewOf } from './join-review';
 import { JoinStates } from './join-states';
+import { JoinedRowsOffer } from './joined-rows';
 import { keyFeatures, type KeyedFeatures } from './keyed-features';
 
 const NAMED_KEYS = 5;
@@ -20,32 +26,55 @@ export class JoinStage implements Stage {
     { data: unknown; property: string | undefined },
     KeyedFeatures
   >;
+  readonly #offer: JoinedRowsOffer;
   #warnedOf: symbol | undefined;
 
   constructor(group: GroupModel, host: PlanningHost) {
     const { runtime } = host.model;
     const replan = (): void => host.replan(group);
     this.#group = group;
+    this.#offer = new JoinedRowsOffer(group, host);
     host.model.events.emit('join-code', JoinStates);
 
     this.#table = new LatestRequest(
       runtime,
-      async ({ url, key, columns, decimal, maxBytes }, signal) => {
+      async ({ url, key, columns, decimal, sheet, maxBytes }, signal) => {
         const [bytes, { readTable }] = await Promise.all([
           host.downloads
             .fetch(url!, signal)
             .then((response) => readBody(response, maxBytes)),
           import('../../lib/tables/read-table'),
         ]);
+        const review = reviewOf(group);
+        const measures = columns.filter(
+          (column) => !review?.categoryColumns.includes(column),
+        );
+        const warnings: string[] = [];
         const rows = await group.data.withProgress(signal, (onProgress) => {
-          const options = { decimal, maxBytes, signal, onProgress };
+          const options = {
+            decimal,
+            sheet,
+            maxBytes,
+            signal,
+            onProgress,
+            onWarning: (warning: string) => void warnings.push(warning),
+            verbatim: [columnKey(key)],
+            measures: measures.map(columnKey),
+          };
           // Other columns are for tooltips, and not worth failing over.
-          return readTable(bytes, options).catch(() =>
-            readTable(bytes, { ...options, columns: [key, ...columns] }),
-          );
+          return readTable(bytes, options).catch(() => {
+            warnings.length = 0;
+            return readTable(bytes, { ...options, columns: [key, ...columns] });
+          });
         });
-        if (!signal.aborted && !group.join?.isOverridden)
-          group.join?.load(rows);
+        const index = new RowIndex();
+        await new Pacer({ signal }).each(rows, (row) => index.add(row, key));
+        if (signal.aborted || group.join?.isOverridden) return;
+        if (review) review.fileWarnings = warnings;
+        group.join?.load(rows, index);
+        await review?.prepare();
+        for (const warning of warnings)
+          console.warn(`${group.id}.join: ${warning}`);
       },
       replan,
     );
@@ -53,11 +82,14 @@ export class JoinStage implements Stage {
     this.#features = new LatestRequest(
       runtime,
       async ({ data, property }, signal) => {
-        const keyed = keyFeatures(
+        const keyed = await keyFeatures(
           await host.downloads.geojson(data, signal),
           property,
+          new Pacer({ signal }),
         );
-        if (!signal.aborted) group.join?.meetFeatures(keyed.keys, true);
+        signal.throwIfAborted();
+        if (group.join) setFeatures(group.join, keyed.keys);
+        await reviewOf(group)?.prepare();
         return keyed;
       },
       replan,
@@ -81,15 +113,23 @@ export class JoinStage implements Stage {
   /** Leaves out the layers of a joined source whose data has yet to arrive. */
   plan(layers: PlannedLayer[]): PlannedLayer[] {
     const { join } = this.#group.definition;
+    reviewOf(this.#group);
     if (join?.url) this.#table.ask(join);
     else this.#table.expire();
     if (!join) this.#features.expire();
     else if (this.requests.every(({ isPending }) => !isPending))
       this.#warnOfKeys();
-    return layers.flatMap((layer) => {
+    const planned = layers.flatMap((layer) => {
       const source = layer.source && this.#planSource(layer.source);
       return layer.source && !source ? [] : { ...layer, source };
     });
+    const joined = planned.find(({ sourceId }) => sourceId === join?.source);
+    this.#offer.update(joined?.source);
+    return planned;
+  }
+
+  pause(): void {
+    this.#offer.pause();
   }
 
   #planSource(source: PlannedSource): PlannedSource | undefined {

@@ -1,13 +1,20 @@
+import type { Unpacker } from '../archives/unpacker';
+import type { ZipEntry } from '../archives/zip-directory';
 import { unknownName } from '../support/errors';
+import { firstFilled } from '../tables/cells';
 import { columnKey } from '../tables/column-key';
 import { readDelimited } from '../tables/delimited';
 import { tableError } from '../tables/errors';
-import { isNoData } from '../tables/numbers';
 import { typedRows } from '../tables/typed-rows';
-import type { Grid, Value } from '../tables/types';
-import { degreesOf, findColumn } from './coordinates';
+import type { Cells, Grid } from '../tables/types';
+import { axisNames } from './coordinate-names';
+import { chooseLocator } from './coordinates';
+import { degreesOf } from './degrees';
+import { removeFormulaGuards } from './formula-guards';
 import type { Reading } from './reading';
+import { useCrs } from './reproject';
 
+const SHAPES = /^(wkt|(the_)?geom(etry)?)$/i;
 const TOTAL = /^((grand )?totals?|sum):?$/i;
 
 export async function readCsv(text: string, reading: Reading): Promise<void> {
@@ -18,22 +25,41 @@ export async function readCsv(text: string, reading: Reading): Promise<void> {
   return readGrid(grid, reading);
 }
 
-/** Makes a point of each row. */
+export async function readSheet(
+  workbook: ZipEntry[],
+  unpacker: Unpacker,
+  reading: Reading,
+): Promise<void> {
+  const { options, pacer } = reading;
+  const { latitude, longitude, geometry } = options;
+  const given = [latitude, longitude, geometry].map(
+    (name) => name && columnKey(name),
+  );
+  const hasWanted = (cells: string[]): boolean =>
+    new Set(axisNames(cells).map(({ axis }) => axis)).size > 1 ||
+    cells.some((cell) => given.includes(columnKey(cell)) || SHAPES.test(cell));
+  const { readWorkbook } = await import('../tables/workbook');
+  const grid = await readWorkbook(
+    workbook,
+    unpacker,
+    { ...options, hasWanted },
+    pacer,
+  );
+  return readGrid(grid, reading);
+}
+
+/** Makes a feature of each row. */
 export async function readGrid(grid: Grid, reading: Reading): Promise<void> {
   const { options, pacer, found } = reading;
   found.noun = 'row';
-  const y = findColumn('latitude', grid.names, options);
-  const x = findColumn('longitude', grid.names, options);
-  if (x === y)
-    throw tableError(
-      'file',
-      `latitude and longitude share the column "${grid.names[x]}". Give each its own`,
-    );
-  const [xs = [], ys = []] = [grid.columns[x], grid.columns[y]];
+  await removeFormulaGuards(grid, pacer);
+  const { taken, geometryAt, crs } = await chooseLocator(grid, reading);
+  await useCrs(reading, { crs, fitsDegrees: () => false });
+  const ys = grid.columns[taken[0] ?? -1] ?? [];
   const totalsAt = isTotalled(grid, ys) ? ys.length - 1 : undefined;
-  const columns = otherColumns(grid, [x, y], reading);
+  const columns = otherColumns(grid, taken, reading);
   const rows = await typedRows(grid, columns, pacer, {
-    decimal: options.decimal,
+    ...options,
     onUnclear: ({ message }) =>
       found.warn(`Kept a column as text: ${message}.`),
   });
@@ -41,13 +67,10 @@ export async function readGrid(grid: Grid, reading: Reading): Promise<void> {
   await pacer.until(1).each(rows, (properties, at) => {
     const place = (): string => grid.placeOf(at);
     if (at === totalsAt) return found.skip('totals', place);
-    const coordinates = [degreesOf(xs[at]), degreesOf(ys[at])];
-    if (coordinates.every(Number.isFinite)) {
-      const geometry = { type: 'Point', coordinates };
-      return found.add({ geometry, properties }, place);
-    }
-    const isBlank = [xs[at], ys[at]].some((cell) => isNoData(`${cell ?? ''}`));
-    const reason = isBlank ? 'no coordinates' : 'unreadable coordinates';
+    const geometry = geometryAt(at);
+    if (geometry) return found.add({ geometry, properties }, place);
+    const reason =
+      geometry === null ? 'no coordinates' : 'unreadable coordinates';
     found.skip(reason, place, properties['name']);
   });
 }
@@ -56,11 +79,13 @@ export async function readGrid(grid: Grid, reading: Reading): Promise<void> {
  * Whether the last row holds totals. A place can be called "Total" too, so its
  * latitude must also be the sum of the others.
  */
-function isTotalled({ columns }: Grid, latitudes: Value[]): boolean {
+function isTotalled({ columns }: Grid, latitudes: Cells): boolean {
   if (!columns.some((cells) => TOTAL.test(String(cells.at(-1))))) return false;
-  const [last = NaN, ...others] = latitudes.map(degreesOf).reverse();
-  const sum = others.reduce((total, each) => total + (each || 0), 0);
-  return others.length > 1 && Math.abs(sum - last) < 0.01;
+  const others = latitudes.length - 1;
+  let sum = 0;
+  for (let row = 0; row < others; row++)
+    sum += degreesOf(latitudes.at(row)) || 0;
+  return others > 1 && Math.abs(sum - degreesOf(latitudes.at(-1))) < 0.01;
 }
 
 /**
@@ -75,7 +100,7 @@ function otherColumns(
   const chosen = new Map<string, number>();
   names.forEach((name, index) => {
     if (taken.includes(index)) return;
-    if (!name && columns[index]?.every((cell) => (cell ?? '') === '')) return;
+    if (!name && firstFilled(columns[index]) === undefined) return;
     const wanted = columnKey(name) || `column_${index + 1}`;
     let key = wanted;
     while (chosen.has(key)) key += `_${index + 1}`;

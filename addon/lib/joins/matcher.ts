@@ -1,45 +1,62 @@
-/** Strips the leading zeros from a key of digits, as spreadsheets and numeric columns lose them. */
+/** A zero-width space. After a feature's key, it keeps an engine from reading the key as a number. */
+export const TEXT_MARK = '\u200b';
+
+/** The start of a Census `GEO_ID`, such as `0500000US`. Its first three digits are the kind of area. */
+const CENSUS_PREFIX = /^(\d{3})\w{2,4}US(?=\d)/i;
+
+/**
+ * A key without what varies between publishers: case, spaces, the encoding of
+ * accents, a Census prefix, and the zeros that numeric columns lose or gain.
+ */
 function looseForm(key: string): string {
-  return key.replace(/^0+(?=\d+$)/, '');
+  const bare = /\D/.test(key)
+    ? key
+        .normalize('NFKC')
+        .replace(/[\s\p{Cf}]/gu, '')
+        .replace(CENSUS_PREFIX, '')
+        .replace(/^(\d+)\.0+$/, '$1')
+        .toUpperCase()
+    : key;
+  return bare.replace(/^0+(?=\d+$)/, '');
 }
 
-/** Groups the keys that differ only in their leading zeros. */
-class KeyIndex {
-  readonly #buckets = new Map<string, Set<string>>();
+/** Groups the keys that have the same loose form. */
+export class KeyIndex {
+  /** A key that is alone is stored as it is, since a set for each would outweigh the table. */
+  readonly #buckets = new Map<string, string | Set<string>>();
 
-  alike(key: string): ReadonlySet<string> {
-    return this.#buckets.get(looseForm(key)) ?? new Set();
+  alike(key: string): Set<string> {
+    return setOf(this.#buckets.get(looseForm(key)));
   }
 
   add(key: string): void {
     const form = looseForm(key);
-    this.#buckets.set(
-      form,
-      (this.#buckets.get(form) ?? new Set<string>()).add(key),
-    );
+    const known = this.#buckets.get(form);
+    this.#buckets.set(form, known === undefined ? key : setOf(known).add(key));
   }
 
   delete(key: string): void {
-    this.#buckets.get(looseForm(key))?.delete(key);
+    const others = this.alike(key);
+    if (others.delete(key)) this.#buckets.set(looseForm(key), others);
   }
 
   *[Symbol.iterator](): Iterator<string> {
-    for (const bucket of this.#buckets.values()) yield* bucket;
+    for (const bucket of this.#buckets.values()) yield* setOf(bucket);
   }
 }
 
+function setOf(bucket: string | Set<string> = new Set()): Set<string> {
+  return typeof bucket === 'string' ? new Set([bucket]) : bucket;
+}
+
 /**
- * Pairs rows with features. Equal keys match, and `01001` matches `1001` only
- * when no other row or feature could be meant. Looking up a key takes constant
- * time.
+ * Pairs rows with features. Equal keys match, and `01001` matches `1001`, or
+ * `ELM` matches `Elm`, only when no other row or feature could be meant.
+ * Looking up a key takes constant time.
  */
 export class Matcher {
   rows = new KeyIndex();
   features = new KeyIndex();
-
-  clear(side: 'rows' | 'features'): void {
-    this[side] = new KeyIndex();
-  }
 
   rowFor(featureKey: string): string | undefined {
     return partner(featureKey, this.features, this.rows);
@@ -57,7 +74,13 @@ function partner(
 ): string | undefined {
   const candidates = other.alike(key);
   if (candidates.has(key)) return key;
-  return candidates.size === 1 && own.alike(key).size <= 1
-    ? [...candidates][0]
-    : undefined;
+  const twin = key.endsWith(TEXT_MARK) ? key.slice(0, -1) : key + TEXT_MARK;
+  if (candidates.has(twin)) return twin;
+  if (candidates.size !== 1 || own.alike(key).size > 1) return undefined;
+  const [found = ''] = candidates;
+  // A county and a ZIP code area can have the same digits.
+  const [kind, otherKind] = [key, found].map(
+    (each) => CENSUS_PREFIX.exec(each)?.[1],
+  );
+  return kind && otherKind && kind !== otherKind ? undefined : found;
 }

@@ -6,7 +6,7 @@ export type JoinRow = Readonly<Record<string, unknown>>;
 export interface JoinConfig {
   /** The rows. Give this or `url`, or call `setRows` later. */
   data?: readonly JoinRow[];
-  /** A JSON, CSV or TSV file, fetched when the group is first shown. */
+  /** A JSON, CSV, TSV or .xlsx file, zipped or not, fetched when the group is first shown. */
   url?: string;
   /** The column that names each row's feature. */
   key: string;
@@ -18,6 +18,8 @@ export interface JoinConfig {
   source?: string;
   /** The decimal mark, for a file whose numbers leave it ambiguous. */
   decimal?: '.' | ',';
+  /** The sheet of a workbook, by its name or its number from 1. */
+  sheet?: string | number;
   /** The largest file to read. Defaults to 200 MB. */
   maxBytes?: number;
 }
@@ -69,6 +71,20 @@ export interface ColorBy extends ColorByConfig {
  * The classes or categories that a `colorBy` gives for some data. With
  * thresholds, there is one more colour than there are thresholds.
  */
-export type Scale = { colorBy: ColorBy; colors: string[] } & (
-  { thresholds: number[] } | { categories: string[] }
-);
+export type Classes = {
+  colorBy: ColorBy;
+  colors: string[];
+  /**
+   * Set if a property may hold its numbers as text. It has the number for each
+   * text that an engine cannot convert, such as `"55,200"`.
+   */
+  spellings?: ReadonlyMap<string, number>;
+} & ({ thresholds: number[] } | { categories: string[] });
+
+/** Classes that are ready to be drawn. */
+export type Scale = Classes & {
+  /** The GL expression for the colour. */
+  expression: unknown;
+  /** What reading the values as numbers left out or decided. */
+  warnings?: readonly string[];
+};

@@ -9,13 +9,25 @@ export const LIMIT: Rule = [
 
 const RULES: Record<keyof TableOptions, Rule> = {
   maxBytes: LIMIT,
+  maxUnpackedBytes: LIMIT,
   maxDepth: LIMIT,
+  sheet: [
+    'the name of a sheet, or its number from 1',
+    (value) =>
+      typeof value === 'string' ||
+      (Number.isInteger(value) && Number(value) > 0),
+  ],
   signal: ['an AbortSignal', (value) => value instanceof AbortSignal],
   onProgress: ['a function', (value) => typeof value === 'function'],
+  onWarning: ['a function', (value) => typeof value === 'function'],
   columns: [
     'a list of column names',
     (value) =>
       Array.isArray(value) && value.every((name) => typeof name === 'string'),
+  ],
+  dateOrder: [
+    '"day-first" or "month-first"',
+    (value) => value === 'day-first' || value === 'month-first',
   ],
   decimal: ['"." or ","', (value) => value === '.' || value === ','],
   delimiter: [

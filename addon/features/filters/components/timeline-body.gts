@@ -8,7 +8,7 @@ import { fill, type MapStrings } from '../../../core/session/strings';
 import { axisFor, type Axis } from '../../../lib/filters/axis';
 import { histogram, type Bar } from '../../../lib/filters/histogram';
 import { isEqual } from '../../../lib/support/objects';
-import { formatEnd } from '../format';
+import { formatEnd } from '../format-end';
 import { TimelineRange, type End } from '../timeline-range';
 import { FILTER_STRINGS, type FilterStrings } from '../strings';
 import { ControlValues } from './control-values';
@@ -55,6 +55,7 @@ export default class TimelineBody extends Component<TimelineBodySignature> {
       axisFor(
         filter.definition,
         this.column.values.map(({ value }) => value),
+        this.column.isServed,
       )
     );
   }
@@ -197,5 +198,8 @@ export default class TimelineBody extends Component<TimelineBodySignature> {
         <p class="jane-error" role="alert">{{this.strings.rangeBackwards}}</p>
       {{/if}}
     {{/if}}
+    {{#each this.control.filter.warnings.value as |warning|}}
+      <p class="jane-note jane-timeline__warning">{{warning}}</p>
+    {{/each}}
   </template>
 }
