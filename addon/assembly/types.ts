@@ -3,6 +3,7 @@ import type { DrawStrings } from '../features/draw/strings';
 import type { EmbedStrings } from '../features/embed/strings';
 import type { FilterStrings } from '../features/filters/strings';
 import type { PointerStrings } from '../features/pointer/strings';
+import type { DropStrings } from '../features/local-files/drop-strings';
 import type { FileStrings } from '../features/local-files/strings';
 import type { DrillStrings } from '../features/drill-down/strings';
 import type { MarkerStrings } from '../features/markers/strings';
@@ -27,6 +28,7 @@ declare module '../core/session/strings' {
       DrawStrings,
       DrillStrings,
       EmbedStrings,
+      DropStrings,
       FileStrings,
       FilterStrings,
       LegendStrings,

@@ -1,32 +1,70 @@
+import type { GroupConfig } from '../../core/config/read-group';
 import type { MapSession } from '../../core/session/map-session';
-import { readFeatures } from '../../lib/files/read-features';
+import { fill } from '../../core/session/strings';
 import { toSource } from '../../lib/files/to-source';
-import type { FileOptions } from '../../lib/files/types';
-import { JaneError } from '../../lib/support/errors';
-import { Pacer, type Pacing } from '../../lib/support/pacer';
+import type { FileFeatures } from '../../lib/files/types';
+import { Pacer } from '../../lib/support/pacer';
+import { attempt } from './attempt';
+import { DROP_STRINGS, featureCount } from './drop-strings';
 import { groupFor } from './group-for';
+import type { Job, Result } from './job';
 import { FILE_STRINGS } from './strings';
 
-/** Reads a file, shows it as a group and zooms to it. */
-export async function addFile(
+/** Reads a file and shows what it can. Whatever the file leaves open is then asked. */
+export async function addFile(session: MapSession, job: Job): Promise<void> {
+  const first = await attempt(job.bundle, {
+    ...job.options,
+    signal: job.controller.signal,
+    onProgress: (fraction) => (job.progress.value = fraction),
+  });
+  // An attempt is kept only for the dialog, as it can be large.
+  if (first.questions.length > 0) job.attempt.value = first;
+  if (first.found) await showFeatures(session, job, first.found);
+  else if (!job.hasQuestions) job.failure.value = first.failure;
+  job.isAsking.value = job.hasQuestions;
+}
+
+export async function showFeatures(
   session: MapSession,
-  file: File,
-  number: number,
-  options: FileOptions & Pacing,
+  job: Job,
+  found: FileFeatures,
+): Promise<void> {
+  const { name, number, bundle, controller } = job;
+  const size = bundle.reduce((sum, file) => sum + file.size, 0);
+  const config = await groupFor(
+    { id: groupIdOf(session, job), title: name, number },
+    toSource(found, size),
+    session.words(FILE_STRINGS),
+    new Pacer({ signal: controller.signal }),
+  );
+  const words = session.words({ ...FILE_STRINGS, ...DROP_STRINGS });
+  await showGroup(session, job, config, {
+    summary: fill(words.filesResult, {
+      added: fill(words.filesAdded, { name }),
+      features: featureCount(words, found.features.length),
+    }),
+    warnings: found.warnings,
+    isColored: false,
+  });
+}
+
+/** The id of the group that a job has already, or else a free one. */
+export function groupIdOf({ state }: MapSession, job: Job): string {
+  let { number } = job;
+  while (state.findGroup(`file-${number}`)) number++;
+  return job.result.peek()?.groupId ?? `file-${number}`;
+}
+
+/** Adds a job's group, in place of any from an earlier reading, and zooms to it. */
+export async function showGroup(
+  session: MapSession,
+  job: Job,
+  config: GroupConfig,
+  result: Omit<Result, 'groupId'>,
 ): Promise<void> {
   const { state } = session;
-  const found = await readFeatures(file, file.name, options);
-  if (found.features.length === 0)
-    throw new JaneError('data', found.warnings.join(' '), { path: file.name });
-
-  while (state.findGroup(`file-${number}`)) number++;
-  const id = `file-${number}`;
-  const config = await groupFor(
-    { id, title: file.name, number },
-    toSource(found, file.size),
-    session.words(FILE_STRINGS),
-    new Pacer({ signal: options.signal }),
-  );
+  if (state.findGroup(config.id)) state.removeGroup(config.id);
   state.addGroup(config);
-  await session.zoomToGroup(id);
+  job.result.value = { ...result, groupId: config.id };
+  if (config['extent']) await session.zoomToGroup(config.id);
 }

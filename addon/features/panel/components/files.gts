@@ -1,19 +1,20 @@
-import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
+import { tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
+import { lazyComponent } from '../../../core/ember/lazy-component';
 import type { FileOptions } from '../../../lib/files/types';
 import {
   acceptDrops,
   FILE_STRINGS,
   FileQueue,
+  loadNotices,
+  type FileNotices,
   type FileStrings,
-  type Job,
 } from '../../local-files/index';
 import { sessionOf } from '../../../core/session/map-session';
 import type { MapHandle } from '../../../core/session/types';
 import { rowToolsOf } from '../row-tools';
-import { named } from './part';
 import GroupTools from './group-tools';
 
 export interface LayerPanelFilesSignature {
@@ -27,22 +28,52 @@ export interface LayerPanelFilesSignature {
   };
 }
 
+/** Where the notices about files show, and how they look there. */
+interface Perch {
+  element: HTMLElement;
+  side?: 'left' | 'right';
+  theme?: string;
+}
+
+const mapAround = (element: HTMLElement): HTMLElement | null =>
+  element.closest('.jane-map');
+
 /** Takes files that are picked here or dropped on the map, and gives groups their export buttons. */
 export default class LayerPanelFiles extends Component<LayerPanelFilesSignature> {
   private readonly session = sessionOf(this.args.map);
   private readonly queue = new FileQueue(this.session);
-  private root: HTMLElement | undefined;
+  @tracked private root: HTMLElement | undefined;
 
   private get words(): FileStrings {
     return this.session.words(FILE_STRINGS);
+  }
+
+  /** The notices lie on the map, across from the panel, which may be closed or scrolled. */
+  private get perch(): Perch | undefined {
+    const { root } = this;
+    if (!root) return undefined;
+    const container = this.session.instance?.getContainer();
+    const map =
+      mapAround(root) ?? (container && (mapAround(container) ?? container));
+    if (!map) return { element: root };
+    // The panel's corner and theme are looked up again for each file.
+    void this.queue.jobs;
+    return {
+      element: map,
+      side: root.closest('[data-corner$="right"]') ? 'left' : 'right',
+      theme: root.closest<HTMLElement>('[data-jane-theme]')?.dataset['janeTheme'],
+    };
+  }
+
+  private get Notices(): FileNotices | undefined {
+    if (this.queue.jobs.length === 0) return undefined;
+    return lazyComponent(this.session, loadNotices).value;
   }
 
   private readonly connect = modifier((root: HTMLElement) => {
     const { session } = this;
     const accept = (element: HTMLElement): (() => void) =>
       acceptDrops(element, () => this.words.filesDrop, this.add);
-    const mapAround = (element: HTMLElement): HTMLElement | null =>
-      element.closest('.jane-map');
     const stops = [
       accept(mapAround(root) ?? root),
       session.whileAttached((gl) =>
@@ -73,9 +104,13 @@ export default class LayerPanelFiles extends Component<LayerPanelFilesSignature>
     input.value = '';
   };
 
-  private readonly end = (job: Job): void => {
-    this.root?.querySelector('button')?.focus();
-    job.end();
+  private readonly keepFocus = (): void => {
+    const button = this.root?.querySelector('button');
+    // The button is hidden while the panel is closed.
+    const isShown = button?.offsetParent;
+    (isShown ? button : this.session.instance?.getCanvas())?.focus({
+      preventScroll: true,
+    });
   };
 
   <template>
@@ -95,36 +130,30 @@ export default class LayerPanelFiles extends Component<LayerPanelFilesSignature>
           {{on "change" this.pick}}
         />
       </div>
-      {{#each this.queue.jobs.value as |job|}}
-        {{#if job.failure.value}}
-          <div class="jane-files__row" role="alert">
-            <p class="jane-error">{{job.failure.value}}</p>
-            <button
-              type="button"
-              class="jane-button"
-              {{on "click" (fn this.end job)}}
-            >{{this.words.filesDismiss}}</button>
-          </div>
-        {{else}}
-          <div class="jane-files__row">
-            <label>
-              {{named this.words.filesReading job.name}}
-              <progress value={{job.progress.value}}></progress>
-            </label>
-            <button
-              type="button"
-              class="jane-button jane-files__cancel"
-              aria-label={{named this.words.filesCancelOf job.name}}
-              {{on "click" (fn this.end job)}}
-            >{{this.words.filesCancel}}</button>
-          </div>
-        {{/if}}
-      {{/each}}
-      <span class="jane-unseen" role="status">
-        {{#if this.queue.lastAdded.value}}
-          {{named this.words.filesAdded this.queue.lastAdded.value}}
-        {{/if}}
-      </span>
     </div>
+    {{#if this.perch}}
+      {{#in-element this.perch.element insertBefore=null}}
+        <div
+          class="jane-files jane-file-notices"
+          data-side={{this.perch.side}}
+          data-jane-theme={{this.perch.theme}}
+        >
+          {{#if this.Notices}}
+            <this.Notices @queue={{this.queue}} @onLeave={{this.keepFocus}} />
+          {{/if}}
+          {{! Nothing is heard from behind a modal dialog, so results wait for it to close. }}
+          <div class="jane-unseen" role="status" aria-atomic="false">
+            {{#unless this.queue.asking}}
+              {{#each this.queue.results as |result|}}
+                <p>
+                  {{result.summary}}
+                  {{#each result.warnings as |warning|}}{{warning}} {{/each}}
+                </p>
+              {{/each}}
+            {{/unless}}
+          </div>
+        </div>
+      {{/in-element}}
+    {{/if}}
   </template>
 }

@@ -76,12 +76,6 @@ export default class LayerPanel extends Part<LayerPanelSignature> {
     return files === true ? {} : files || undefined;
   }
 
-  /** Opens the panel when files arrive, as their progress and errors show in it. */
-  private readonly reveal = (): void => {
-    this.wantsOpen = true;
-    this.isOrdering = false;
-  };
-
   private readonly findMap = modifier((panel: HTMLElement) => {
     const holder = panel.closest('.jane-map, .jane-control');
     if (holder?.matches('.jane-map')) this.mapWidth = holder.clientWidth;
@@ -149,7 +143,6 @@ export default class LayerPanel extends Part<LayerPanelSignature> {
             {{#if this.fileOptions}}<LazyFiles
                 @map={{@map}}
                 @options={{this.fileOptions}}
-                @onFiles={{this.reveal}}
               />{{/if}}
             <Actions @map={{@map}}>{{yield}}</Actions>
           </div>

@@ -1,0 +1,62 @@
+import { fill, type MapStrings } from '../../core/session/strings';
+
+/** The words that are needed only once a file has been dropped. */
+export const DROP_STRINGS = {
+  filesResult: '{added}: {features}.',
+  filesOneFeature: '1 feature',
+  filesFeatures: '{count} features',
+  filesFailed: '{name}: {reason}',
+  filesWaiting: '{name} is not on the map yet.',
+  filesReview: 'Change how it is read',
+  filesContinue: 'Continue',
+  filesAsk: 'How should {name} be read?',
+  filesConfirm: 'Show on the map',
+  filesChoose: 'Choose…',
+  filesPreview: 'Preview',
+  filesLatitudeHead: 'Latitude',
+  filesLongitudeHead: 'Longitude',
+  filesSheet: 'Sheet',
+  filesEncoding: 'Text encoding',
+  filesHeaderLine: 'Line with the column names',
+  filesCoordinates: 'Coordinate columns',
+  filesLatitude: 'Latitude or Y',
+  filesLongitude: 'Longitude or X',
+  filesCrs: 'Coordinate system',
+  filesCrsCode: 'Coordinate system, by its EPSG code',
+  filesCrsHint:
+    'The coordinates are not in degrees. The publisher usually names the system beside the download.',
+  filesDecimal: 'Decimal mark',
+  filesDecimalPoint: 'Point: 1,234.5',
+  filesDecimalComma: 'Comma: 1.234,5',
+  filesDateOrder: 'Dates',
+  filesDayFirst: 'Day first: 03/04 is 3 April',
+  filesMonthFirst: 'Month first: 03/04 is March 4',
+  filesInColumn: '{question} in “{name}”',
+  filesNoCoordinates: 'No coordinates were found in this table.',
+  filesAsAreas: 'Colour areas on the map',
+  filesAsPoints: 'Make points from two columns',
+  filesNoAreas: 'This map has no areas to colour. Add a file of areas first.',
+  filesNotLoaded: 'Show {name} on the map first, so that its areas are known.',
+  filesJoinGroup: 'Areas',
+  filesJoinValue: 'Colour by',
+  filesJoinKey: 'Match the column',
+  filesJoinFeatureKey: 'With the areas’',
+  filesFeatureId: 'Feature id',
+  filesMatched: '{matched} of {count} rows match an area.',
+  filesMatchedLoaded: '{matched} of {count} rows match an area in view.',
+  filesUnmatched: 'No area for {keys}. The areas have keys such as {examples}.',
+  filesRepeated:
+    'Several rows have the same key, such as {keys}. The last one counts.',
+  filesTooManyValues: '“{name}” has too many different values to colour by.',
+  filesNoValues: '“{name}” has no values.',
+  filesJoined: 'Coloured {areas} by “{column}” from {name}.',
+};
+
+export type DropStrings = typeof DROP_STRINGS;
+export type DropWords = DropStrings & MapStrings;
+
+export function featureCount(words: DropWords, count: number): string {
+  return fill(count === 1 ? words.filesOneFeature : words.filesFeatures, {
+    count: count.toLocaleString(words.locale),
+  });
+}
