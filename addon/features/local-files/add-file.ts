@@ -20,7 +20,7 @@ export async function addFile(session: MapSession, job: Job): Promise<void> {
   // An attempt is kept only for the dialog, as it can be large.
   if (first.questions.length > 0) job.attempt.value = first;
   if (first.found) await showFeatures(session, job, first.found);
-  else if (!job.hasQuestions) job.failure.value = first.failure;
+  else job.failure.value = first.failure;
   job.isAsking.value = job.hasQuestions;
 }
 

@@ -73,7 +73,7 @@ export async function attempt(
   };
   try {
     const input = bundle.length > 1 ? bundle : file;
-    const read = await readFeatures(input as File, file.name, options);
+    const read = await readFeatures(input, file.name, options);
     const warnings = read.warnings.map(forVisitor);
     if (read.features.length > 0) found = { ...read, warnings };
     else failure = warnings.join(' ');

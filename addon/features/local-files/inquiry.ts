@@ -82,7 +82,7 @@ export class Inquiry {
       return { text, warnings: found.warnings, isFailure: false };
     }
     const isOpen = questions.some(
-      ({ topic, isAssumed }) => !isAssumed && !answers[topic],
+      ({ topic, isAssumed }) => !isAssumed && !answers[topic] && NEVER_GUESSED.includes(topic),
     );
     return isOpen ? undefined : { text: failure, warnings: [], isFailure: true };
   }
@@ -169,12 +169,12 @@ export class Inquiry {
     const hasPairs = read.questions.some(
       ({ topic, answers }) => topic === 'coordinates' && answers.length > 0,
     );
-    const matches = Boolean(draft?.match.matched);
+    const matches = draft && draft.match.matched > draft.match.count / 2;
     return {
       attempt: read,
       draft,
       group: undefined,
-      isJoining: matches || (!hasPairs && draft !== undefined),
+      isJoining: Boolean(matches) || (!hasPairs && draft !== undefined),
     };
   }
 

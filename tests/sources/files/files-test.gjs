@@ -278,6 +278,7 @@ module('files | on a map', function (hooks) {
     await renderPanel(MAPLIBRE);
     drop('x,y\n987000,210000', 'plane.csv');
     await settled();
+    await click('dialog button');
     assert
       .dom('.jane-files [role=alert]')
       .includesText('plane.csv: the coordinates are projected');

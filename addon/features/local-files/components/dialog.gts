@@ -19,7 +19,12 @@ const OF_POINTS: Question['topic'][] = ['coordinates', 'crs'];
 
 /** Asks what a file leaves open, and previews what the answers come to. */
 export default class FileDialog extends Component<{
-  Args: { queue: FileQueue; job: Job };
+  Args: {
+    queue: FileQueue;
+    job: Job;
+    /** Called when the button that opened the dialog is about to go. */
+    onLeave: () => void;
+  };
 }> {
   private readonly inquiry = new Inquiry(this.args.queue, this.args.job);
   private dialog: HTMLDialogElement | undefined;
@@ -84,7 +89,10 @@ export default class FileDialog extends Component<{
 
   private readonly confirm = async (event: Event): Promise<void> => {
     event.preventDefault();
-    if (await this.inquiry.confirm()) this.close();
+    const { job, onLeave } = this.args;
+    if (!(await this.inquiry.confirm())) return;
+    this.close();
+    if (job.isReading) onLeave();
   };
 
   <template>

@@ -37,6 +37,9 @@ export default class FileNotices extends Component<NoticesSignature> {
   private readonly isAsked = (job: Job): boolean =>
     job === this.args.queue.asking;
 
+  private readonly isWaiting = ({ isAsking, result }: Job): boolean =>
+    isAsking.value && !result.value;
+
   private readonly failureOf = ({ name, failure }: Job): string =>
     fill(this.words.filesFailed, { name, reason: failure.value ?? '' });
 
@@ -78,7 +81,9 @@ export default class FileNotices extends Component<NoticesSignature> {
           </div>
         {{else}}
           {{#let job.result.value as |result|}}
-            {{#if job.failure.value}}
+            {{#if (this.isWaiting job)}}
+              <strong>{{named this.words.filesWaiting job}}</strong>
+            {{else if job.failure.value}}
               <p class="jane-error" role="alert">{{this.failureOf job}}</p>
             {{else if result}}
               <strong>{{result.summary}}</strong>
@@ -92,8 +97,6 @@ export default class FileNotices extends Component<NoticesSignature> {
                   @filterable={{false}}
                 />
               {{/if}}
-            {{else}}
-              <strong>{{named this.words.filesWaiting job}}</strong>
             {{/if}}
             <div class="jane-file-notice__buttons">
               {{#if job.hasQuestions}}
@@ -125,7 +128,7 @@ export default class FileNotices extends Component<NoticesSignature> {
         {{/if}}
       </div>
       {{#if (this.isAsked job)}}
-        {{#if this.Dialog}}<this.Dialog @queue={{@queue}} @job={{job}} />{{/if}}
+        {{#if this.Dialog}}<this.Dialog @queue={{@queue}} @job={{job}} @onLeave={{@onLeave}} />{{/if}}
       {{/if}}
     {{/each}}
   </template>

@@ -1,0 +1,54 @@
+import {
+  matchKeys,
+  suggestKeys,
+  suggestValue,
+} from 'ember-jane-maps/lib/joins/suggest';
+import { Pacer } from 'ember-jane-maps/lib/support/pacer';
+import { module, test } from 'qunit';
+
+const ROWS = [
+  { state: 'AL', year: 2020, fips: 1001, name: 'Autauga', rate: 5.2 },
+  { state: 'AL', year: 2020, fips: 1003, name: 'Baldwin', rate: 4.1 },
+  { state: 'AK', year: 2020, fips: 2013, name: 'East', rate: 3 },
+];
+const COLUMNS = Object.keys(ROWS[0]);
+const FEATURES = new Map([
+  ['state', ['AL', 'AL', 'AK']],
+  ['name', ['Autauga', 'Baldwin', 'Aleutians East']],
+  ['GEOID', ['01001', '01003', '02013']],
+]);
+
+module('joins | suggestions', function () {
+  test('the keys are the pair that tells most rows apart', async function (assert) {
+    assert.deepEqual(await suggestKeys(ROWS, COLUMNS, FEATURES, new Pacer()), {
+      key: 'fips',
+      featureKey: 'GEOID',
+      share: 1,
+    });
+    assert.strictEqual(
+      await suggestKeys(ROWS, ['rate'], FEATURES, new Pacer()),
+      undefined,
+    );
+  });
+
+  test('the value is a measure, or else categories', function (assert) {
+    assert.strictEqual(suggestValue(ROWS, COLUMNS, 'name'), 'rate');
+    assert.strictEqual(
+      suggestValue(ROWS, ['name', 'year', 'fips', 'state'], 'fips'),
+      'state',
+    );
+  });
+
+  test('a match counts rows, and names the keys at fault', async function (assert) {
+    const rows = [...ROWS, ROWS[0], { name: '' }];
+    assert.deepEqual(
+      await matchKeys(rows, 'name', FEATURES.get('name'), new Pacer()),
+      {
+        matched: 3,
+        count: 4,
+        unmatchedKeys: ['East'],
+        repeatedKeys: ['Autauga'],
+      },
+    );
+  });
+});
