@@ -15,6 +15,7 @@ import { DROP_STRINGS, type DropWords } from './drop-strings';
 import type { Job } from './job';
 import type { JoinDraft } from './join-draft';
 import { FILE_STRINGS } from './strings';
+import { titleIn } from './survey';
 
 const NAMED_KEYS = 3;
 
@@ -104,6 +105,7 @@ function joinedGroup(id: string, draft: JoinDraft): GroupConfig {
         id: `${id}-fill`,
         type: 'fill',
         highlightable: true,
+        tooltipTemplate: `{{[${titleIn([...areas.keys.keys()]) ?? key}]}}`,
         paint: { 'fill-outline-color': 'rgba(255, 255, 255, 0.4)' },
       },
     ],

@@ -53,9 +53,14 @@ export function columnsOf(features: readonly Feature[]): Columns {
   return new Map([...columns].filter(([, values]) => values.every(isPlain)));
 }
 
+/** The property that names a feature, if one does. */
+export function titleIn(names: readonly string[]): string | undefined {
+  return names.find((name) => TITLE.test(name));
+}
+
 export function tooltipFor(columns: Columns): string {
   const names = [...columns.keys()].filter((name) => !/[{}]/.test(name));
-  const title = names.find((name) => TITLE.test(name));
+  const title = titleIn(names);
   const lines = names
     .filter((name) => name !== title)
     .map((name) => `${name}: {{[${name}]}}`);
