@@ -93,7 +93,7 @@ function joinedGroup(id: string, draft: JoinDraft): GroupConfig {
     sources: { [id]: sourceFor(draft) },
     extent: matchedExtent(draft),
     join: {
-      data: table.rows,
+      data: table.rows.map((row, at) => ({ ...row, [key]: table.written[at]?.[key] })),
       key,
       value,
       ...(featureKey !== FEATURE_ID && { featureKey }),
@@ -131,7 +131,7 @@ function matchedExtent({
   const matcher = new Matcher();
   for (const each of areas.keys.get(featureKey) ?? [])
     matcher.features.add(each);
-  for (const row of table.rows) matcher.rows.add(keyIn(row, key) ?? '');
+  for (const row of table.written) matcher.rows.add(keyIn(row, key) ?? '');
   const hasRow = (areas.features ?? []).filter(({ id, properties }) =>
     matcher.rowFor(
       String(featureKey === FEATURE_ID ? id : properties?.[featureKey]),

@@ -14,6 +14,8 @@ export type Answers = Partial<Record<Topic, Answer['options']>>;
 export interface Table {
   columns: string[];
   rows: Row[];
+  /** The same rows with every cell as it is written, since the keys `1.1` and `1.10` differ. */
+  written: Row[];
   warnings: string[];
 }
 
@@ -102,8 +104,9 @@ async function tableOf(
   const onWarning = (note: string): void => {
     warnings.push(forVisitor(note));
   };
-  const all = { ...options, onWarning };
-  const rows = await readTable(file, all);
+  const rows = await readTable(file, { ...options, onWarning });
   const columns = Object.keys(rows[0] ?? {});
-  return columns.length > 1 ? { columns, rows, warnings } : undefined;
+  if (columns.length < 2) return undefined;
+  const asText = { ...options, verbatim: columns };
+  return { columns, rows, written: await readTable(file, asText), warnings };
 }

@@ -155,7 +155,7 @@ export class Inquiry {
         !NEVER_GUESSED.includes(topic) &&
         answers.length > 0,
     );
-    if (open) {
+    if (open && !read.found && !read.table) {
       const next = withAnswer(read, open.topic, open.answers[0]!.options);
       return this.#advance(await this.#read(next, signal), signal);
     }

@@ -36,7 +36,7 @@ export async function suggestJoin(
   signal: AbortSignal,
   groups: GroupModel[] = groupsToSearch(session),
 ): Promise<JoinDraft | undefined> {
-  const { rows, columns } = table;
+  const { rows, written, columns } = table;
   const pacer = new Pacer({ signal });
   let best: { areas: Areas; pair: KeyPair | undefined } | undefined;
   for (const group of groups) {
@@ -45,7 +45,7 @@ export async function suggestJoin(
       if (signal.aborted || groups.length === 1) throw error;
     });
     if (!areas) continue;
-    const pair = await suggestKeys(rows, columns, areas.keys, pacer);
+    const pair = await suggestKeys(written, columns, areas.keys, pacer);
     const share = pair?.share ?? 0;
     if (!best || share > (best.pair?.share ?? 0)) best = { areas, pair };
     if (share >= GOOD_SHARE) break;
@@ -66,7 +66,7 @@ export async function matched(
 ): Promise<JoinDraft> {
   const { table, areas, key, featureKey } = draft;
   const keys = areas.keys.get(featureKey) ?? [];
-  const match = await matchKeys(table.rows, key, keys, new Pacer({ signal }));
+  const match = await matchKeys(table.written, key, keys, new Pacer({ signal }));
   return { ...draft, match };
 }
 

@@ -27,7 +27,7 @@ export function previewOf(
     found?.features
       .slice(0, SEARCHED_ROWS)
       .map((feature) => ({ values: feature.properties ?? {}, feature })) ??
-    table?.rows.slice(0, SEARCHED_ROWS).map((values) => ({ values }));
+    table?.written.slice(0, SEARCHED_ROWS).map((values) => ({ values }));
   if (!items) return undefined;
 
   // Only letters outside ASCII tell one encoding from another.

@@ -39,11 +39,11 @@ export default class Choice extends Component<ChoiceSignature> {
         {{#unless this.isChosen}}
           <option selected disabled>{{@placeholder}}</option>
         {{/unless}}
-        {{#each @options key="id" as |option|}}
+        {{#each @options key="id" as |item|}}
           <option
-            value={{option.id}}
-            selected={{this.isSelected option}}
-          >{{option.title}}</option>
+            value={{item.id}}
+            selected={{this.isSelected item}}
+          >{{item.title}}</option>
         {{/each}}
       </select>
     </label>

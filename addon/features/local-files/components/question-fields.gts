@@ -59,7 +59,8 @@ export default class QuestionFields extends Component<{
     const { topic, answers } = this.args.question;
     return answers.map(({ label, options }, index) => {
       const word = topic === 'sheet' ? undefined : TITLES.get(options[topic]);
-      return { id: String(index), title: word ? this.words[word] : label };
+      const title = word ? fill(this.words[word], { example: label }) : label;
+      return { id: String(index), title };
     });
   }
 
