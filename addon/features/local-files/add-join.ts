@@ -66,7 +66,10 @@ export function matchWarnings(
   const examples = some([...new Set(areas.keys.get(featureKey))]);
   const findings: [string, string[]][] = [
     // A row that matches no loaded tile may well match another.
-    [words.filesUnmatched, areas.features || !match.matched ? match.unmatchedKeys : []],
+    [
+      words.filesUnmatched,
+      areas.features || !match.matched ? match.unmatchedKeys : [],
+    ],
     [words.filesRepeated, match.repeatedKeys],
   ];
   return findings
@@ -93,7 +96,10 @@ function joinedGroup(id: string, draft: JoinDraft): GroupConfig {
     sources: { [id]: sourceFor(draft) },
     extent: matchedExtent(draft),
     join: {
-      data: table.rows.map((row, at) => ({ ...row, [key]: table.written[at]?.[key] })),
+      data: table.rows.map((row, at) => ({
+        ...row,
+        [key]: table.written[at]?.[key],
+      })),
       key,
       value,
       ...(featureKey !== FEATURE_ID && { featureKey }),

@@ -82,9 +82,12 @@ export class Inquiry {
       return { text, warnings: found.warnings, isFailure: false };
     }
     const isOpen = questions.some(
-      ({ topic, isAssumed }) => !isAssumed && !answers[topic] && NEVER_GUESSED.includes(topic),
+      ({ topic, isAssumed }) =>
+        !isAssumed && !answers[topic] && NEVER_GUESSED.includes(topic),
     );
-    return isOpen ? undefined : { text: failure, warnings: [], isFailure: true };
+    return isOpen
+      ? undefined
+      : { text: failure, warnings: [], isFailure: true };
   }
 
   get canConfirm(): boolean {
@@ -131,7 +134,11 @@ export class Inquiry {
     const { attempt, isJoining, draft } = this.state;
     const [session, job] = [this.#session, this.#job];
     const shown = job.result.peek();
-    if (!isJoining && attempt === job.attempt.peek() && shown?.isColored === false)
+    if (
+      !isJoining &&
+      attempt === job.attempt.peek() &&
+      shown?.isColored === false
+    )
       return true;
     job.attempt.value = attempt;
     this.#queue.run(job, () =>
@@ -188,7 +195,10 @@ export class Inquiry {
     });
     if (failure) return refusal(failure);
     if (!draft)
-      return refusal(group ? words.filesNotLoaded : words.filesNoAreas, group?.title);
+      return refusal(
+        group ? words.filesNotLoaded : words.filesNoAreas,
+        group?.title,
+      );
     const kind = kindOfColumn(draft.table.rows, draft.value);
     if (kind === 'text') return refusal(words.filesTooManyValues, draft.value);
     if (kind === 'empty') return refusal(words.filesNoValues, draft.value);

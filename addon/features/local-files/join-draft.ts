@@ -54,7 +54,8 @@ export async function suggestJoin(
 
   const { areas, pair } = best;
   const key = pair?.key ?? columns[0]!;
-  const featureKey = pair?.featureKey ?? [...areas.keys.keys()][0] ?? FEATURE_ID;
+  const featureKey =
+    pair?.featureKey ?? [...areas.keys.keys()][0] ?? FEATURE_ID;
   const value = suggestValue(rows, columns, key) ?? key;
   return matched({ table, areas, key, featureKey, value }, signal);
 }
@@ -66,7 +67,12 @@ export async function matched(
 ): Promise<JoinDraft> {
   const { table, areas, key, featureKey } = draft;
   const keys = areas.keys.get(featureKey) ?? [];
-  const match = await matchKeys(table.written, key, keys, new Pacer({ signal }));
+  const match = await matchKeys(
+    table.written,
+    key,
+    keys,
+    new Pacer({ signal }),
+  );
   return { ...draft, match };
 }
 

@@ -51,7 +51,9 @@ export function previewOf(
   const rest = [...new Set(all)]
     .filter((name) => !lead.includes(name))
     .slice(0, MOST_COLUMNS);
-  const position = found ? [words.filesLatitudeHead, words.filesLongitudeHead] : [];
+  const position = found
+    ? [words.filesLatitudeHead, words.filesLongitudeHead]
+    : [];
   return {
     head: [...lead, ...position, ...rest],
     rows: shown.map(({ values, feature }) => {

@@ -1,6 +1,7 @@
 export const FILE_STRINGS = {
   filesAdd: 'Add a file',
-  filesHint: 'or drop a CSV, Excel, Shapefile, GeoJSON, KML or GPX file on the map',
+  filesHint:
+    'or drop a CSV, Excel, Shapefile, GeoJSON, KML or GPX file on the map',
   filesDrop: 'Drop to add to the map',
   filesSection: 'Your files',
   filesReading: 'Reading {name}',

@@ -50,7 +50,10 @@ export async function suggestKeys(
   const sample = sampleOf(rows);
   const keysByColumn = columns.map(
     (key) =>
-      [key, [...new Set(sample.flatMap((row) => keyIn(row, key) ?? []))]] as const,
+      [
+        key,
+        [...new Set(sample.flatMap((row) => keyIn(row, key) ?? []))],
+      ] as const,
   );
   let best: KeyPair | undefined;
   let bestScore = 0;

@@ -40,7 +40,8 @@ const withText = (selector, text) =>
 const press = (text) => click(withText('.jane-file-notices button', text));
 const field = (label) =>
   withText('dialog label', label).querySelector('select, input');
-const names = () => drawnFeatures().map(({ properties }) => properties.name);
+const names = () =>
+  [...new Set(drawnFeatures().map(({ properties }) => properties.name))].sort();
 
 module('a drop | on a map', function (hooks) {
   setupRenderingTest(hooks);
@@ -78,18 +79,18 @@ module('a drop | on a map', function (hooks) {
 
   test('another answer replaces the group', async function (assert) {
     await renderPanel();
-    const bytes = [...'name,lat,lon\n\xa3\xeagowo,1,2'].map((letter) =>
-      letter.charCodeAt(0),
+    const bytes = [...'name,lat,lon\n\x8cwierk\xf3w,1,2\n\xa3\xeagowo,1,2'].map(
+      (letter) => letter.charCodeAt(0),
     );
     await give(new Uint8Array(bytes));
     await press('Cancel');
-    assert.deepEqual(names(), ['£êgowo']);
+    assert.deepEqual(names(), ['Łęgowo', 'Świerków']);
 
     await press('Change how');
-    await select(field('encoding'), withText('option', '1250').value);
-    assert.dom('dialog tbody').includesText('Łęgowo');
+    await select(field('encoding'), withText('option', '1252').value);
+    assert.dom('dialog tbody').includesText('£êgowo');
     await press('Show on the map');
-    assert.deepEqual(names(), ['Łęgowo']);
+    assert.deepEqual(names(), ['£êgowo', 'Œwierków']);
     assert.deepEqual(drawnGroups(), ['file-1']);
   });
 

@@ -128,7 +128,11 @@ export default class FileNotices extends Component<NoticesSignature> {
         {{/if}}
       </div>
       {{#if (this.isAsked job)}}
-        {{#if this.Dialog}}<this.Dialog @queue={{@queue}} @job={{job}} @onLeave={{@onLeave}} />{{/if}}
+        {{#if this.Dialog}}<this.Dialog
+            @queue={{@queue}}
+            @job={{job}}
+            @onLeave={{@onLeave}}
+          />{{/if}}
       {{/if}}
     {{/each}}
   </template>

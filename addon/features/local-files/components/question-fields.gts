@@ -128,7 +128,9 @@ export default class QuestionFields extends Component<{
   };
 
   <template>
-    {{#if this.isCrs}}<p class="jane-note">{{this.words.filesCrsHint}}</p>{{/if}}
+    {{#if this.isCrs}}<p
+        class="jane-note"
+      >{{this.words.filesCrsHint}}</p>{{/if}}
     {{#if this.options}}
       <Choice
         @label={{this.label}}

@@ -61,7 +61,8 @@ export default class LayerPanelFiles extends Component<LayerPanelFilesSignature>
     return {
       element: map,
       side: root.closest('[data-corner$="right"]') ? 'left' : 'right',
-      theme: root.closest<HTMLElement>('[data-jane-theme]')?.dataset['janeTheme'],
+      theme:
+        root.closest<HTMLElement>('[data-jane-theme]')?.dataset['janeTheme'],
     };
   }
 
