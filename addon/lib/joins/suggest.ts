@@ -1,7 +1,7 @@
 import type { Pacer } from '../support/pacer';
 import { columnKey } from '../tables/column-key';
 import { keyIn, valueIn } from './cells';
-import { Matcher } from './matcher';
+import { KeyIndex, Matcher } from './matcher';
 import type { JoinRow } from './types';
 
 const SAMPLED_ROWS = 300;
@@ -61,7 +61,7 @@ export async function suggestKeys(
     const matcher = await matcherFor(featureKeys, pacer);
     const variety = new Set(featureKeys).size / featureKeys.length;
     for (const [key, keys] of keysByColumn) {
-      matcher.clear('rows');
+      matcher.rows = new KeyIndex();
       for (const each of keys) matcher.rows.add(each);
       const found = keys.filter((each) => matcher.featureFor(each));
       const share = found.length / sample.length;
