@@ -138,8 +138,11 @@ export default ts.config(
     },
   },
   {
-    // This folder exists to fit the plain modules to the run loop and the router.
-    files: ['addon/core/ember/**'],
+    // These exist to fit the plain modules to the run loop and the router.
+    files: [
+      'addon/core/ember/**',
+      'addon/features/filters/components/checkbox-tree.ts',
+    ],
     rules: {
       'ember/no-observers': 'off',
       'ember/no-private-routing-service': 'off',

@@ -45,26 +45,26 @@ function withGazetteer(onLoad = () => {}) {
   return { ...BUILT_INS, sources: [...BUILT_INS.sources, gazetteer] };
 }
 
-async function renderWith(builtIns, given) {
+async function renderWith(builtIns, values) {
   class Map extends JaneMap {
     get builtIns() {
       return builtIns;
     }
   }
-  const args = new MapArgs(MAPBOX_1, { basemap: basemap(), ...given });
+  const given = new MapArgs(MAPBOX_1, { basemap: basemap(), ...values });
   await render(
     <template>
       <Map
-        @engine={{args.engine}}
-        @options={{args.options}}
-        @basemap={{args.basemap}}
-        @layerGroups={{args.groups}}
-        @providers={{args.providers}}
-        @onError={{args.onError}}
+        @engine={{given.engine}}
+        @options={{given.options}}
+        @basemap={{given.basemap}}
+        @layerGroups={{given.groups}}
+        @providers={{given.providers}}
+        @onError={{given.onError}}
       />
     </template>,
   );
-  return args;
+  return given;
 }
 
 const towns = (more) => ({

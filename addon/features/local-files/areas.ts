@@ -101,7 +101,7 @@ function loadedFeatures(
   const { source } = mounted.place;
   return attachment.gl.querySourceFeatures(source, {
     sourceLayer,
-  }) as unknown as Feature[];
+  });
 }
 
 async function keysOf(features: Feature[], pacer: Pacer): Promise<FeatureKeys> {

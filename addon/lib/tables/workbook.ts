@@ -57,7 +57,7 @@ export async function readWorkbook(
 
 /** Naming the imports lets a build leave out the writers. */
 async function importSheetJs(): Promise<
-  Pick<typeof import('@e965/xlsx'), 'read' | 'SSF'>
+  Pick<typeof import('@e965/xlsx'), 'read'> & { SSF: unknown }
 > {
   // eslint-disable-next-line @typescript-eslint/no-unsafe-assignment
   const { read, SSF } = await import('@e965/xlsx');

@@ -53,13 +53,13 @@ export function ask(
     }
 
     signal?.throwIfAborted();
-    abort = () => reject(signal?.reason);
+    abort = () => reject(signal?.reason as Error);
     signal?.addEventListener('abort', abort);
     worker.onmessage = ({ data }) => {
       try {
         receive(data);
       } catch (error) {
-        reject(error);
+        reject(error as Error);
       }
     };
     worker.onerror = (event) => {

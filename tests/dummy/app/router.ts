@@ -16,6 +16,7 @@ Router.map(function () {
   this.route('draw');
   this.route('custom');
   this.route('sandbox');
+  // eslint-disable-next-line ember/no-shadow-route-definition -- Only its children have URLs.
   this.route('zoning', { path: '' }, function () {
     this.route('index', { path: '/zoning' });
     this.route('lot', { path: '/lot/:id' });

@@ -148,10 +148,7 @@ module('print | tiles', function (hooks) {
             east: geojson([square([5.02, 0])]),
           },
           terrain: { source: 'dem' },
-          layers: [
-            ground(css(LAND)),
-            fill('east', { 'fill-color': css(RED) }),
-          ],
+          layers: [ground(css(LAND)), fill('east', { 'fill-color': css(RED) })],
         },
         { zoom: 10, pitch: 60, center: [0, 0.02] },
         [iconGrid(0.03)],
@@ -181,10 +178,7 @@ module('print | tiles', function (hooks) {
               }
             : { fog: {} }),
           sources: { plot: geojson([square([30, 30])]) },
-          layers: [
-            ground(css(LAND)),
-            fill('plot', { 'fill-color': css(RED) }),
-          ],
+          layers: [ground(css(LAND)), fill('plot', { 'fill-color': css(RED) })],
         },
         {
           zoom: 0.4,

@@ -12,7 +12,11 @@ module('Support | sortPaced', function () {
       }));
       const sorted = await sortPaced(items, bySize, new Pacer());
       const idsOf = (list) => list.map(({ id }) => id).join();
-      assert.true(idsOf(sorted) === idsOf(items.toSorted(bySize)), `${length}`);
+      assert.strictEqual(
+        idsOf(sorted),
+        idsOf(items.toSorted(bySize)),
+        `${length}`,
+      );
     }
   });
 });

@@ -34,7 +34,7 @@ module('Worker | parcels', function () {
     const whole = { features: [{ id: 1 }, { geometry, id: 2 }], warnings: [] };
     const { parcels, value } = sent(whole);
     const text = JSON.stringify(whole);
-    assert.true(JSON.stringify(value) === text, 'it arrives, in its order');
+    assert.strictEqual(JSON.stringify(value), text, 'it arrives, in its order');
     assert.true(
       parcels.every(({ members }) => members.length < text.length / 5),
     );

@@ -227,15 +227,15 @@ module('files | on a map', function (hooks) {
     assert.dom('.jane-files__add').isFocused();
   });
 
-  test('markup in a KML description is shown as text', async function (assert) {
+  test('a KML description shows as its text, and never as markup', async function (assert) {
     await renderPanel(MAPLIBRE);
     drop(
-      '<kml><Placemark><description><![CDATA[<img src="/a.png">]]></description><Point><coordinates>1,2</coordinates></Point></Placemark></kml>',
+      '<kml><Placemark><description><![CDATA[<b>Oak</b><img src="/a.png"> &lt;img src="/b.png"&gt;]]></description><Point><coordinates>1,2</coordinates></Point></Placemark></kml>',
       'a.kml',
     );
     await settled();
     await hoverAt([1, 2]);
-    assert.dom('.jane-tooltip').includesText('<img src="/a.png">');
+    assert.dom('.jane-tooltip').includesText('Oak <img src="/b.png">');
     assert.dom('img').doesNotExist();
   });
 
