@@ -59,7 +59,8 @@ export function ask(
       try {
         receive(data);
       } catch (error) {
-        reject(error as Error);
+        // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- An app's callback may throw anything.
+        reject(error);
       }
     };
     worker.onerror = (event) => {
