@@ -5,6 +5,7 @@ import type { Line } from './types';
 
 const UNIT = /^(\(.+\)|\[.+\]|[%°$€£])$/;
 const HXL_TAG = /^#[a-z]\w*(\s*\+[a-z]\w*)*$/i;
+const FIELD_FORMAT = /^\d+[sdn]$/;
 const LABEL = /\p{L}{3}|^\D+$/u;
 
 /**
@@ -18,6 +19,7 @@ export function headerRowKind(
 ): 'units' | 'tags' | 'labels' | undefined {
   if (isUnitsRow(line, below)) return 'units';
   if (isTagRow(line) && !below.some(isTagRow)) return 'tags';
+  if (isFormatRow(line, below)) return 'labels';
   return isLabelRow(line, names, below) ? 'labels' : undefined;
 }
 
@@ -38,6 +40,17 @@ function isUnitsRow(line: Line, below: Line[]): boolean {
 function isTagRow({ cells }: Line): boolean {
   const filled = cells.map((cell) => cell.trim()).filter(Boolean);
   return filled.length > 0 && filled.every((cell) => HXL_TAG.test(cell));
+}
+
+/** Whether a line gives each column's width and type, such as `15s`, as in the USGS's RDB files. */
+function isFormatRow({ cells }: Line, below: Line[]): boolean {
+  const isFormat = (cell: string): boolean => FIELD_FORMAT.test(cell.trim());
+  return (
+    cells.length > 1 &&
+    cells.every(isFormat) &&
+    below.length > 0 &&
+    !below.some((line) => line.cells.some(isFormat))
+  );
 }
 
 /**

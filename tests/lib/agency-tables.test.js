@@ -1,0 +1,22 @@
+import { readFeatures, readTable } from 'ember-jane-maps';
+import { module, test } from 'qunit';
+
+module('tables of particular agencies', function () {
+  test('the row of field formats in a USGS table is no place', async function (assert) {
+    const { features } = await readFeatures(
+      'site_no\tdec_lat_va\tdec_long_va\n15s\t16s\t16s\n01646500\t38.949\t-77.127\n',
+      'sites.tsv',
+    );
+    assert.deepEqual(
+      features.map(({ geometry }) => geometry.coordinates),
+      [[-77.127, 38.949]],
+    );
+  });
+
+  test('rows of durations are not field formats', async function (assert) {
+    assert.strictEqual(
+      (await readTable('wait,ride\n5s,16s\n2m,40s\n')).length,
+      2,
+    );
+  });
+});
