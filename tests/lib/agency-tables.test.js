@@ -19,4 +19,14 @@ module('tables of particular agencies', function () {
       2,
     );
   });
+
+  test('a rate that the CDC marks as unreliable is a flagged number', async function (assert) {
+    const rows = await readTable(
+      'county,rate\nA,27.1 (Unreliable)\nB,55.2\nC,31.0\n',
+    );
+    assert.deepEqual(
+      rows.map(({ rate }) => rate),
+      [27.1, 55.2, 31],
+    );
+  });
 });

@@ -20,7 +20,7 @@ const CURRENCY =
 /** Eurostat's flags come in alphabetical order, which tells them from most units and words. */
 const FLAG = [
   '\\s(?=[a-z])b?c?d?e?f?i?n?p?r?s?u?z?',
-  '\\s?(?:[*†‡§¹²³⁴-⁹ᵃ-ᶻ]+|\\((?:[A-Za-z]{1,2}|\\d)\\)|\\[(?:[A-Za-z]{1,2}|(?:note )?\\d\\d?)\\])',
+  '\\s?(?:[*†‡§¹²³⁴-⁹ᵃ-ᶻ]+|\\((?:[A-Za-z]{1,2}|\\d|[Uu]nreliable)\\)|\\[(?:[A-Za-z]{1,2}|(?:note )?\\d\\d?)\\])',
 ].join('|');
 const FIGURE = new RegExp(
   `^(?<less>[<>]=?|[≤≥])?\\s?(?<about>[~≈])?(?<open>\\()?(?<sign>[-+−–])?(?<before>${CURRENCY}|%)?\\s?` +
