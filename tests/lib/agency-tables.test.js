@@ -29,4 +29,14 @@ module('tables of particular agencies', function () {
       [27.1, 55.2, 31],
     );
   });
+
+  test('codes that a number would change stay text', async function (assert) {
+    const rows = await readTable(
+      'tract,parcel_id,mass\n9501.10,12E3,12E3\n9502.02,481,481',
+    );
+    assert.deepEqual(rows, [
+      { tract: '9501.10', parcel_id: '12E3', mass: 12000 },
+      { tract: '9502.02', parcel_id: '481', mass: 481 },
+    ]);
+  });
 });

@@ -9,11 +9,11 @@ import { isNoData, parseNumber } from './numbers';
 import type { DecimalMark, Value } from './types';
 
 const NAME_OF_CODES =
-  /(^|[\s_])(id|code|zip|zipcode|postcode|fips|geoid|name|label|ref|nr|house[\s_]?number)$/i;
+  /(^|[\s_])(id|code|zip|zipcode|postcode|fips|geoid|tract|parcel|apn|name|label|ref|nr|house[\s_]?number)$/i;
 const NAME_OF_PHONES = /phone|(^|[\s_])(tel|telefon|tel[eé]fono|fax)($|[\s_])/i;
 const SPACED_PHONE = /^\+?\d{2,3}([ .]\d{3}){2,}$|^\+\d{7,}$/;
-/** As a number, the code `1.10` would become `1.1`. */
-const DOTTED_CODE = /\.\d*[1-9]0+$/;
+/** As numbers, the code `1.10` would become `1.1`, and `12E3` would become `12000`. */
+const CHANGED_AS_NUMBER = /\.\d*[1-9]0+$|^\d+e\d+$/i;
 const WITH_CENTS = /[.,]\d\d$/;
 /** Cells that are this many times rarer than the rest are taken for slips. */
 const RARE = 10;
@@ -140,7 +140,8 @@ export class ColumnSurvey {
 
   #addNumber(cell: string, row: number): boolean {
     if (this.#isPhones && SPACED_PHONE.test(cell)) this.#hasIdentifier = true;
-    if (this.#isCodes && DOTTED_CODE.test(cell)) this.#hasIdentifier = true;
+    if (this.#isCodes && CHANGED_AS_NUMBER.test(cell))
+      this.#hasIdentifier = true;
     if (cell[0] === '+' && isIdentifier(cell)) return false;
     if (!cell.endsWith('-') && this.#addNumeral(cell, cell, row)) return true;
     const figure = figureOf(cell);
