@@ -4,9 +4,12 @@ const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 
+/**
+ * Debian's build with no browser window runs the tests faster. Its script on
+ * PATH is passed over, since ending that script leaves the browser running.
+ */
+const HEADLESS_SHELL = '/usr/lib/chromium/chromium-headless-shell';
 const NAMES = [
-  // This build has no browser window to keep up, and so runs the tests faster.
-  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',
@@ -49,6 +52,7 @@ function onPath(name) {
 function findBrowser() {
   const given = process.env.CHROME_BIN;
   if (!given) {
+    if (fs.existsSync(HEADLESS_SHELL)) return HEADLESS_SHELL;
     return NAMES.map(onPath).find(Boolean) ?? USUAL_PLACES.find(fs.existsSync);
   }
   const found = fs.existsSync(given) ? given : onPath(given);
@@ -67,7 +71,7 @@ function installBrowser() {
 
   console.log('Installing Chromium with apt-get…');
   run('update');
-  run('install', '--yes', NAMES[0], 'fonts-dejavu-core');
+  run('install', '--yes', path.basename(HEADLESS_SHELL), 'fonts-dejavu-core');
 }
 
 /** The path of a Chrome or Chromium, installed first if need be. */
