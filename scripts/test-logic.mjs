@@ -7,7 +7,7 @@ import QUnit from 'qunit';
 import { build } from 'rolldown';
 import devServer from '../tests/server/index.js';
 import { compile, EXTENSIONS } from './build/compile.mjs';
-import { ALIASES, filesIn, ROOT } from './build/sources.mjs';
+import { ALIASES, filesIn, OTHER_PACKAGES, ROOT } from './build/sources.mjs';
 
 const TESTS = path.join(ROOT, 'tests');
 const OUT = path.join(ROOT, 'tmp/logic');
@@ -18,7 +18,7 @@ const { filter } = parseArgs({
 const { output } = await build({
   cwd: ROOT,
   input: filesIn(TESTS, '.test.js').map((file) => path.join(TESTS, file)),
-  external: /^(?!ember-jane-maps(\/|$)|\w:)[\w@]/,
+  external: OTHER_PACKAGES,
   resolve: { alias: ALIASES, extensions: EXTENSIONS },
   // Components drop out of a test that imports the index for a function.
   treeshake: { moduleSideEffects: false },

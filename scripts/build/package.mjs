@@ -12,6 +12,7 @@ import {
   APP,
   ENTRY_POINTS,
   filesIn,
+  OTHER_PACKAGES,
   ROOT,
   stylesheets,
 } from './sources.mjs';
@@ -75,7 +76,7 @@ async function buildModules({ dependencies }) {
   await build({
     cwd: ROOT,
     input: entriesFor(names),
-    external: /^(?!ember-jane-maps(\/|$)|\w:)[\w@]/,
+    external: OTHER_PACKAGES,
     resolve: { alias: ALIASES, extensions: EXTENSIONS },
     // The scope of a template may hold only variables.
     optimization: { inlineConst: false },

@@ -21,6 +21,9 @@ export const ALIASES = {
   'ember-jane-maps': ADDON,
 };
 
+/** Matches an import of another package. Our own name and a Windows path do not match. */
+export const OTHER_PACKAGES = /^(?!ember-jane-maps(\/|$)|\w:)[\w@]/;
+
 /** The paths, from `folder`, of the files under it that end in `suffix`. */
 export function filesIn(folder, suffix) {
   return fs

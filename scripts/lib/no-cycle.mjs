@@ -23,7 +23,7 @@ function importsOf(file) {
 }
 
 /** The shortest chain of imports from `file` back to itself, if there is one. */
-export function cycleThrough(file) {
+function cycleThrough(file) {
   const chains = new Map([[file, [file]]]);
   for (const [last, chain] of chains) {
     for (const next of importsOf(last)) {
